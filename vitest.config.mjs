@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Tests start processes, browsers and QuickJS. The limits catch a hang, never slowness.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
