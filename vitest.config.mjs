@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    globalSetup: ["test/browser/obtain-chromium.ts"],
     // Tests start processes, browsers and QuickJS. The limits catch a hang, never slowness.
     testTimeout: 120_000,
     hookTimeout: 120_000,
