@@ -1,0 +1,100 @@
+import { createHash } from "node:crypto";
+import { aliasedIds, type CollectionRecord, type VariableRecord } from "./records.ts";
+
+export type ColorProfile = "LEGACY" | "SRGB" | "DISPLAY_P3";
+
+export const keyFor = (id: string): string => createHash("sha1").update(id).digest("hex");
+
+/** The contents of one Figma file. It holds data and keeps indexes; the rules are in `api/`. */
+export class Document {
+  colorProfile: ColorProfile = "SRGB";
+  readonly collections = new Map<string, CollectionRecord>();
+  /** Values by owner's id, scope and key. */
+  readonly pluginData = new Map<string, Map<string, Map<string, string>>>();
+
+  readonly #variables = new Map<string, VariableRecord>();
+  readonly #removed = new Set<VariableRecord>();
+  readonly #byFoldedName = new Map<string, Set<VariableRecord>>();
+  readonly #idPrefix: number;
+  #lastId = 0;
+  #referenced: Set<string> | undefined;
+
+  constructor(idPrefix = 1) {
+    this.#idPrefix = idPrefix;
+  }
+
+  newId(): string {
+    return `${this.#idPrefix}:${++this.#lastId}`;
+  }
+
+  /** Called after every write. */
+  changed(): void {
+    this.#referenced = undefined;
+  }
+
+  /** A removed variable lingers for as long as something refers to it (VAR-18). */
+  variable(id: string): VariableRecord | undefined {
+    const variable = this.#variables.get(id);
+    return variable && (!this.#removed.has(variable) || this.#referencedIds().has(id)) ? variable : undefined;
+  }
+
+  variables(): VariableRecord[] {
+    return [...this.#variables.values()].filter(({ id }) => this.variable(id));
+  }
+
+  addVariable(variable: VariableRecord): void {
+    this.#variables.set(variable.id, variable);
+    if (!variable.deletedButReferenced) this.namesakes(variable.variableCollectionId, variable.name).add(variable);
+  }
+
+  renameVariable(variable: VariableRecord, name: string): void {
+    this.namesakes(variable.variableCollectionId, variable.name).delete(variable);
+    variable.name = name;
+    this.addVariable(variable);
+  }
+
+  removeVariable(variable: VariableRecord): void {
+    this.namesakes(variable.variableCollectionId, variable.name).delete(variable);
+    variable.deletedButReferenced = true;
+    this.#removed.add(variable);
+    for (const collection of this.family(variable.variableCollectionId)) {
+      const index = collection.variableIds.indexOf(variable.id);
+      if (index >= 0) collection.variableIds.splice(index, 1);
+      delete collection.variableOverrides?.[variable.id];
+    }
+  }
+
+  /** The variables of a collection that have this name, in any case. */
+  namesakes(collectionId: string, name: string): Set<VariableRecord> {
+    const key = `${collectionId}\n${name.toLowerCase()}`;
+    const found = this.#byFoldedName.get(key) ?? new Set();
+    this.#byFoldedName.set(key, found);
+    return found;
+  }
+
+  extensionsOf(collectionId: string): CollectionRecord[] {
+    return [...this.collections.values()].filter((each) => each.parentVariableCollectionId === collectionId);
+  }
+
+  /** A collection, then its extensions at any depth. */
+  family(collectionId: string): CollectionRecord[] {
+    const collection = this.collections.get(collectionId);
+    return collection ? [collection, ...this.extensionsOf(collectionId).flatMap(({ id }) => this.family(id))] : [];
+  }
+
+  dataOf(owner: string, scope: string): Map<string, string> {
+    const scopes = this.pluginData.get(owner) ?? new Map<string, Map<string, string>>();
+    const values = scopes.get(scope) ?? new Map<string, string>();
+    this.pluginData.set(owner, scopes.set(scope, values));
+    return values;
+  }
+
+  #referencedIds(): Set<string> {
+    if (this.#referenced) return this.#referenced;
+    const live = [...this.#variables.values()].filter((variable) => !this.#removed.has(variable));
+    const ids = new Set(aliasedIds([live, [...this.collections.values()]]));
+    for (const id of ids) for (const next of aliasedIds(this.#variables.get(id))) ids.add(next);
+    this.#referenced = ids;
+    return ids;
+  }
+}

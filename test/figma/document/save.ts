@@ -1,0 +1,37 @@
+import type { ColorProfile, Document } from "./document.ts";
+import type { CollectionRecord, PluginDataRecord, VariableRecord } from "./records.ts";
+
+export interface SavedDocument {
+  colorProfile: ColorProfile;
+  variableCollections: Record<string, CollectionRecord>;
+  variables: Record<string, VariableRecord>;
+  styles: never[];
+  pluginData: PluginDataRecord[];
+}
+
+const byId = <T extends { id: string }>(items: Iterable<T>): Record<string, T> =>
+  Object.fromEntries(Array.from(items, (item) => [item.id, item]));
+
+const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+
+function pluginData(document: Document): PluginDataRecord[] {
+  const exists = (id: string) => document.variable(id) ?? document.collections.get(id) ?? id === "0:0";
+  return sorted(document.pluginData)
+    .filter(([owner]) => exists(owner))
+    .flatMap(([owner, scopes]) =>
+      sorted(scopes).flatMap(([scope, values]) => sorted(values).map(([key, value]) => ({ owner, scope, key, value }))),
+    );
+}
+
+/** Holds no counter and no history, so a change that is put back leaves an equal document. */
+export function saveDocument(document: Document): SavedDocument {
+  const saved: SavedDocument = {
+    colorProfile: document.colorProfile,
+    variableCollections: byId(document.collections.values()),
+    variables: byId(document.variables()),
+    styles: [],
+    pluginData: pluginData(document),
+  };
+  // JSON has no Infinity, which is the count of an automatic grid (STY-12).
+  return JSON.parse(JSON.stringify(saved, (_, value: unknown) => (value === Infinity ? "Infinity" : value)));
+}

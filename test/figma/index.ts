@@ -1,0 +1,4 @@
+export type { Plan } from "./api/context.ts";
+export type { SavedDocument } from "./document/save.ts";
+export type { RunningPlugin } from "./sandbox/running-plugin.ts";
+export { plans, Simulator, type SimulatorOptions } from "./simulator.ts";

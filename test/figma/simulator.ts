@@ -1,0 +1,112 @@
+import { Context, type Editor, modeLimits, type Plan } from "./api/context.ts";
+import { wrapFigma } from "./api/figma.ts";
+import { type ColorProfile, Document } from "./document/document.ts";
+import { openDocument } from "./document/open.ts";
+import { type Modes, resolveVariable } from "./document/resolve.ts";
+import { type SavedDocument, saveDocument } from "./document/save.ts";
+import { refuse } from "./refusal.ts";
+import { newMachine } from "./sandbox/bridge.ts";
+import { launchCommand } from "./sandbox/manifest.ts";
+import { RunningPlugin } from "./sandbox/running-plugin.ts";
+import { loadPlugin, type PluginSource } from "./sandbox/source.ts";
+import { integer, oneOf } from "./schema.ts";
+import type { PluginAPI, VariableValue } from "./typings.ts";
+
+export const plans = Object.keys(modeLimits) as Plan[];
+
+export interface SimulatorOptions {
+  /** Enterprise by default. */
+  plan?: Plan;
+  /** What `save` returned, or a REST reply with local variables. */
+  document?: unknown;
+  /** The document's own by default, else sRGB. */
+  colorProfile?: ColorProfile;
+  /** Whether TIMING and EASING variables can be created (VAR-21). True by default. */
+  motionVariables?: boolean;
+  /** Whether a colour can be composed with an opacity (VAR-22). True by default. */
+  composedColors?: boolean;
+  /** The editor in which plugins run. `simulator.figma` stays in the design editor, so that a test can set up. */
+  editorType?: "figma" | "dev";
+}
+
+/** One file open in Figma. */
+export class Simulator {
+  /** The API as a plugin has it, for a test that acts as a designer. */
+  readonly figma: PluginAPI;
+  readonly #editor: Editor;
+  readonly #editorType: "figma" | "dev";
+
+  constructor(options: SimulatorOptions = {}) {
+    const document = options.document === undefined ? new Document() : openDocument(options.document);
+    document.colorProfile = options.colorProfile ?? document.colorProfile;
+    this.#editorType = options.editorType ?? "figma";
+    this.#editor = {
+      document,
+      plan: oneOf(...plans)(options.plan ?? "enterprise", "plan"),
+      motionVariables: options.motionVariables ?? true,
+      composedColors: options.composedColors ?? true,
+      clientStorage: new Map(),
+      notifications: [],
+      warnings: [],
+      calls: 0,
+      writes: 0,
+      undoSteps: 0,
+    };
+    const launch = { pluginId: "designer", permissions: [], command: "", editorType: "figma", toUi() {} } as const;
+    this.figma = wrapFigma("figma", new Context(this.#editor, launch));
+  }
+
+  /** Every change to the document that was not refused, plugin data and changes without effect included. */
+  get writes(): number {
+    return this.#editor.writes;
+  }
+
+  /** Every call, read and assignment. */
+  get calls(): number {
+    return this.#editor.calls;
+  }
+
+  /** How often the user would have to undo to take back every write (UND-1). */
+  get undoSteps(): number {
+    return this.#editor.undoSteps;
+  }
+
+  /** The toasts shown so far. */
+  get notifications(): readonly string[] {
+    return this.#editor.notifications;
+  }
+
+  /** What is doubtful but not refused, and every use of something that is not modelled, even if it was caught. */
+  get warnings(): readonly string[] {
+    return this.#editor.warnings;
+  }
+
+  /** The n-th write from now, counting from 1, throws once and has no effect. */
+  failAtWrite(n: number): void {
+    this.#editor.failAt = this.writes + integer(1)(n, "n") - 1;
+  }
+
+  save(): SavedDocument {
+    return saveDocument(this.#editor.document);
+  }
+
+  /** A variable's literal value, given mode ids by collection id. Throws where its aliases lead nowhere. */
+  resolve(variableId: string, modes: Modes | ReadonlyMap<string, string> = {}): VariableValue {
+    const chosen: Modes = modes instanceof Map ? Object.fromEntries(modes) : modes;
+    const value = resolveVariable(this.#editor.document, variableId, chosen);
+    if (value === undefined)
+      throw new Error(`${variableId} has no value: it, or a variable that it aliases, is missing.`);
+    return structuredClone(value);
+  }
+
+  /** Starts a plugin. Rejects if Figma would not load it, or if its top-level code throws. */
+  async run(source: PluginSource & { command?: string }): Promise<RunningPlugin> {
+    const [plugin, vm] = await Promise.all([loadPlugin(source), newMachine()]);
+    const editorType = this.#editorType;
+    if (!plugin.manifest.editorType.includes(editorType)) {
+      refuse("MAN-1", `The manifest's editorType does not include "${editorType}"`);
+    }
+    const command = launchCommand(plugin.manifest, source.command);
+    return new RunningPlugin(vm, this.#editor, plugin, { command, editorType });
+  }
+}
