@@ -10,7 +10,7 @@ import { launchCommand } from "./sandbox/manifest.ts";
 import { RunningPlugin } from "./sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "./sandbox/source.ts";
 import { integer, oneOf } from "./schema.ts";
-import type { PluginAPI, VariableValue } from "./typings.ts";
+import type { FontName, PluginAPI, VariableValue } from "./typings.ts";
 
 export const plans = Object.keys(modeLimits) as Plan[];
 
@@ -21,6 +21,8 @@ export interface SimulatorOptions {
   document?: unknown;
   /** The document's own by default, else sRGB. */
   colorProfile?: ColorProfile;
+  /** The installed fonts, in place of `defaultFonts`. One with `variationSettings` is a variable font. */
+  fonts?: readonly FontName[];
   /** Whether TIMING and EASING variables can be created (VAR-21). True by default. */
   motionVariables?: boolean;
   /** Whether a colour can be composed with an opacity (VAR-22). True by default. */
@@ -39,6 +41,7 @@ export class Simulator {
   constructor(options: SimulatorOptions = {}) {
     const document = options.document === undefined ? new Document() : openDocument(options.document);
     document.colorProfile = options.colorProfile ?? document.colorProfile;
+    document.fonts = options.fonts ?? document.fonts;
     this.#editorType = options.editorType ?? "figma";
     this.#editor = {
       document,

@@ -1,20 +1,16 @@
 import { notModelled, refuse } from "../refusal.ts";
 import { boolean, bytes, callback, number, object, optional, type Schema, string } from "../schema.ts";
-import type { DocumentNode, NotificationHandler, PluginAPI } from "../typings.ts";
+import type { NotificationHandler, PluginAPI } from "../typings.ts";
 import { wrapClientStorage } from "./client-storage.ts";
 import type { Context } from "./context.ts";
+import { fontMembers } from "./fonts.ts";
+import { imageMembers } from "./images.ts";
+import { nodeMembers } from "./nodes.ts";
 import { defineKind, useInstead } from "./object.ts";
 import { mixed } from "./payload.ts";
-import { pluginDataMembers } from "./plugin-data.ts";
+import { styleMembers } from "./styles.ts";
 import { showUi, wrapUi } from "./ui.ts";
 import { wrapVariables } from "./variables.ts";
-
-const root = { id: "0:0" };
-const wrapRoot = defineKind<DocumentNode, { id: string }>(
-  "DocumentNode",
-  { ...pluginDataMembers, documentColorProfile: { get: (_, { document }) => document.colorProfile } },
-  { stable: true },
-);
 
 function permitted(context: Context, permission: string): void {
   if (!context.launch.permissions.includes(permission)) {
@@ -42,6 +38,10 @@ const wrapNotification = defineKind<NotificationHandler, number>("NotificationHa
 export const wrapFigma = defineKind<PluginAPI, "figma">(
   "figma",
   {
+    ...nodeMembers,
+    ...styleMembers,
+    ...fontMembers,
+    ...imageMembers,
     apiVersion: { get: () => "1.0.0" },
     command: { get: (_, { launch }) => launch.command },
     pluginId: { get: (_, { launch }) => launch.pluginId },
@@ -50,7 +50,6 @@ export const wrapFigma = defineKind<PluginAPI, "figma">(
     // Only private plugins learn the file's key.
     fileKey: { get: () => undefined },
     mixed: { get: (): PluginAPI["mixed"] => mixed },
-    root: { get: (_, context) => wrapRoot(root, context) },
     ui: { get: (_, context) => wrapUi("ui", context) },
     variables: { get: (_, context) => wrapVariables("variables", context) },
     clientStorage: { get: (_, context) => wrapClientStorage("clientStorage", context) },

@@ -1,17 +1,6 @@
-import { isAlias, type VariableRecord } from "../document/records.ts";
+import { alias, isAlias, type VariableRecord } from "../document/records.ts";
 import { refuse } from "../refusal.ts";
-import {
-  expected,
-  float,
-  invalid,
-  isRecord,
-  object,
-  oneOf,
-  type Schema,
-  string,
-  variants,
-  withDefault,
-} from "../schema.ts";
+import { expected, float, invalid, isRecord, object, oneOf, type Schema, variants, withDefault } from "../schema.ts";
 import type { VariableAlias, VariableResolvedDataType, VariableValue } from "../typings.ts";
 import type { Context } from "./context.ts";
 
@@ -26,7 +15,6 @@ export const initialValues: Record<VariableResolvedDataType, VariableValue> = {
 };
 
 export const variableType = oneOf(...(Object.keys(initialValues) as VariableResolvedDataType[]));
-export const alias: Schema<VariableAlias> = object({ type: oneOf("VARIABLE_ALIAS"), id: string });
 export const unit = float(0, 1);
 
 const color = object({ r: unit, g: unit, b: unit, a: withDefault(unit, 1) }, "VAR-11");

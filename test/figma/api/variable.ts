@@ -1,9 +1,11 @@
-import type { CollectionRecord, VariableRecord } from "../document/records.ts";
-import { closesCycle, valueInMode } from "../document/resolve.ts";
+import { modesOf } from "../document/appearance.ts";
+import type { CollectionRecord, NodeRecord, VariableRecord } from "../document/records.ts";
+import { closesCycle, resolveVariable, valueInMode } from "../document/resolve.ts";
 import { refuse } from "../refusal.ts";
 import { boolean, oneOf, string } from "../schema.ts";
 import type { Variable, VariableValue } from "../typings.ts";
 import { type Context, modeLimits } from "./context.ts";
+import { requireFontsInMode, textsUsing } from "./fonts.ts";
 import { variableName } from "./names.ts";
 import { type Change, defineKind, field, recordOf } from "./object.ts";
 import { pluginDataMembers } from "./plugin-data.ts";
@@ -30,12 +32,25 @@ function setValue(variable: VariableRecord, context: Context, givenMode: unknown
   const value = variableValue(context, variable.resolvedType, givenValue);
   // Figma reports success and keeps the old value (VAR-9).
   if (closesCycle(context.document, variable, modeId, value)) return () => {};
-  return () => {
+  const write = (): void => {
     if (owner.isExtension) {
       const overrides = owner.variableOverrides?.[variable.id];
       owner.variableOverrides = { ...owner.variableOverrides, [variable.id]: { ...overrides, [modeId]: value } };
-    } else variable.valuesByMode[modeId] = value;
+    } else variable.valuesByMode = { ...variable.valuesByMode, [modeId]: value };
   };
+  const texts = variable.resolvedType === "COLOR" ? [] : textsUsing(context.document, variable.id);
+  if (texts.length > 0) {
+    // The resulting fonts are found by trying the write and taking it back.
+    const [{ valuesByMode }, { variableOverrides }] = [variable, owner];
+    try {
+      write();
+      requireFontsInMode(context, texts, { [owner.id]: modeId });
+    } finally {
+      variable.valuesByMode = valuesByMode;
+      owner.variableOverrides = variableOverrides;
+    }
+  }
+  return write;
 }
 
 function removeOverride(variable: VariableRecord, context: Context, givenMode: unknown): Change {
@@ -96,6 +111,13 @@ export const wrapVariable = defineKind<Variable, VariableRecord>(
     setValueForMode: { write: setValue },
     removeOverrideForMode: { write: removeOverride },
     valuesByModeForCollectionAsync: { call: valuesIn },
+    resolveForConsumer: {
+      call({ id, resolvedType }, { document }, consumer) {
+        const node = recordOf<NodeRecord>(consumer, "FRAME", "RECTANGLE", "TEXT");
+        const value = resolveVariable(document, id, modesOf(document, node));
+        return { value: value ?? refuse("VAR-18", "The variable's aliases lead to no value"), resolvedType };
+      },
+    },
     setVariableCodeSyntax: {
       write(variable, _, key, value) {
         const entry = { [platform(key, "platform")]: string(value, "value") };

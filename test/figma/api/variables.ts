@@ -5,6 +5,7 @@ import { optional, string } from "../schema.ts";
 import type { Variable, VariablesAPI } from "../typings.ts";
 import { createCollection, wrapCollection } from "./collection.ts";
 import type { Context } from "./context.ts";
+import { layerBindingMembers } from "./layer-binding.ts";
 import { collectionName, variableName } from "./names.ts";
 import { type Change, defineKind, recordOf, useInstead } from "./object.ts";
 import { wrapVariable } from "./variable.ts";
@@ -48,6 +49,7 @@ function createVariable(context: Context, givenName: unknown, owner: unknown, ty
 export const wrapVariables = defineKind<VariablesAPI, "variables">(
   "figma.variables",
   {
+    ...layerBindingMembers,
     getVariableById: { call: useInstead("getVariableByIdAsync") },
     getVariableCollectionById: { call: useInstead("getVariableCollectionByIdAsync") },
     getLocalVariables: { call: useInstead("getLocalVariablesAsync") },

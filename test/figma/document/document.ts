@@ -1,5 +1,14 @@
 import { createHash } from "node:crypto";
-import { aliasedIds, type CollectionRecord, type VariableRecord } from "./records.ts";
+import type { FontName } from "../typings.ts";
+import { defaultFonts } from "./fonts.ts";
+import {
+  aliasedIds,
+  blankNode,
+  type CollectionRecord,
+  type NodeRecord,
+  type StyleRecord,
+  type VariableRecord,
+} from "./records.ts";
 
 export type ColorProfile = "LEGACY" | "SRGB" | "DISPLAY_P3";
 
@@ -9,6 +18,12 @@ export const keyFor = (id: string): string => createHash("sha1").update(id).dige
 export class Document {
   colorProfile: ColorProfile = "SRGB";
   readonly collections = new Map<string, CollectionRecord>();
+  readonly styles = new Map<string, StyleRecord>();
+  readonly nodes = new Map<string, NodeRecord>();
+  readonly images = new Map<string, Uint8Array>();
+  /** The fonts of the machine on which the file is open. */
+  fonts: readonly FontName[] = defaultFonts;
+  currentPageId = "0:1";
   /** Values by owner's id, scope and key. */
   readonly pluginData = new Map<string, Map<string, Map<string, string>>>();
 
@@ -21,6 +36,43 @@ export class Document {
 
   constructor(idPrefix = 1) {
     this.#idPrefix = idPrefix;
+    this.nodes.set("0:0", blankNode("0:0", "DOCUMENT", "Document"));
+    this.placeNode(blankNode(this.currentPageId, "PAGE", "Page 1"), this.root);
+  }
+
+  get root(): NodeRecord {
+    return this.node("0:0");
+  }
+
+  node(id: string): NodeRecord {
+    const node = this.nodes.get(id);
+    if (!node) throw new Error(`The document has no node with the id ${id}.`);
+    return node;
+  }
+
+  children(node: NodeRecord): NodeRecord[] {
+    return node.childIds.map((id) => this.node(id));
+  }
+
+  descendants(node: NodeRecord): NodeRecord[] {
+    return this.children(node).flatMap((child) => [child, ...this.descendants(child)]);
+  }
+
+  placeNode(node: NodeRecord, parent: NodeRecord): void {
+    this.#detach(node);
+    node.parentId = parent.id;
+    parent.childIds.push(node.id);
+    this.nodes.set(node.id, node);
+  }
+
+  removeNode(node: NodeRecord): void {
+    this.#detach(node);
+    for (const { id } of [node, ...this.descendants(node)]) this.nodes.delete(id);
+  }
+
+  #detach(node: NodeRecord): void {
+    const parent = this.nodes.get(node.parentId ?? "");
+    if (parent) parent.childIds = parent.childIds.filter((id) => id !== node.id);
   }
 
   newId(): string {
@@ -92,7 +144,9 @@ export class Document {
   #referencedIds(): Set<string> {
     if (this.#referenced) return this.#referenced;
     const live = [...this.#variables.values()].filter((variable) => !this.#removed.has(variable));
-    const ids = new Set(aliasedIds([live, [...this.collections.values()]]));
+    const ids = new Set(
+      aliasedIds([live, ...[this.collections, this.styles, this.nodes].map((map) => [...map.values()])]),
+    );
     for (const id of ids) for (const next of aliasedIds(this.#variables.get(id))) ids.add(next);
     this.#referenced = ids;
     return ids;

@@ -12,12 +12,7 @@ import {
 } from "../schema.ts";
 import type { VariableResolvedDataType, VariableScope, VariableValue } from "../typings.ts";
 import { Document, keyFor } from "./document.ts";
-
-function inFloat32(value: unknown): unknown {
-  if (typeof value === "number") return Math.fround(value);
-  if (Array.isArray(value)) return value.map(inFloat32);
-  return isRecord(value) ? dictionary(inFloat32)(value, "") : value;
-}
+import { inFloat32, savedNode, savedStyle } from "./open-canvas.ts";
 
 // Real files hold values, types and scopes that the API refuses or that are newer than it (VAR-23), so these pass.
 const storedValue = inFloat32 as Schema<VariableValue>;
@@ -53,6 +48,9 @@ const file = pick({
   colorProfile: withDefault(oneOf("LEGACY", "SRGB", "DISPLAY_P3"), "SRGB"),
   variableCollections: dictionary(collection),
   variables: dictionary(variable),
+  styles: withDefault(array(savedStyle), []),
+  nodes: withDefault(array(savedNode), []),
+  images: withDefault(dictionary(string), {}),
   pluginData: withDefault(array(pick({ owner: string, scope: string, key: string, value: string })), []),
 });
 
@@ -85,6 +83,11 @@ export function openDocument(json: unknown): Document {
       variableIds: each.variableIds ?? variables.filter((v) => v.variableCollectionId === each.id).map((v) => v.id),
     });
   }
+  for (const style of saved.styles) document.styles.set(style.id, { ...style, key: style.key || keyFor(style.id) });
+  if (saved.nodes.length > 0) document.nodes.clear();
+  for (const node of saved.nodes) document.nodes.set(node.id, node);
+  document.currentPageId = document.root.childIds[0] ?? "";
+  for (const [hash, data] of Object.entries(saved.images)) document.images.set(hash, Buffer.from(data, "base64"));
   for (const { owner, scope, key, value } of saved.pluginData) document.dataOf(owner, scope).set(key, value);
   return document;
 }

@@ -1,7 +1,16 @@
-import { isRecord } from "../schema.ts";
+import { isRecord, object, oneOf, type Schema, string } from "../schema.ts";
 import type {
+  BaseStyleMixin,
   CodeSyntaxPlatform,
+  Effect,
+  EffectStyle,
+  GridStyle,
+  LayoutGrid,
+  Paint,
+  PaintStyle,
+  TextStyle,
   VariableAlias,
+  VariableBindableTextField,
   VariableResolvedDataType,
   VariableScope,
   VariableValue,
@@ -45,6 +54,56 @@ export interface CollectionRecord {
   variableOverrides?: Record<string, Record<string, VariableValue>>;
 }
 
+export type TextFields = Omit<TextStyle, keyof BaseStyleMixin | "boundVariables" | "setBoundVariable">;
+
+export interface Typography extends TextFields {
+  boundVariables: Partial<Record<VariableBindableTextField, VariableAlias>>;
+}
+
+/** A style as the Plugin API spells it. Under a binding, a field's stored value is out of date. */
+export type StyleRecord = Pick<
+  BaseStyleMixin,
+  "id" | "key" | "name" | "description" | "documentationLinks" | "remote"
+> &
+  (
+    | Pick<PaintStyle, "type" | "paints" | "boundVariables">
+    | Pick<EffectStyle, "type" | "effects" | "boundVariables">
+    | Pick<GridStyle, "type" | "layoutGrids" | "boundVariables">
+    | ({ type: "TEXT" } & Typography)
+  );
+
+export type StyleOfType<Type extends StyleRecord["type"]> = Extract<StyleRecord, { type: Type }>;
+
+export interface NodeRecord {
+  id: string;
+  type: "DOCUMENT" | "PAGE" | "FRAME" | "RECTANGLE" | "TEXT";
+  name: string;
+  parentId: string | null;
+  childIds: string[];
+  /** Numbers, flags and characters, and the variables that are bound to them. */
+  values: Record<string, unknown>;
+  boundVariables: Record<string, VariableAlias>;
+  /** `fills`, `strokes`, `effects` and `layoutGrids`. */
+  layers: Record<string, readonly (Paint | Effect | LayoutGrid)[]>;
+  /** By the name of a list of layers, or `text`. */
+  styleIds: Record<string, string>;
+  explicitVariableModes: Record<string, string>;
+  text?: Typography;
+}
+
+export const blankNode = (id: string, type: NodeRecord["type"], name: string): NodeRecord => ({
+  id,
+  type,
+  name,
+  parentId: null,
+  childIds: [],
+  values: {},
+  boundVariables: {},
+  layers: {},
+  styleIds: {},
+  explicitVariableModes: {},
+});
+
 /** `scope` is `shared:<namespace>` or `private:<plugin id>`. */
 export interface PluginDataRecord {
   owner: string;
@@ -52,6 +111,8 @@ export interface PluginDataRecord {
   key: string;
   value: string;
 }
+
+export const alias: Schema<VariableAlias> = object({ type: oneOf("VARIABLE_ALIAS"), id: string });
 
 export const isAlias = (value: unknown): value is VariableAlias => isRecord(value) && value.type === "VARIABLE_ALIAS";
 

@@ -1,11 +1,16 @@
+import { resolveNode, resolveStyle } from "./appearance.ts";
 import type { ColorProfile, Document } from "./document.ts";
-import type { CollectionRecord, PluginDataRecord, VariableRecord } from "./records.ts";
+import type { CollectionRecord, NodeRecord, PluginDataRecord, StyleRecord, VariableRecord } from "./records.ts";
 
 export interface SavedDocument {
   colorProfile: ColorProfile;
   variableCollections: Record<string, CollectionRecord>;
   variables: Record<string, VariableRecord>;
-  styles: never[];
+  /** An automatic grid's count is the string "Infinity". */
+  styles: StyleRecord[];
+  nodes: NodeRecord[];
+  /** Base64 by hash. */
+  images: Record<string, string>;
   pluginData: PluginDataRecord[];
 }
 
@@ -15,7 +20,8 @@ const byId = <T extends { id: string }>(items: Iterable<T>): Record<string, T> =
 const sorted = <T>(map: Map<string, T>): [string, T][] => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 
 function pluginData(document: Document): PluginDataRecord[] {
-  const exists = (id: string) => document.variable(id) ?? document.collections.get(id) ?? id === "0:0";
+  const exists = (id: string) =>
+    document.variable(id) ?? document.collections.get(id) ?? document.styles.get(id) ?? document.nodes.get(id);
   return sorted(document.pluginData)
     .filter(([owner]) => exists(owner))
     .flatMap(([owner, scopes]) =>
@@ -25,11 +31,18 @@ function pluginData(document: Document): PluginDataRecord[] {
 
 /** Holds no counter and no history, so a change that is put back leaves an equal document. */
 export function saveDocument(document: Document): SavedDocument {
+  const styles = [...document.styles.values()].map((style) => resolveStyle(document, style));
+  const nodes = [document.root, ...document.descendants(document.root)].map((node) => resolveNode(document, node));
+  // Figma drops the images that nothing shows.
+  const shown = document.images.size > 0 ? JSON.stringify([styles, nodes]) : "";
+  const images = sorted(document.images).filter(([hash]) => shown.includes(hash));
   const saved: SavedDocument = {
     colorProfile: document.colorProfile,
     variableCollections: byId(document.collections.values()),
     variables: byId(document.variables()),
-    styles: [],
+    styles,
+    nodes,
+    images: Object.fromEntries(images.map(([hash, data]) => [hash, Buffer.from(data).toString("base64")])),
     pluginData: pluginData(document),
   };
   // JSON has no Infinity, which is the count of an automatic grid (STY-12).

@@ -65,7 +65,8 @@ export class Bridge {
   #serve(text: string): string {
     const [name, ...args] = this.#codec.decode(text);
     try {
-      return this.#codec.encode([this.#services[name as string]?.(...args)]);
+      const result = this.#services[name as string]?.(...args);
+      return result === undefined ? "" : this.#codec.encode([result]);
     } catch (error) {
       return this.#codec.encode([null, error instanceof Error ? error.message : String(error)]);
     }
@@ -105,11 +106,14 @@ export class Bridge {
     const vm = this.#vm;
     const callback: Callback =
       this.#callbacks.get(id) ??
-      ((...args) =>
-        vm
+      ((...args) => {
+        // Only a search passes a node, and only a search waits for an answer.
+        const method = referenceOf(args[0]) ? "test" : "invoke";
+        return vm
           .newString(this.#codec.encode([callback, ...args]))
-          .consume((text) => vm.unwrapResult(vm.callMethod(this.#guest, "invoke", [text])))
-          .dispose());
+          .consume((text) => vm.unwrapResult(vm.callMethod(this.#guest, method, [text])))
+          .consume((result) => vm.dump(result));
+      });
     this.#callbacks.set(id, callback);
     this.#callbackIds.set(callback, id);
     return callback;

@@ -18,7 +18,9 @@ export function createCodec(describe: (value: unknown) => Special | undefined, r
     return ["foreign", Object(value).constructor?.name ?? "object"];
   }
 
-  function encode(values: unknown[]): string {
+  /** `head` goes before the values, unchecked. Walking over data is the dear part in QuickJS. */
+  function encode(values: unknown[], head: Key[] = []): string {
+    if (values.length === 0) return `[${JSON.stringify(head)},[]]`;
     const places: [Key[], Special][] = [];
     const path: Key[] = [];
     function plain(value: unknown, key: Key): unknown {
@@ -38,7 +40,9 @@ export function createCodec(describe: (value: unknown) => Special | undefined, r
       path.pop();
       return result;
     }
-    return JSON.stringify([values.map(plain), places]);
+    const list: unknown[] = head.slice();
+    for (const value of values) list.push(plain(value, list.length));
+    return JSON.stringify([list, places]);
   }
 
   function restore(each: Special): unknown {

@@ -4,7 +4,7 @@ import type { createCodec } from "./codec.ts";
 
 /** The host's functions as QuickJS sees them. */
 export interface Host {
-  /** Takes an encoded `[service, ...arguments]`, and returns an encoded `[result, error message]`. */
+  /** Takes an encoded `[service, ...arguments]`, and returns an encoded `[result, error message]`, or "". */
   request(text: string): string;
   /** Bytes go beside the text, by number. */
   putBytes(buffer: ArrayBufferLike): number;
@@ -12,7 +12,7 @@ export interface Host {
 }
 
 /**
- * The bridge's half inside QuickJS: it sets up Figma's globals and returns the host's two ways in.
+ * The bridge's half inside QuickJS: it sets up Figma's globals and returns the host's ways in.
  * QuickJS runs this function's source text, so it refers to nothing outside itself.
  */
 export function guest(host: Host, makeCodec: typeof createCodec, makeProxies: typeof createProxies) {
@@ -48,14 +48,16 @@ export function guest(host: Host, makeCodec: typeof createCodec, makeProxies: ty
   );
 
   function send(text: string): unknown {
-    const reply = codec.decode(host.request(text));
+    const answer = host.request(text);
+    if (answer === "") return undefined;
+    const reply = codec.decode(answer);
     if (reply.length > 1) throw new Error(reply[1] as string);
     return reply[0];
   }
   const ask = (...request: unknown[]): unknown => send(codec.encode(request));
 
   const proxies = makeProxies<number>((handle, operation, name, args) => {
-    const text = codec.encode(["access", handle, operation, name, ...args]);
+    const text = codec.encode(args, ["access", handle, operation, name]);
     return () => send(text);
   });
 
@@ -113,6 +115,11 @@ export function guest(host: Host, makeCodec: typeof createCodec, makeProxies: ty
       } catch (error) {
         report(error);
       }
+    },
+    /** Calls a search's callback, which answers the API: returns its verdict, and lets it throw. */
+    test(text: string): boolean {
+      const [callback, ...args] = codec.decode(text);
+      return Boolean((callback as Callback)(...args));
     },
     reportRejections(): void {
       for (const [promise, reason] of rejected) if (!handled.has(promise)) report(reason);

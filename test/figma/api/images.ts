@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import { refuse } from "../refusal.ts";
+import { bytes, string } from "../schema.ts";
+import type { Image, PluginAPI } from "../typings.ts";
+import { defineKind, field, type Members } from "./object.ts";
+
+/** How PNG, JPEG and GIF files begin. */
+const signatures = /^(89504e47|ffd8ff|47494638)/;
+
+const wrapImage = defineKind<Image, { hash: string; data: Uint8Array }>("Image", {
+  hash: field("hash"),
+  getBytesAsync: { call: ({ data }) => data },
+});
+
+export const imageMembers: Members<PluginAPI, unknown> = {
+  createImage: {
+    write(_, context, value) {
+      const data = bytes(value, "data");
+      if (!signatures.test(Buffer.from(data.subarray(0, 4)).toString("hex")))
+        refuse("BOX-7", "Image type is unsupported");
+      const hash = createHash("sha1").update(data).digest("hex");
+      return () => {
+        context.document.images.set(hash, data);
+        return wrapImage({ hash, data }, context);
+      };
+    },
+  },
+  getImageByHash: {
+    call(_, context, value) {
+      const hash = string(value, "hash");
+      const data = context.document.images.get(hash);
+      return data ? wrapImage({ hash, data }, context) : null;
+    },
+  },
+};

@@ -1,0 +1,131 @@
+import { type JSX, render } from "preact";
+import { type PageEvent, type Table, type WindowState, wire } from "../wire.ts";
+import { DocumentView } from "./document-view.tsx";
+
+const root = document.documentElement;
+let pluginWindow: WindowState | undefined;
+let tables: Table[] = [];
+let writes = 0;
+let status = "Starting the plugin…";
+let notice: { text: string; error: boolean } | undefined;
+let frameAddress = "";
+/** Messages wait here until the interface has loaded (UI-1). */
+let waiting: unknown[] | undefined = [];
+let sending: Promise<unknown> = Promise.resolve();
+
+const frame = (): Window | null | undefined => document.querySelector("iframe")?.contentWindow;
+const toFrame = (data: unknown): void => frame()?.postMessage(data, "*");
+
+/** One request at a time, so that messages arrive in the order in which they were sent. */
+function toServer(path: string, body?: string): void {
+  sending = sending
+    .then(() => fetch(path, { method: "POST", body }))
+    .catch(() => stop("The preview server has stopped."));
+}
+
+function frameLoaded(): void {
+  toFrame({ previewTheme: root.dataset.theme });
+  for (const pluginMessage of waiting ?? []) toFrame({ pluginMessage });
+  waiting = undefined;
+}
+
+function switchTheme(): void {
+  root.dataset.theme = root.dataset.theme === "dark" ? "light" : "dark";
+  toFrame({ previewTheme: root.dataset.theme });
+  draw();
+}
+
+function PluginWindow({ title, width, height, visible, opening }: WindowState): JSX.Element {
+  return (
+    <section class="window" hidden={!visible}>
+      <header>
+        <h2>{title}</h2>
+        <button type="button" onClick={() => toServer("/close")}>
+          Close plugin
+        </button>
+      </header>
+      <iframe
+        key={opening}
+        name="plugin"
+        title={title}
+        src={frameAddress}
+        sandbox="allow-scripts allow-downloads allow-forms"
+        style={{ width: `${width}px`, height: `${height}px` }}
+        onLoad={frameLoaded}
+      />
+    </section>
+  );
+}
+
+function draw(): void {
+  render(
+    <>
+      <header class="bar">
+        <h1>Simulated Figma file</h1>
+        <span class="muted">{writes === 1 ? "1 write" : `${writes} writes`}</span>
+        <button type="button" onClick={() => location.reload()}>
+          Run again
+        </button>
+        <button type="button" role="switch" aria-checked={root.dataset.theme === "dark"} onClick={switchTheme}>
+          Dark theme
+        </button>
+      </header>
+      <main>
+        <div class="canvas">
+          {pluginWindow ? <PluginWindow {...pluginWindow} /> : <p class="muted">{status}</p>}
+          {notice && (
+            <p class={notice.error ? "notice error" : "notice"} role={notice.error ? "alert" : "status"}>
+              {notice.text}
+            </p>
+          )}
+        </div>
+        <DocumentView tables={tables} />
+      </main>
+    </>,
+    document.body,
+  );
+}
+
+function stop(reason: string): void {
+  // Left open, the stream would reconnect and start the plugin again.
+  events.close();
+  pluginWindow = undefined;
+  status = reason;
+  draw();
+}
+
+function receive(event: PageEvent): void {
+  switch (event.type) {
+    case "message":
+      if (waiting) waiting.push(event.message);
+      else toFrame({ pluginMessage: event.message });
+      return;
+    case "window":
+      if (event.window?.opening !== pluginWindow?.opening) {
+        waiting = [];
+        frameAddress = `/ui?theme=${root.dataset.theme}`;
+      }
+      pluginWindow = event.window;
+      status = "The plugin shows no window.";
+      break;
+    case "document":
+      ({ tables, writes } = event);
+      break;
+    case "notice":
+      notice = event;
+      break;
+    case "replaced":
+      stop("The plugin now runs in another tab.");
+  }
+  draw();
+}
+
+const events = new EventSource("/events");
+events.onmessage = ({ data }) => receive(wire.decode(data)[0] as PageEvent);
+events.onerror = () => stop("The preview server has stopped.");
+
+window.addEventListener("message", ({ source, data }) => {
+  // Figma passes on nothing but `pluginMessage` (UI-1).
+  if (source === frame() && "pluginMessage" in Object(data)) toServer("/message", wire.encode([data.pluginMessage]));
+});
+draw();

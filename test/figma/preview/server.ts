@@ -1,0 +1,104 @@
+import { readFile } from "node:fs/promises";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
+import type { Simulator } from "../simulator.ts";
+import { frameHtml, framePolicy } from "./frame.ts";
+import { Relay } from "./relay.ts";
+import { type Theme, wire } from "./wire.ts";
+
+export type ServeOptions = PluginSource & {
+  command?: string;
+  /** A free one by default. */
+  port?: number;
+  theme?: Theme;
+  onError?: (error: Error) => void;
+};
+
+export interface ServedPlugin {
+  url: string;
+  /** Uncaught errors in the sandbox, and messages from the interface that Figma would not carry. */
+  errors: readonly Error[];
+  close(): Promise<void>;
+}
+
+const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+async function pageHtml(theme: Theme): Promise<string> {
+  const { outputFiles } = await build({ entryPoints: [beside("page/main.tsx")], bundle: true, write: false });
+  return `<!doctype html><html lang="en" data-theme="${theme}"><meta charset="utf-8"><title>Plugin preview</title>
+<link rel="icon" href="data:,"><style>${await readFile(beside("page/page.css"), "utf8")}</style>
+<body><script>${outputFiles[0]?.text}</script>`;
+}
+
+/** Serves a plugin's interface beside the simulated document. Each load of the page is a new run of the plugin. */
+export async function servePlugin(simulator: Simulator, options: ServeOptions): Promise<ServedPlugin> {
+  const [page] = await Promise.all([pageHtml(options.theme ?? "light"), loadPlugin(options)]);
+  const errors: Error[] = [];
+  let relay: Relay | undefined;
+
+  function report(error: Error): void {
+    errors.push(error);
+    options.onError?.(error);
+  }
+
+  const html = { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" };
+  const routes: Record<string, (request: IncomingMessage, response: ServerResponse, url: URL) => unknown> = {
+    "GET /": (_, response) => response.writeHead(200, html).end(page),
+    "GET /ui"(_, response, url) {
+      const window = relay?.plugin?.ui;
+      const theme = url.searchParams.get("theme") === "dark" ? "dark" : "light";
+      const body = window ? frameHtml(window, theme) : "";
+      response.writeHead(200, { ...html, "content-security-policy": framePolicy }).end(body);
+    },
+    async "GET /events"(_, response) {
+      // Figma runs one plugin at a time.
+      relay?.send({ type: "replaced" });
+      relay?.end();
+      const current = new Relay(simulator, response.writeHead(200, { "content-type": "text/event-stream" }), report);
+      relay = current;
+      await simulator.run(options).then(current.attach.bind(current), current.fail.bind(current));
+    },
+    async "POST /message"(request, response) {
+      const current = relay;
+      try {
+        current?.plugin?.post(wire.decode(await text(request))[0]);
+      } catch (error) {
+        current?.fail(error);
+      }
+      response.writeHead(204).end();
+    },
+    "POST /close"(_, response) {
+      relay?.plugin?.close();
+      response.writeHead(204).end();
+    },
+  };
+
+  const server = createServer(async (request, response) => {
+    const { host = "", origin = `http://${host}`, "sec-fetch-site": site } = request.headers;
+    const url = URL.canParse(request.url ?? "", origin) ? new URL(request.url ?? "", origin) : undefined;
+    // Other sites that are open in the same browser can reach loopback too. They may link to the page, and no more.
+    const own = /^(127\.0\.0\.1|localhost):\d+$/.test(host) && origin === `http://${host}`;
+    const foreign = site?.endsWith("-site") && url?.pathname !== "/";
+    const route = routes[`${request.method} ${url?.pathname}`];
+    if (!own || foreign) response.writeHead(403).end();
+    else if (!route || !url) response.writeHead(404).end();
+    else await route(request, response, url);
+  });
+  await new Promise<void>((resolve, reject) =>
+    server.once("error", reject).listen(options.port ?? 0, "127.0.0.1", resolve),
+  );
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    errors,
+    close: () =>
+      new Promise((resolve) => {
+        relay?.end();
+        server.close(() => resolve()).closeAllConnections();
+      }),
+  };
+}
