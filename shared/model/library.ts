@@ -1,0 +1,37 @@
+import type { Token } from "./token.ts";
+
+export interface Mode {
+  readonly name: string;
+  /** By id, in source order. */
+  readonly tokens: ReadonlyMap<string, Token>;
+}
+
+/** With several modes, a collection is an axis. */
+export interface Collection {
+  readonly name: string;
+  readonly modes: readonly Mode[];
+  /** An index into `modes`. */
+  readonly defaultMode: number;
+  /** Hidden from publishing in Figma. */
+  readonly hidden?: boolean;
+}
+
+/** Choose a mode in each collection, merge in order so that the last definition wins, then follow aliases. */
+export interface Library {
+  readonly collections: readonly Collection[];
+  /** Pixels per rem, where the source says. */
+  readonly remBase?: number;
+}
+
+export const DEFAULT_REM_BASE = 16;
+
+export const isAxis = (collection: Collection): boolean => collection.modes.length > 1;
+
+/** Each definition once, however many modes share it. */
+export function allDefinitions(library: Library): Set<Token> {
+  const definitions = new Set<Token>();
+  for (const { modes } of library.collections) {
+    for (const { tokens } of modes) for (const token of tokens.values()) definitions.add(token);
+  }
+  return definitions;
+}

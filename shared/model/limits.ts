@@ -1,0 +1,15 @@
+/** What keeps bad input from exhausting the machine. The plugin and the command refuse the same things. */
+export const LIMITS = {
+  /** Bytes of input, after unzipping. */
+  bytes: 128 * 1024 * 1024,
+  files: 10_000,
+  /** Definitions, after `$extends`, `$ref` and YAML anchors are expanded. */
+  definitions: 1_000_000,
+  nesting: 100,
+  /** Characters in one formula. */
+  expression: 10_000,
+  /** Characters in one string, after its references are replaced. */
+  text: 1_000_000,
+  /** Layers, stops or items in one value, after its references are replaced. */
+  items: 10_000,
+} as const;

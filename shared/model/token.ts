@@ -1,0 +1,71 @@
+import type { DataMap } from "./data.ts";
+import type { Origin } from "./diagnostic.ts";
+import type { Reference, Slot } from "./expression.ts";
+import type { TokenType } from "./token-type.ts";
+
+/** The habits of a format that decide what a value means. */
+export interface Dialect {
+  /** The file claims DTCG 2025.10: a departure from it is a warning, and a bare line height is always a ratio. */
+  readonly spec: boolean;
+  /** The unit of a length that has none. */
+  readonly unitless: "px" | "rem";
+}
+
+export interface Deprecation {
+  readonly message?: string;
+  /** The id of the token to use instead. */
+  readonly replacement?: string;
+}
+
+/** Names in code that the source sets by hand, as it wrote them: `var(--ink)`, `Color.ink`, `@color/ink`. */
+export interface CodeSyntax {
+  readonly web?: string;
+  readonly ios?: string;
+  readonly android?: string;
+}
+
+/** What a token says of itself, apart from its value. */
+export interface Notes {
+  readonly description?: string;
+  readonly deprecated?: Deprecation;
+  /** Other tokens may use it, but it is no part of the system's public face. */
+  readonly private?: boolean;
+  /** Hidden from publishing in Figma. */
+  readonly hidden?: boolean;
+  /** An identity that survives a rename: `$id`, or the id of a Figma variable. */
+  readonly stableId?: string;
+  /** Figma's scope names. */
+  readonly scopes?: readonly string[];
+  readonly codeSyntax?: CodeSyntax;
+  /** The source's `$extensions`, untouched. */
+  readonly extensions?: DataMap;
+  /** The token's keys that Tessera does not know, untouched. */
+  readonly unknownKeys?: DataMap;
+}
+
+/** One definition of a token. Modes that list the same file share the same object. */
+export interface Token {
+  /** The path joined by dots. */
+  readonly id: string;
+  readonly path: readonly string[];
+  /** Absent where the value decides: an alias or a formula without a type. */
+  readonly type: TokenType | undefined;
+  /** The type comes from a group or from a guess, so it gives way to an alias of another type. */
+  readonly typeIsImplied: boolean;
+  /** The source's name for a type that Tessera does not know. */
+  readonly unknownType?: string;
+  /** Absent where it could not be read, which has been reported. */
+  readonly value: Slot | undefined;
+  /** Every reference in the value. */
+  readonly references: readonly Reference[];
+  /** An alias that `$extends` made. It exists only where its target does. */
+  readonly inherited?: boolean;
+  readonly notes: Notes;
+  readonly dialect: Dialect;
+  /** Where the value is written. Absent for a token that comes from a Figma document. */
+  readonly origin: Origin | undefined;
+}
+
+export const ROOT_SEGMENT = "$root";
+
+export const idOf = (path: readonly string[]): string => path.join(".").normalize("NFC");

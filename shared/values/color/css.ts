@@ -1,0 +1,60 @@
+import type { Slot } from "../../model/expression.ts";
+import type { Color } from "../../model/scalar.ts";
+import { asCall, type Call, splitAt, splitParts } from "../css-syntax.ts";
+import { hasReferences } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { asQuantity } from "../units.ts";
+import { modifierSpace } from "./modifiers.ts";
+import { mapComponents, parseCssColor } from "./spaces.ts";
+
+/** A colour that is spelled out in full. Hex needs its `#` here, or `100` and `face` would be colours. */
+export function asLiteralColor(text: string): Color | undefined {
+  const lower = text.trim().toLowerCase();
+  if (/^[\da-f]+$/.test(lower) || lower in Object.prototype) return undefined;
+  const call = asCall(lower);
+  if (!call) return /^#?[\da-z]+$/.test(lower) ? parseCssColor(lower) : undefined;
+  // Commas and spaces are mixed freely in real files, and CSS allows only one style at a time.
+  const [first = "", ...rest] = splitAt(call.inside, ",");
+  const spaced = [first, ...rest.slice(0, 2)].join(" ") + (rest.length === 3 ? ` / ${rest[2]}` : "");
+  const color = rest.length > 3 ? undefined : parseCssColor(`${call.name}(${spaced})`);
+  if (!color || !call.name.startsWith("rgb")) return color;
+  return { ...color, components: mapComponents(color, (c) => (c === "none" ? c : Math.min(1, Math.max(0, c)))) };
+}
+
+/** `rgba({ink}, 0.4)`, `rgb(#102030 / 40%)` and `color-mix()`: colours that are made from other colours. */
+export function readColorFunction({ name, inside }: Call, reader: Reader): Slot | undefined {
+  if (name === "color-mix") return readMix(splitAt(inside, ","), reader);
+  if (!/^(rgb|hsl)a?$/.test(name)) return undefined;
+  const byComma = splitAt(inside, ",");
+  const [base = "", amount, ...surplus] = byComma.length > 1 ? byComma : splitAt(inside, "/");
+  if (amount === undefined || surplus.length > 0 || splitParts(base).length > 1) return undefined;
+  if (name.startsWith("hsl") && hasReferences(base)) return undefined;
+  return {
+    type: "modifiedColor",
+    color: reader.read(base, "color"),
+    modifiers: [{ operation: "alpha", amount: reader.read(amount, "number"), space: "srgb" }],
+  };
+}
+
+function readMix([method = "", ...stops]: string[], reader: Reader): Slot | undefined {
+  const space = modifierSpace(/^in\s+(\S+)$/i.exec(method)?.[1] ?? "");
+  const [from, to, surplus] = stops.map(readShare);
+  if (!space || !from || !to || surplus) return undefined;
+  const share = to.share ?? 100 - (from.share ?? 50);
+  // Shares that do not add up to the whole also change the alpha, which is left to the browser.
+  if (from.share !== undefined && from.share + share !== 100) return undefined;
+  const amount: Slot = { type: "number", value: share / 100 };
+  return {
+    type: "modifiedColor",
+    color: reader.read(from.color, "color"),
+    modifiers: [{ operation: "color-mix", amount, space, color: reader.read(to.color, "color") }],
+  };
+}
+
+function readShare(stop: string): { color: string; share?: number } | undefined {
+  const parts = splitParts(stop);
+  const [color, surplus] = parts.filter((part) => !asQuantity(part));
+  if (color === undefined || surplus !== undefined || (!hasReferences(color) && !asLiteralColor(color)))
+    return undefined;
+  return { color, share: parts.map(asQuantity).find((quantity) => quantity?.unit === "%")?.value };
+}

@@ -1,0 +1,29 @@
+import type { ColorModifier, ModifierSpace, Raw } from "../../model/expression.ts";
+import { readPlace } from "../fields.ts";
+import { isRawList, isRawMap } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+
+const OPERATIONS = ["lighten", "darken", "alpha", "mix"] as const;
+const SPACE_NAMES = ["srgb", "srgb-linear", "display-p3", "hsl", "hwb", "lab", "lch", "oklab", "oklch"] as const;
+
+export function modifierSpace(name: Raw): ModifierSpace | undefined {
+  const lower = String(name).trim().toLowerCase();
+  return lower === "p3" ? "display-p3" : SPACE_NAMES.find((space) => space === lower);
+}
+
+/** Reads the modifier, or the chain of them, that SXL and Tokens Studio keep in a token's extensions. */
+export function readModifiers(raw: Raw, defaultSpace: ModifierSpace, reader: Reader): ColorModifier[] {
+  if (isRawList(raw)) return raw.flatMap((item, index) => readModifiers(item, defaultSpace, reader.into(index)));
+  const name = isRawMap(raw) ? String(raw.get("type")).trim().toLowerCase() : undefined;
+  const operation = OPERATIONS.find((known) => known === name);
+  if (!isRawMap(raw) || !operation) return reader.reject(raw, `a colour modifier of type ${OPERATIONS.join(", ")}`);
+
+  const amountKey = raw.has("value") ? "value" : "amount";
+  const given = raw.get(amountKey) ?? reader.fail(`has a ${operation} modifier without a "value" from 0 to 1.`);
+  const amount = readPlace<ColorModifier["amount"]>(given, { type: "number" }, reader.into(amountKey));
+  const spaceName = raw.get("space") || defaultSpace;
+  const space = modifierSpace(spaceName) ?? reader.into("space").reject(spaceName, `one of ${SPACE_NAMES.join(", ")}`);
+  if (operation !== "mix") return [{ operation, amount, space }];
+  const color = raw.get("color") ?? reader.fail(`has a mix modifier without the "color" to mix in.`);
+  return [{ operation, amount, space, color: readPlace(color, { type: "color" }, reader.into("color")) }];
+}

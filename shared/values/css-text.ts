@@ -1,0 +1,154 @@
+// A value as CSS spells it. Token files use that spelling for a reference inside a string, and the web targets use it
+// for their output.
+import type { Reference } from "../model/expression.ts";
+import type { Color, Component, Spring } from "../model/scalar.ts";
+import type { Gradient, GridLayer, ShadowLayer, Typography, Value, ValueOf, ValueType } from "../model/value.ts";
+import { hexDigits } from "./color/spaces.ts";
+import { tidy } from "./units.ts";
+
+type Part = Value<Reference> | Reference;
+
+/** Spells a field. A target passes its own, to write a reference as it needs and to change units or colours. */
+export type Spell = (part: Part) => string;
+
+const round = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
+
+/** Hex escapes keep the text inside its string, and inside a `<style>` element. */
+export const cssString = (text: string): string =>
+  `"${text.replace(/["\\]/g, "\\$&").replace(/[\p{Cc}<]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+
+function colorText({ space, components, alpha }: Color): string {
+  const fade = alpha === 1 ? "" : ` / ${round(alpha, 6)}`;
+  const spell = (value: Component, unit = ""): string => (value === "none" ? value : `${round(value, 6)}${unit}`);
+  const [first, second, third] = components;
+  if (space === "hsl" || space === "hwb")
+    return `${space}(${spell(first)} ${spell(second, "%")} ${spell(third, "%")}${fade})`;
+  const channels = components.filter((value): value is number => value !== "none" && value >= 0 && value <= 1);
+  if (space === "srgb" && channels.length === 3) {
+    // A channel that was rounded to three or four decimals still means the byte that it came from.
+    const bytes = channels.map((value) =>
+      Math.abs(value * 255 - Math.round(value * 255)) < 0.13 ? Math.round(value * 255) : round(value * 255, 2),
+    );
+    return fade === "" && bytes.every(Number.isInteger)
+      ? `#${hexDigits(...channels)}`
+      : `rgb(${bytes.join(" ")}${fade})`;
+  }
+  const inside = `${components.map((value) => spell(value)).join(" ")}${fade}`;
+  return /^(ok)?l(ab|ch)$/.test(space) ? `${space}(${inside})` : `color(${space} ${inside})`;
+}
+
+const FAMILY_KEYWORD =
+  /^(serif|sans-serif|monospace|cursive|fantasy|system-ui|emoji|math|fangsong|ui-(serif|sans-serif|monospace|rounded)|-apple-system|BlinkMacSystemFont|var\(--[\w-]+\))$/i;
+
+/** CSS has no spring, so its motion is sampled until it has come to rest. */
+function springText({ mass, stiffness, damping, velocity }: Spring): string {
+  const [decay, frequency] = [damping / (2 * mass), Math.sqrt(stiffness / mass)];
+  const beat = Math.sqrt(Math.abs(frequency ** 2 - decay ** 2)) || 1e-6;
+  const [cos, sin] = decay < frequency ? [Math.cos, Math.sin] : [Math.cosh, Math.sinh];
+  const rest = Math.log(1000) / (decay < frequency ? decay : decay - beat);
+  const points = Array.from({ length: 32 }, (_, step) => {
+    const time = (rest * step) / 32;
+    const left = Math.exp(-decay * time) * (cos(beat * time) + ((decay - velocity) / beat) * sin(beat * time));
+    return Number.isFinite(left) ? round(1 - left, 3) : 1;
+  });
+  return `linear(${points.join(", ")}, 1)`;
+}
+
+function layerText({ inset, offsetX, offsetY, blur, spread, color }: ShadowLayer<Reference>, spell: Spell): string {
+  const lengths = [offsetX, offsetY, blur, spread, color].map(spell).join(" ");
+  return inset.type === "boolean" && inset.value ? `inset ${lengths}` : lengths;
+}
+
+function gradientText({ kind, angle, geometry, repeating, stops }: Gradient<Reference>, spell: Spell): string {
+  const scaled = (part: Part, factor: number, unit: string): string =>
+    part.type === "number" ? `${tidy(part.value * factor)}${unit}` : `calc(${spell(part)} * ${factor}${unit})`;
+  const turn = angle && kind !== "radial" && `${kind === "conic" ? "from " : ""}${scaled(angle, 1, "deg")}`;
+  const parts = stops.map((stop) =>
+    stop.type === "gradientStop" ? `${spell(stop.color)} ${scaled(stop.position, 100, "%")}` : spell(stop),
+  );
+  // Older browsers want two stops at the least.
+  const all = [geometry ?? turn, ...parts, parts.length === 1 && parts[0]].filter(Boolean);
+  return `${repeating ? "repeating-" : ""}${kind}-gradient(${all.join(", ")})`;
+}
+
+/** The `font` shorthand, which needs a size and a family. */
+function fontText(
+  { fontStyle, fontWeight, fontSize, lineHeight, fontFamily }: Typography<Reference>,
+  spell: Spell,
+): string {
+  const italic = fontWeight?.type === "fontWeight" && fontWeight.italic;
+  const style = italic ? "italic" : fontStyle && spell(fontStyle);
+  const size = `${fontSize ? spell(fontSize) : "1em"}${lineHeight ? `/${spell(lineHeight)}` : ""}`;
+  const parts = [
+    style !== "normal" && style,
+    fontWeight && spell(fontWeight),
+    size,
+    fontFamily ? spell(fontFamily) : "sans-serif",
+  ];
+  return parts.filter(Boolean).join(" ");
+}
+
+/** The tracks of `grid-template-columns` or `grid-template-rows`. */
+function tracksText({ pattern, count, sectionSize, alignment }: GridLayer<Reference>, spell: Spell): string {
+  const stretched = spell(pattern) !== "grid" && alignment !== undefined && spell(alignment) === "stretch";
+  const size = sectionSize && !stretched ? spell(sectionSize) : undefined;
+  if (count && count.type !== "keyword") return `repeat(${spell(count)}, ${size ?? "1fr"})`;
+  return size ? `repeat(auto-fill, ${size})` : "repeat(auto-fit, minmax(0, 1fr))";
+}
+
+type Speller<T extends ValueType> = ((value: ValueOf<T, Reference>, spell: Spell) => string) | undefined;
+
+const blurText = ({ radius }: { readonly radius?: Part }, spell: Spell): string =>
+  `blur(${radius ? spell(radius) : 0})`;
+const urlText = ({ url }: { readonly url: string }): string => `url(${cssString(url)})`;
+
+const SPELLERS: { readonly [T in ValueType]: Speller<T> } = {
+  color: colorText,
+  dimension: ({ value, unit, fluid }) => fluid ?? `${tidy(value)}${unit}`,
+  number: ({ value }) => String(tidy(value)),
+  duration: ({ value, unit }) => `${tidy(value)}${unit}`,
+  cubicBezier: ({ points }) => `cubic-bezier(${points.join(", ")})`,
+  spring: springText,
+  fontFamily: ({ families }) => families.map((name) => (FAMILY_KEYWORD.test(name) ? name : cssString(name))).join(", "),
+  fontWeight: ({ weight }) => String(weight),
+  string: ({ value }) => cssString(value),
+  boolean: ({ value }) => String(value),
+  keyword: ({ value }) => value,
+  image: urlText,
+  link: urlText,
+  strokeStyle: ({ line }) => line,
+  border: ({ width, style, color }, spell) => [width, style, color].map(spell).join(" "),
+  transition: ({ property, duration, timingFunction, delay }, spell) =>
+    [...(property ? [property] : []), duration, timingFunction, delay].map(spell).join(" "),
+  shadow: ({ layers }, spell) =>
+    layers.map((layer) => (layer.type === "shadowLayer" ? layerText(layer, spell) : spell(layer))).join(", ") || "none",
+  gradient: gradientText,
+  typography: fontText,
+  blur: blurText,
+  backdropBlur: blurText,
+  glass: blurText,
+  // Only the last layer of `background` may be a colour.
+  fill: ({ layers }, spell) =>
+    layers
+      .map((layer, index) =>
+        layer.type === "color" && index < layers.length - 1 ? `linear-gradient(${spell(layer)} 0 100%)` : spell(layer),
+      )
+      .join(", ") || "none",
+  grid: ({ layers: [first] }, spell) =>
+    first?.type === "gridLayer" ? tracksText(first, spell) : first ? spell(first) : "none",
+  colorList: ({ items }, spell) => items.map(spell).join(", "),
+  dimensionList: ({ items }, spell) => items.map(spell).join(" "),
+  effects: undefined,
+  template: undefined,
+  composition: undefined,
+  other: undefined,
+};
+
+/** Nothing where CSS has no single value for the type. */
+export function cssText(value: Value<Reference>, spell: Spell = plainSpell): string | undefined {
+  return (SPELLERS[value.type] as Speller<ValueType>)?.(value, spell);
+}
+
+function plainSpell(part: Part): string {
+  return part.type === "reference" ? `{${part.target}}` : (cssText(part) ?? "");
+}

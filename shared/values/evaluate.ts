@@ -1,0 +1,156 @@
+import { childOf, type Data, isList, isMap } from "../model/data.ts";
+import type { Expression, Interpolation, ModifiedColor, Raw, Reference, Slot } from "../model/expression.ts";
+import { isExpression } from "../model/expression.ts";
+import { LIMITS } from "../model/limits.ts";
+import type { Color } from "../model/scalar.ts";
+import { baseType, type TokenType } from "../model/token-type.ts";
+import type { Value } from "../model/value.ts";
+import { modifyColor } from "./color/modify.ts";
+import { hexDigits, toRgba } from "./color/spaces.ts";
+import { convert, type Measures } from "./convert.ts";
+import { cssText } from "./css-text.ts";
+import { attempt, Fault } from "./fault.ts";
+import { fitsPlace } from "./fields.ts";
+import type { Place } from "./kind.ts";
+import { kindOf } from "./kinds.ts";
+import { computeFormula } from "./math/compute.ts";
+import { replaceLinked } from "./raw.ts";
+import { readValue } from "./read-value.ts";
+import { toData } from "./to-data.ts";
+
+/** How a reference is used: as a token's whole value, as a field, or for the layers or stops of its target. */
+export type Use = "whole" | "field" | "spliced";
+
+export interface Scope<R extends Reference = never> extends Measures {
+  /** The value of a token, which the caller has made sure exists. */
+  readonly valueOf: (id: string) => Value;
+  /** Offered each reference whose target's value is taken unchanged. Returning it leaves it in the result. */
+  readonly keep?: (reference: Reference, value: Value, use: Use) => R | undefined;
+}
+
+/** Computes a token's value. An implied type gives way to an alias of another type, and a declared one does not. */
+export function evaluate<R extends Reference = never>(
+  slot: Slot,
+  type: TokenType | undefined,
+  implied: boolean,
+  scope: Scope<R>,
+): Value<R> | R | Fault {
+  const result = attempt(() => close(slot, { type }, "whole", scope));
+  const givesWay = result instanceof Fault && implied && result.code === "alias-type" && isExpression(slot);
+  return givesWay ? attempt(() => close(slot, { type: undefined }, "whole", scope)) : result;
+}
+
+function close<R extends Reference>(slot: Slot, place: Place, use: Use, scope: Scope<R>): Value<R> | R {
+  if (!isExpression(slot)) {
+    const inside = kindOf(slot.type).close;
+    if (!inside) return slot as Value;
+    return inside<R>(slot, (field, inner) => close(field, inner, inner.spliced ? "spliced" : "field", scope));
+  }
+  const computed = compute(slot, place.type, scope);
+  const value = place.type === undefined ? computed : fit(computed, place.type, scope);
+  if (!value || (use !== "whole" && !fitsPlace(value, place))) {
+    const needed = `which is a ${computed.type}, where a ${place.type && baseType(place.type)} is needed`;
+    if (slot.type !== "reference") throw new Fault("alias-type", `computes a value ${needed}.`);
+    throw new Fault("alias-type", `refers to {${slot.target}}, ${needed}. Change the reference or the type.`, slot.at);
+  }
+  const unchanged = slot.type === "reference" && !slot.field && value === computed;
+  return (unchanged ? scope.keep?.(slot, value, use) : undefined) ?? value;
+}
+
+/** Text is read again as the type that wants it, and anything can be had as text. */
+function fit(value: Value, type: TokenType, scope: Scope<Reference>): Value | undefined {
+  const converted = convert(value, type, scope);
+  if (converted) return converted;
+  if (baseType(type) === "string") return type === "text" ? { type: "string", value: textOf(value) } : value;
+  const styleName =
+    value.type === "fontWeight" && type === "fontStyle" ? (value.italic ? "italic" : "normal") : undefined;
+  const text = value.type === "string" ? value.value : styleName;
+  if (text === undefined) return undefined;
+  // `rgba({ink}, 0.4)` also comes with an ink of "16, 32, 48".
+  const triplet = type === "color" && /^\s*\d+(,\s*|\s+)\d+(,\s*|\s+)\d+\s*$/.test(text);
+  const read = attempt(() => reread(triplet ? `rgb(${text})` : text, type, scope));
+  return read instanceof Fault ? undefined : read;
+}
+
+function compute(slot: Expression, type: TokenType | undefined, scope: Scope<Reference>): Value {
+  switch (slot.type) {
+    case "reference":
+      return slot.field ? reread(fieldOf(slot, scope), type, scope) : scope.valueOf(slot.target);
+    case "formula":
+      return computeFormula(slot.term, (reference) => compute(reference, undefined, scope), scope.remBase);
+    case "modifiedColor":
+      return computeColor(slot, scope);
+    case "deferred":
+      return reread(
+        replaceLinked(slot.raw, (linked) => substitute(linked, scope)),
+        type,
+        scope,
+      );
+  }
+}
+
+const resolved = (slot: Slot, type: TokenType | undefined, use: Use, { keep: _, ...scope }: Scope<Reference>): Value =>
+  close<never>(slot, { type }, use, scope);
+
+function reread(raw: Raw, type: TokenType | undefined, scope: Scope<Reference>): Value {
+  const { value, remarks } = readValue(raw, type, { dialect: scope.dialect });
+  if (value) return resolved(value, type, "whole", scope);
+  throw new Fault("invalid-value", `(with its references replaced) ${remarks[0]?.message}`);
+}
+
+function computeColor({ color, modifiers }: ModifiedColor, scope: Scope<Reference>): Color {
+  const operand = <T extends "color" | "number">(slot: Slot, type: T): Extract<Value, { type: T }> => {
+    const value = resolved(slot, type, "field", scope);
+    if (value.type === type) return value as Extract<Value, { type: T }>;
+    throw new Fault("alias-type", `modifies a colour with ${textOf(value)}, where a fixed ${type} is needed.`);
+  };
+  return modifiers.reduce(
+    (base, { operation, space, amount, color: other }) => {
+      // An alpha may refer to an opacity that counts to 100, as Figma's do.
+      const given = operand(amount, "number").value;
+      const share = operation === "alpha" && amount.type === "reference" && given > 1 ? given / 100 : given;
+      return modifyColor(base, { operation, space, amount: share, color: other && operand(other, "color") });
+    },
+    operand(color, "color"),
+  );
+}
+
+function textOf(value: Value): string {
+  if (value.type === "string") return value.value;
+  if (value.type === "link" || value.type === "image") return value.url;
+  if (value.type === "fontFamily" && value.families.length === 1) return value.families[0];
+  const text = cssText(value);
+  if (text === undefined) throw new Fault("alias-type", `puts a ${value.type} into text, which has no form for it.`);
+  return text;
+}
+
+function substitute(linked: Reference | Interpolation, scope: Scope<Reference>): Data {
+  if (linked.type === "reference") return linked.field ? fieldOf(linked, scope) : toData(scope.valueOf(linked.target));
+  let text = "";
+  for (const piece of linked.pieces) {
+    text += typeof piece === "string" ? piece : textOf(scope.valueOf(piece.target));
+    if (text.length > LIMITS.text)
+      throw new Fault("limit", `expands to more than ${LIMITS.text} characters, which is the limit.`);
+  }
+  return text;
+}
+
+/** Follows a `$ref` into its target's value, in the form that DTCG gives that value. */
+function fieldOf({ target, field = [], at }: Reference, scope: Scope<Reference>): Data {
+  const value = scope.valueOf(target);
+  if (value.type === "color" && field.join() === "hex") {
+    const { r, g, b } = toRgba(value);
+    return value.hex ?? `#${hexDigits(r, g, b)}`;
+  }
+  // A list of one is written as its item, and a layer that is not inset does not say so.
+  const step = (data: Data | undefined, key: string): Data | undefined =>
+    childOf(data, key) ?? (key === "0" && !isList(data) ? data : key === "inset" && isMap(data) ? false : undefined);
+  const found = field.reduce(step, toData(value));
+  if (found === undefined)
+    throw new Fault(
+      "missing-target",
+      `points to "${field.join("/")}" in {${target}}, whose value has no such part.`,
+      at,
+    );
+  return found;
+}

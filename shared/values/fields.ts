@@ -1,0 +1,107 @@
+// Reads, computes and writes the fields of a composite from one table. The table's type makes it name every field of
+// its composite; which value each field holds is checked as it runs, and the casts here rest on that check.
+import type { Data, DataMap } from "../model/data.ts";
+import { isExpression, type Raw, type RawMap, type Reference, type Slot } from "../model/expression.ts";
+import { baseType } from "../model/token-type.ts";
+import type { Value } from "../model/value.ts";
+import type { Close, Place } from "./kind.ts";
+import { plainName, rawToData } from "./raw.ts";
+import type { Reader } from "./reader.ts";
+
+export interface FieldRule extends Place {
+  /** Other keys for the field. Letter case, separators and a leading `$` never matter. */
+  readonly synonyms?: readonly string[];
+  /** DTCG 2025.10 requires the field. */
+  readonly required?: boolean;
+  /** What an absent field stands for. `null` makes its absence an error, and without a fallback it stays absent. */
+  readonly fallback?: Raw;
+  /** DTCG 2025.10 does not have the field. */
+  readonly foreign?: boolean;
+}
+
+export type FieldTable<V, Not extends string = never> = {
+  readonly [K in Exclude<keyof V, "type" | "extra" | Not>]-?: FieldRule;
+};
+
+type Table = Readonly<Record<string, FieldRule>>;
+type Fields<V, T> = Pick<V, Extract<keyof V, keyof T | "extra">>;
+
+export function fitsPlace(value: { readonly type: string }, { type, holds }: Place): boolean {
+  if (value.type === "keyword" || type === undefined) return true;
+  return holds ? holds.some((held) => held === value.type) : value.type === baseType(type);
+}
+
+export function readPlace<S>(raw: Raw, place: Place, reader: Reader): S {
+  const slot = reader.read(raw, place.type);
+  if (!isExpression(slot) && !fitsPlace(slot, place)) reader.reject(raw, `a single ${place.type}`);
+  return slot as S;
+}
+
+const namesByTable = new WeakMap<Table, Map<string, string>>();
+
+function fieldFor(table: Table, key: string): string | undefined {
+  if (Object.hasOwn(table, key)) return key;
+  let names = namesByTable.get(table);
+  if (!names) {
+    names = new Map();
+    for (const [field, { synonyms = [] }] of Object.entries(table)) {
+      for (const name of [field, ...synonyms]) names.set(plainName(name), field);
+    }
+    namesByTable.set(table, names);
+  }
+  return names.get(plainName(key));
+}
+
+export function readFields<V, T extends Table>(raw: RawMap, table: T, reader: Reader): Fields<V, T> {
+  const fields: Record<string, unknown> = {};
+  let extra: Map<string, Data> | undefined;
+  for (const [key, item] of raw) {
+    const field = fieldFor(table, key);
+    const rule = field === undefined || field in fields ? undefined : table[field];
+    if (field === undefined || !rule) {
+      extra ??= new Map();
+      extra.set(key, rawToData(item));
+    } else if (item !== "" && item !== null) {
+      // Tokens Studio saves a field that was left blank as an empty string.
+      fields[field] = readPlace(item, rule, reader.into(key));
+    }
+    if (!rule || rule.foreign) {
+      reader
+        .into(key)
+        .depart("unknown-field", `has the field "${key}", which DTCG 2025.10 does not define. It is kept.`);
+    }
+  }
+  for (const [field, { required, fallback, type }] of Object.entries(table)) {
+    if (field in fields) continue;
+    if (fallback === null) reader.fail(`has no "${field}". Add one.`);
+    if (required) reader.depart("missing-field", `has no "${field}", which DTCG 2025.10 requires.`);
+    if (fallback !== undefined) fields[field] = reader.read(fallback, type);
+  }
+  if (extra) fields.extra = extra;
+  return fields as Fields<V, T>;
+}
+
+export function closeFields<V, R>(value: object, table: Table, close: Close<R>): V {
+  const closed: Record<string, unknown> = { ...value };
+  for (const field in table) {
+    const [slot, rule] = [closed[field], table[field]];
+    if (slot !== undefined && rule) closed[field] = close(slot as Slot, rule);
+  }
+  return closed as V;
+}
+
+export const closePlace = <S, R>(slot: Slot, place: Place, close: Close<R>): S => close(slot, place) as S;
+
+export function writeFields(
+  value: { readonly type: string; readonly extra?: DataMap },
+  table: Table,
+  write: (field: Value<Reference> | Reference) => Data,
+): Map<string, Data> {
+  const fields: Readonly<Record<string, unknown>> = { ...value };
+  const data = new Map<string, Data>();
+  for (const field in table) {
+    if (fields[field] !== undefined) data.set(field, write(fields[field] as Value<Reference> | Reference));
+  }
+  for (const [key, item] of value.extra ?? []) if (!data.has(key)) data.set(key, item);
+  return data;
+}

@@ -1,0 +1,122 @@
+import type { Reference, Term } from "../../model/expression.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { Value } from "../../model/value.ts";
+import { Fault } from "../fault.ts";
+import { asQuantity, isLengthUnit, isTimeUnit, isViewportUnit, type Quantity, tidy, toPixels } from "../units.ts";
+import { FUNCTIONS, type MathFunction } from "./functions.ts";
+
+interface Amount extends Quantity {
+  /** Set once units that only a browser can compare have met. `value` is then the minimum, or NaN without one. */
+  readonly css?: string;
+}
+
+interface Scope {
+  readonly lookUp: (reference: Reference) => Value;
+  readonly remBase: number;
+  /** The formula is written as CSS, whose author wants rem and px to meet in the browser. */
+  readonly inCss: boolean;
+}
+
+const CSS_FUNCTIONS = new Set(["calc", "clamp", "min", "max"]);
+
+function refuse(reason: string): never {
+  throw new Fault("invalid-math", `has a formula that ${reason}.`);
+}
+
+export function computeFormula(term: Term, lookUp: Scope["lookUp"], remBase: number): Value {
+  const inCss = term.type === "call" && CSS_FUNCTIONS.has(term.name);
+  const { value, unit, css } = compute(term, { lookUp, remBase, inCss });
+  if (css !== undefined) {
+    const fluid = css.startsWith("(") ? `calc${css}` : css;
+    if (!Number.isFinite(value)) return { type: "keyword", value: fluid };
+    return { type: "dimension", value, unit, fluid };
+  }
+  if (isTimeUnit(unit)) return { type: "duration", value, unit };
+  return unit === "" ? { type: "number", value } : { type: "dimension", value, unit };
+}
+
+function compute(term: Term, scope: Scope): Amount {
+  if (term.type === "quantity") return Number.isFinite(term.value) ? term : refuse("has too large a number");
+  if (term.type === "reference") return amountOf(term, scope.lookUp(term));
+  if (term.type === "withUnit") return { value: compute(term.term, scope).value, unit: term.unit };
+
+  const rule = FUNCTIONS.get(term.name) ?? refuse(`calls ${term.name}(), which is unknown`);
+  const [fewest, most] = rule.arity;
+  if (term.terms.length < fewest || term.terms.length > most) {
+    refuse(
+      `gives ${term.name}() ${term.terms.length} arguments, where it takes ${fewest === most ? most : `${fewest} to ${most}`}`,
+    );
+  }
+  const amounts = term.terms.map((inner) => compute(inner, scope));
+  const { values, unit, fluid } = meet(amounts, rule.units, scope);
+  const value = tidy(rule.apply(...(values as [number, number])));
+  if (!fluid && amounts.every(({ css }) => css === undefined)) {
+    return Number.isFinite(value) ? { value, unit } : refuse("divides by zero or has no finite result");
+  }
+  const spell = rule.css ?? refuse(`uses ${term.name}() on a length that changes with the page`);
+  const css = spell(amounts.map((amount) => spellAmount(amount, rule.units === "alike" ? unit : "")));
+  if (css.length > LIMITS.expression)
+    refuse(`expands to more than ${LIMITS.expression} characters, which is the limit`);
+  return { value, unit, css };
+}
+
+const spellAmount = ({ value, unit, css }: Amount, plainUnit: string): string => css ?? `${value}${unit || plainUnit}`;
+
+function amountOf(reference: Reference, value: Value): Amount {
+  if (value.type === "number") return { value: value.value, unit: "" };
+  if (value.type === "fontWeight") return { value: value.weight, unit: "" };
+  if (value.type === "duration") return value;
+  if (value.type === "dimension") return { value: value.value, unit: value.unit, css: value.fluid };
+  if (value.type === "keyword" && value.value.endsWith(")")) return { value: Number.NaN, unit: "px", css: value.value };
+  const quantity = value.type === "string" ? asQuantity(value.value) : undefined;
+  if (quantity && (quantity.unit === "" || isLengthUnit(quantity.unit) || isTimeUnit(quantity.unit))) return quantity;
+  throw new Fault(
+    "alias-type",
+    `computes with {${reference.target}}, which is a ${value.type}, not a number.`,
+    reference.at,
+  );
+}
+
+interface Meeting {
+  readonly values: readonly number[];
+  readonly unit: string;
+  readonly fluid?: boolean;
+}
+
+function meet(amounts: readonly Amount[], rule: MathFunction["units"], scope: Scope): Meeting {
+  const values = amounts.map(({ value }) => value);
+  const [left = "", right = ""] = amounts.map(({ unit }) => unit);
+  if (rule === "first") return { values, unit: left };
+  if (rule === "alike") return alike(amounts, scope);
+  if (left === "" || right === "") return { values, unit: left || right };
+
+  const [a = 0, b = 0] = values;
+  if (right === "%" && (rule === "product" || left !== "%")) return { values: [a, b / 100], unit: left };
+  if (left === "%" && rule === "product") return { values: [a / 100, b], unit: right };
+  // Tokens Studio types a bare factor as a length too, so a product of lengths stays a length.
+  const common = alike(amounts, { ...scope, inCss: false });
+  if (common.fluid || amounts.some(({ css }) => css !== undefined)) refuse(`multiplies or divides ${left} by ${right}`);
+  return rule === "product" ? common : { values: common.values, unit: "" };
+}
+
+function alike(amounts: readonly Amount[], { remBase, inCss }: Scope): Meeting {
+  const units = [...new Set(amounts.map(({ unit }) => unit))].filter((unit) => unit !== "");
+  if (units.length <= 1) return { values: amounts.map(({ value }) => value), unit: units[0] ?? "" };
+  if (units.every(isTimeUnit)) {
+    return { values: amounts.map(({ value, unit }) => (unit === "s" ? value * 1000 : value)), unit: "ms" };
+  }
+  if (units.some(isTimeUnit)) refuse(`mixes ${units.join(" and ")}`);
+
+  const fixed = units.filter((unit) => toPixels({ value: 1, unit }, remBase) !== undefined);
+  const unit = fixed.length === 1 ? (fixed[0] ?? "px") : "px";
+  const values = amounts.map((amount) => {
+    if (amount.unit === unit || amount.unit === "") return amount.value;
+    // The minimum of a fluid length is its value in a viewport of no size.
+    return isViewportUnit(amount.unit) ? 0 : (toPixels(amount, remBase) ?? Number.NaN);
+  });
+  return {
+    values,
+    unit,
+    fluid: fixed.length < units.length || units.includes("em") || (inCss && units.includes("rem")),
+  };
+}

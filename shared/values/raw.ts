@@ -1,0 +1,43 @@
+import { type Data, toJson } from "../model/data.ts";
+import type { Interpolation, Raw, RawMap, Reference } from "../model/expression.ts";
+
+export const isRawMap = (raw: Raw | undefined): raw is RawMap => raw instanceof Map;
+export const isRawList = (raw: Raw | undefined): raw is readonly Raw[] => Array.isArray(raw);
+
+/** A part that a reader has already recognised as a reference, or as text with references. */
+export const isLinked = (raw: Raw | undefined): raw is Reference | Interpolation =>
+  typeof raw === "object" && raw !== null && !isRawMap(raw) && !isRawList(raw);
+
+export const BRACED = /\{([^{}]+)\}/g;
+
+export function hasReferences(raw: Raw): boolean {
+  if (typeof raw === "string") return raw.includes("{") && raw.search(BRACED) >= 0;
+  if (isRawList(raw)) return raw.some(hasReferences);
+  if (!isRawMap(raw)) return isLinked(raw);
+  for (const item of raw.values()) if (hasReferences(item)) return true;
+  return false;
+}
+
+/** Rebuilds a raw value with each of its linked parts replaced. */
+export function replaceLinked(raw: Raw, replace: (linked: Reference | Interpolation) => Data): Data {
+  if (isRawList(raw)) return raw.map((item) => replaceLinked(item, replace));
+  if (isRawMap(raw)) return new Map(Array.from(raw, ([key, item]) => [key, replaceLinked(item, replace)]));
+  return isLinked(raw) ? replace(raw) : raw;
+}
+
+const spell = (piece: string | Reference | Interpolation): string => {
+  if (typeof piece === "string") return piece;
+  return piece.type === "reference" ? `{${piece.target}}` : piece.pieces.map(spell).join("");
+};
+
+/** Plain data, with each reference spelled in braces. */
+export const rawToData = (raw: Raw): Data => replaceLinked(raw, spell);
+
+/** A value as a message quotes it. */
+export function quote(raw: Raw): string {
+  const text = toJson(rawToData(raw));
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}
+
+/** A name without its letter case, separators and leading `$`, so that `Drop Shadow` and `DROP_SHADOW` are one. */
+export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_$-]/g, "");

@@ -1,0 +1,65 @@
+import type { ModifierSpace, Raw, Reference, Slot } from "../model/expression.ts";
+import { baseType, isRole, type TokenType } from "../model/token-type.ts";
+import { readModifiers } from "./color/modifiers.ts";
+import { isInertCss } from "./css-syntax.ts";
+import { attempt, Fault } from "./fault.ts";
+import { inferType } from "./infer.ts";
+import { kindOf, ROLE_READERS } from "./kinds.ts";
+import { parseFormula } from "./math/parse.ts";
+import { hasReferences } from "./raw.ts";
+import { type ReadContext, Reader, type Reading, type Remark } from "./reader.ts";
+
+export interface ValueReading<T = Slot> {
+  /** Absent after an error, which is then the last remark. */
+  readonly value: T | undefined;
+  readonly references: readonly Reference[];
+  readonly remarks: readonly Remark[];
+}
+
+/** Reads one value in any accepted spelling. Without a type, the value decides. */
+export const readValue = (raw: Raw, type: TokenType | undefined, context: ReadContext): ValueReading =>
+  run(context, (reader) => reader.read(raw, type));
+
+/** Reads the colour modifiers in a token's extensions and puts them around its colour. */
+export const readModified = (color: Slot, raw: Raw, space: ModifierSpace, context: ReadContext): ValueReading =>
+  run(context, (reader) => ({ type: "modifiedColor", color, modifiers: readModifiers(raw, space, reader) }));
+
+function run(context: ReadContext, work: (reader: Reader) => Slot): ValueReading {
+  const reading: Reading = { context, references: [], remarks: [], read };
+  const value = attempt(() => work(new Reader(reading)));
+  if (!(value instanceof Fault)) return { value, references: reading.references, remarks: reading.remarks };
+  const { code, message, at } = value;
+  return { value: undefined, references: [], remarks: [{ severity: "error", code, message, at }] };
+}
+
+/** What CSS takes for a property of any type. */
+const UNIVERSAL = /^(inherit|initial|unset|revert(-layer)?|(var|env)\([^()]*(\([^()]*\))?[^()]*\))$/i;
+const VERBATIM: ReadonlySet<string> = new Set(["string", "other", "link", "image"]);
+
+function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
+  const reference = reader.reference(raw);
+  if (reference) return reference;
+  if (type === undefined) return readUntyped(raw, reader);
+  const base = baseType(type);
+  if (typeof raw === "string" && !VERBATIM.has(base) && raw.length < 200) {
+    const text = raw.trim();
+    if (UNIVERSAL.test(text) && isInertCss(text)) return { type: "keyword", value: text };
+  }
+  return ((isRole(type) && ROLE_READERS[type]) || kindOf(base).read)(raw, reader);
+}
+
+function readUntyped(raw: Raw, reader: Reader): Slot {
+  const type = inferType(raw);
+  const { references, remarks } = reader.reading;
+  const [referenceCount, remarkCount] = [references.length, remarks.length];
+  const slot = type && attempt(() => reader.read(raw, type));
+  if (slot && !(slot instanceof Fault)) return slot;
+  [references.length, remarks.length] = [referenceCount, remarkCount];
+
+  if (typeof raw !== "string") return raw === null ? reader.reject(raw, "a value") : reader.read(raw, "other");
+  // Dates and ranges such as 2026-12-21 and 1/2 look like arithmetic, so only a reference, a unit or a function counts.
+  const term = /\{|\(|\d(px|r?em|m?s)\b/i.test(raw) ? parseFormula(raw, reader) : undefined;
+  if (term) return { type: "formula", term };
+  const deferred = reader.links && hasReferences(raw) ? reader.defer(raw, true) : undefined;
+  return deferred && typeof deferred.raw !== "string" ? deferred : { type: "string", value: raw };
+}

@@ -1,0 +1,114 @@
+import type { Pointer } from "../model/data.ts";
+import type { Severity } from "../model/diagnostic.ts";
+import type { Deferred, Raw, Reference, Slot } from "../model/expression.ts";
+import type { Dialect } from "../model/token.ts";
+import type { TokenType } from "../model/token-type.ts";
+import { Fault } from "./fault.ts";
+import { BRACED, isLinked, isRawList, isRawMap, quote } from "./raw.ts";
+
+export interface Remark {
+  readonly severity: Severity;
+  readonly code: string;
+  /** The rest of a sentence that starts with the token's name. */
+  readonly message: string;
+  readonly at: Pointer;
+}
+
+export interface ReadContext {
+  readonly dialect: Dialect;
+  /** The id of the token that a name in braces means, if there is one. Without it, braces are plain text. */
+  readonly link?: (name: string, reader: Reader) => string | undefined;
+}
+
+/** What is gathered while one token's value is read. */
+export interface Reading {
+  readonly context: ReadContext;
+  readonly references: Reference[];
+  readonly remarks: Remark[];
+  readonly read: (raw: Raw, type: TokenType | undefined, reader: Reader) => Slot;
+}
+
+/** A place inside a value that is being read. */
+export class Reader {
+  readonly reading: Reading;
+  readonly at: Pointer;
+
+  constructor(reading: Reading, at: Pointer = []) {
+    this.reading = reading;
+    this.at = at;
+  }
+
+  get dialect(): Dialect {
+    return this.reading.context.dialect;
+  }
+
+  into(key: string | number): Reader {
+    return new Reader(this.reading, [...this.at, String(key)]);
+  }
+
+  /** Without a type, the value itself decides. */
+  read(raw: Raw, type: TokenType | undefined): Slot {
+    return this.reading.read(raw, type, this);
+  }
+
+  /** Refuses a value, and says what would be right: `expected` reads "a colour such as …". */
+  reject(raw: Raw, expected: string): never {
+    return this.fail(`has ${quote(raw)}, which is not ${expected}.`);
+  }
+
+  fail(message: string, code = "invalid-value"): never {
+    throw new Fault(code, message, this.at);
+  }
+
+  remark(severity: Severity, code: string, message: string): void {
+    this.reading.remarks.push({ severity, code, message, at: this.at });
+  }
+
+  /** Something that DTCG 2025.10 does not allow, which matters only in a file that claims to follow it. */
+  depart(code: string, message: string): void {
+    if (this.dialect.spec) this.remark("warning", code, message);
+  }
+
+  /** The reference that `raw` is as a whole, if it is one. */
+  reference(raw: Raw): Reference | undefined {
+    if (isLinked(raw)) return raw.type === "reference" ? this.record(raw) : undefined;
+    if (typeof raw !== "string" || !this.reading.context.link) return undefined;
+    const name = /^\s*\{([^{}]+)\}\s*$/.exec(raw)?.[1];
+    if (name === undefined) return undefined;
+    const target = this.reading.context.link(name.trim(), this);
+    // Text such as `{"a": 1}` or `{ color: red; }` is in braces too.
+    return target === undefined && /[";]/.test(name) ? undefined : this.referTo(target ?? name.trim());
+  }
+
+  /** Puts off reading until the references have values. In prose, braces that name no token stay text. */
+  defer(raw: Raw, prose = false): Deferred {
+    return { type: "deferred", raw: this.linkAll(raw, prose) };
+  }
+
+  private referTo(target: string): Reference {
+    return this.record({ type: "reference", target, at: this.at });
+  }
+
+  private record(reference: Reference): Reference {
+    if (!this.reading.references.includes(reference)) this.reading.references.push(reference);
+    return reference;
+  }
+
+  private linkAll(raw: Raw, prose: boolean): Raw {
+    if (isRawList(raw)) return raw.map((item, index) => this.into(index).linkAll(item, prose));
+    if (isRawMap(raw)) return new Map(Array.from(raw, ([key, item]) => [key, this.into(key).linkAll(item, prose)]));
+    const whole = this.reference(raw);
+    if (whole || typeof raw !== "string") return whole ?? raw;
+    const pieces = raw.split(BRACED).map((piece, index) => {
+      if (index % 2 === 0) return piece;
+      const target = this.reading.context.link?.(piece.trim(), this) ?? (prose ? undefined : piece.trim());
+      return target === undefined ? `{${piece}}` : this.referTo(target);
+    });
+    return pieces.every((piece) => typeof piece === "string") ? raw : { type: "interpolation", pieces };
+  }
+
+  /** Whether there is anything to wait for. Text that has had its references replaced is not searched again. */
+  get links(): boolean {
+    return this.reading.context.link !== undefined;
+  }
+}

@@ -1,0 +1,117 @@
+import { dataMap } from "../../model/data.ts";
+import type { Expression, Raw, RawMap, Slot } from "../../model/expression.ts";
+import type { Color, ColorSpace, Component } from "../../model/scalar.ts";
+import type { ColorList, Field } from "../../model/value.ts";
+import { asLiteralColor, readColorFunction } from "../color/css.ts";
+import { HUE, isColorSpace, SPACES } from "../color/spaces.ts";
+import { asCall, isInertCss } from "../css-syntax.ts";
+import { closePlace, readPlace } from "../fields.ts";
+import type { Kind, Place } from "../kind.ts";
+import { hasReferences, isRawList, isRawMap } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { asQuantity } from "../units.ts";
+
+const EXPECTED = 'a colour such as "#0066ff" or { "colorSpace": "srgb", "components": [0, 0.4, 1] }';
+
+/** Colours that depend on the page or the system. */
+const CONTEXTUAL =
+  /^(currentcolor|none|canvas(text)?|(link|visited|active|gray)text|button(face|text|border)|(field|highlight|mark|selecteditem|accentcolor)(text)?)$/i;
+const COMPUTED_BY_BROWSER = /^(color-mix|light-dark|contrast-color)\(|^[a-z]+\(\s*from\s|\b(var|calc)\(/i;
+
+export const color: Kind<"color"> = {
+  read(raw, reader) {
+    if (typeof raw === "string") return readText(raw.trim(), reader);
+    if (isRawList(raw)) return reader.read(raw, "colorList");
+    if (!isRawMap(raw)) return reader.reject(raw, EXPECTED);
+    return reader.links && hasReferences(raw) ? reader.defer(raw) : readObject(raw, reader);
+  },
+  write: ({ space, components, alpha }) => dataMap({ colorSpace: space, components, alpha }),
+};
+
+function readText(text: string, reader: Reader): Slot {
+  const literal = asLiteralColor(text);
+  if (literal) return literal;
+  const bare = /^[\da-f]+$/i.test(text) && asLiteralColor(`#${text}`);
+  if (bare) {
+    reader.remark("warning", "hex-without-hash", `has "${text}", which is read as "#${text}". Add the #.`);
+    return bare;
+  }
+  if (/gradient\(/i.test(text)) return reader.read(text, "fill");
+  const call = asCall(text);
+  const made = call && readColorFunction(call, reader);
+  if (made) return made;
+  if (reader.links && hasReferences(text)) return reader.defer(text);
+  const keyword = CONTEXTUAL.test(text) || (call && COMPUTED_BY_BROWSER.test(text) && isInertCss(text));
+  return keyword ? { type: "keyword", value: text } : reader.reject(text, EXPECTED);
+}
+
+function readObject(raw: RawMap, reader: Reader): Color {
+  const alphaKey = raw.has("alpha") ? "alpha" : "a";
+  const alpha = readAlpha(raw.get(alphaKey) ?? 1, reader.into(alphaKey));
+  const hex = raw.get("hex");
+  const list = raw.get("components") ?? raw.get("channels");
+  if (list === undefined) return readChannels(raw, alpha, reader);
+
+  const name = raw.get("colorSpace") ?? reader.fail('has colour components without a "colorSpace", such as "srgb".');
+  const space = String(name).trim().toLowerCase();
+  if (!isColorSpace(space)) return reader.into("colorSpace").reject(name, `one of ${Object.keys(SPACES).join(", ")}`);
+  const inList = reader.into("components");
+  if (!isRawList(list) || list.length !== 3) return inList.reject(list, "a list of three components");
+  const component = (index: 0 | 1 | 2): Component => readComponent(list[index] ?? null, space, index, inList);
+  const value: Color = { type: "color", space, components: [component(0), component(1), component(2)], alpha };
+  if (hex === undefined) return value;
+  if (typeof hex !== "string" || !/^#[\da-f]{6}$/i.test(hex)) {
+    reader
+      .into("hex")
+      .remark("warning", "nonstandard-hex", 'has a "hex" that is not 6 digits. Its components are used.');
+  }
+  return { ...value, hex: String(hex) };
+}
+
+function readAlpha(raw: Raw, reader: Reader): number {
+  const quantity = asQuantity(raw);
+  const alpha = quantity?.unit === "%" ? quantity.value / 100 : quantity?.unit === "" ? quantity.value : Number.NaN;
+  return alpha >= 0 && alpha <= 1 ? alpha : reader.reject(raw, "an alpha from 0 to 1");
+}
+
+/** What rounding may have pushed past the end of a range. */
+const SLACK = 0.002;
+
+function readComponent(raw: Raw, space: ColorSpace, index: 0 | 1 | 2, list: Reader): Component {
+  if (raw === "none") return raw;
+  const quantity = asQuantity(raw);
+  if (quantity?.unit !== "") return list.into(index).reject(raw, 'a number or "none"');
+  const range = SPACES[space].ranges[index];
+  const [{ value }, [least, most]] = [quantity, range];
+  if (range === HUE) return value >= 0 && value < 360 ? value : ((value % 360) + 360) % 360;
+  if (value >= least - SLACK && value <= most + SLACK) return Math.min(most, Math.max(least, value));
+  return list.into(index).reject(raw, `within ${least} to ${most}, the range of this component of ${space}`);
+}
+
+/** The objects of other tools: `{ hex }`, `{ r, g, b }` from 0 to 1 or to 255, and `{ h, s, l }`. */
+function readChannels(raw: RawMap, alpha: number, reader: Reader): Color {
+  const numbers = (keys: string): number[] => [...keys].map((key) => asQuantity(raw.get(key))?.value ?? Number.NaN);
+  const [rgb, [h, s, l]] = [numbers("rgb"), numbers("hsl")];
+  const [r = Number.NaN, g = Number.NaN, b = Number.NaN] = rgb;
+  if (rgb.every((channel) => channel >= 0 && channel <= 1))
+    return { type: "color", space: "srgb", components: [r, g, b], alpha };
+  const hex = raw.get("hex");
+  const text = typeof hex === "string" ? hex : raw.has("h") ? `hsl(${h} ${s}% ${l}%)` : `rgb(${rgb.join(" ")})`;
+  const value = asLiteralColor(text) ?? reader.reject(raw, EXPECTED);
+  return raw.has("alpha") || raw.has("a") ? { ...value, alpha } : value;
+}
+
+const ITEM: Place = { type: "color" };
+
+export const colorList: Kind<"colorList"> = {
+  read(raw, reader): ColorList<Expression> {
+    if (!isRawList(raw) || raw.length === 0) return reader.reject(raw, "a list of colours");
+    if (raw.every((item) => typeof item === "number")) return reader.reject(raw, EXPECTED);
+    return { type: "colorList", items: raw.map((item, index) => readPlace(item, ITEM, reader.into(index))) };
+  },
+  close: ({ type, items }, close) => ({
+    type,
+    items: items.map((item) => closePlace<Field<Color>, unknown>(item, ITEM, close)),
+  }),
+  write: ({ items }, write) => items.map(write),
+};

@@ -1,0 +1,57 @@
+import { dataMap } from "../../model/data.ts";
+import type { Expression, Raw } from "../../model/expression.ts";
+import type { Dimension } from "../../model/scalar.ts";
+import type { DimensionList, Field } from "../../model/value.ts";
+import { splitParts } from "../css-syntax.ts";
+import { closePlace, readPlace } from "../fields.ts";
+import type { Kind, Place } from "../kind.ts";
+import { isRawList, isRawMap } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { isLengthUnit, PIXEL_SYNONYMS, type Quantity } from "../units.ts";
+import { quantityOf, readComputed } from "./quantity.ts";
+
+const EXPECTED = 'a length such as "16px" or { "value": 1, "unit": "rem" }';
+const KEYWORD = /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick)$/i;
+
+export const dimension: Kind<"dimension"> = {
+  read(raw, reader) {
+    const quantity = quantityOf(raw);
+    if (quantity) return readLength(quantity, raw, reader);
+    if (typeof raw === "string" && KEYWORD.test(raw.trim()))
+      return { type: "keyword", value: raw.trim().toLowerCase() };
+    const several = isRawList(raw) || (typeof raw === "string" && isSeveral(splitParts(raw)));
+    return several ? reader.read(raw, "dimensionList") : readComputed(raw, EXPECTED, reader);
+  },
+  write: ({ value, unit }) => dataMap({ value, unit }),
+};
+
+/** In `{size} px` the second word is a unit that has strayed from its number. */
+const isSeveral = (parts: readonly string[]): boolean =>
+  parts.length > 1 &&
+  parts.every((part) => !isLengthUnit(part.toLowerCase()) && (/[\d{]/.test(part) || KEYWORD.test(part)));
+
+function readLength({ value, unit: given }: Quantity, raw: Raw, reader: Reader): Dimension {
+  const unit = given === "" ? reader.dialect.unitless : PIXEL_SYNONYMS.has(given) ? "px" : given;
+  if (!isLengthUnit(unit)) reader.reject(raw, EXPECTED);
+  if (given !== "px" && given !== "rem" && (reader.dialect.spec || isRawMap(raw))) {
+    const found = given === "" ? "has a length without a unit" : `has the unit "${given}"`;
+    const outcome = unit === given ? "It is used as it is" : `It is read as ${unit}`;
+    reader.remark("warning", "nonstandard-unit", `${found}, where DTCG 2025.10 asks for px or rem. ${outcome}.`);
+  }
+  return { type: "dimension", value, unit };
+}
+
+const ITEM: Place = { type: "dimension" };
+
+export const dimensionList: Kind<"dimensionList"> = {
+  read(raw, reader): DimensionList<Expression> {
+    const items = typeof raw === "string" ? splitParts(raw) : raw;
+    if (!isRawList(items) || items.length === 0) return reader.reject(raw, 'several lengths, such as "4px 8px"');
+    return { type: "dimensionList", items: items.map((item, index) => readPlace(item, ITEM, reader.into(index))) };
+  },
+  close: ({ type, items }, close) => ({
+    type,
+    items: items.map((item) => closePlace<Field<Dimension>, unknown>(item, ITEM, close)),
+  }),
+  write: ({ items }, write) => items.map(write),
+};

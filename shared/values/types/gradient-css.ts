@@ -1,0 +1,78 @@
+import type { Raw, RawMap } from "../../model/expression.ts";
+import type { Gradient } from "../../model/value.ts";
+import { asCall, isInertCss, splitAt, splitParts, toDegrees } from "../css-syntax.ts";
+import { hasReferences } from "../raw.ts";
+import { asQuantity, tidy } from "../units.ts";
+
+export type CssGradient = Pick<Gradient, "kind" | "angle" | "geometry" | "repeating"> & { readonly stops: RawMap[] };
+
+const SIDES = new Map(Object.entries({ top: 0, right: 90, bottom: 180, left: 270 }));
+const CORNERS = new Map(Object.entries({ "right top": 45, "bottom right": 135, "bottom left": 225, "left top": 315 }));
+const STARTS_GEOMETRY = /^(to|at|from|in|circle|ellipse|(closest|farthest)-(side|corner))$/i;
+
+/**
+ * Takes a CSS gradient apart. One that only a browser can lay out, with stops in pixels or with hints, comes back as
+ * its own text. Nothing comes back for other text, or where the references must be replaced first.
+ */
+export function parseCssGradient(text: string): CssGradient | string | undefined {
+  const call = asCall(text);
+  const [, repeating, kind] = /^(repeating-)?(linear|radial|conic)-gradient$/.exec(call?.name ?? "") ?? [];
+  if (!call || (kind !== "linear" && kind !== "radial" && kind !== "conic")) return undefined;
+
+  const [first = "", ...rest] = splitAt(call.inside, ",");
+  const [firstWord = ""] = splitParts(first);
+  // A lone reference in front may be the angle or a colour.
+  if (/^\{[^{}]*\}(deg)?$/.test(first) && rest.length > 1) return undefined;
+  const hasGeometry = STARTS_GEOMETRY.test(firstWord) || asQuantity(firstWord) !== undefined;
+  if (hasGeometry && !isInertCss(first)) return undefined;
+
+  const stops = stopsOf(hasGeometry ? rest : [first, ...rest]);
+  if (!stops) return isInertCss(text) && rest.length > 0 ? text : undefined;
+  return { kind, ...(hasGeometry && geometryOf(first, kind)), ...(repeating && { repeating: true }), stops };
+}
+
+function geometryOf(text: string, kind: Gradient["kind"]): Pick<Gradient, "angle" | "geometry"> {
+  const words = splitParts(text.toLowerCase());
+  const [lead = "", next = ""] = words;
+  const quantity = asQuantity(kind === "conic" && lead === "from" ? next : lead);
+  const sides = lead === "to" ? words.filter((word) => SIDES.has(word)).sort() : [];
+  const degrees = quantity && kind !== "radial" ? toDegrees(quantity.value, quantity.unit) : undefined;
+  const value = degrees ?? SIDES.get(sides.join(" ")) ?? CORNERS.get(sides.join(" "));
+  if (value === undefined) return { geometry: text };
+  const angle = { type: "number", value: tidy(value) } as const;
+  return words.length === (quantity && kind === "linear" ? 1 : 2) ? { angle } : { angle, geometry: text };
+}
+
+function positionOf(text: string): number | string | undefined {
+  if (hasReferences(text)) return text;
+  const quantity = asQuantity(text);
+  if (!quantity) return undefined;
+  const degrees = quantity.unit === "" ? undefined : toDegrees(quantity.value, quantity.unit);
+  const position = quantity.unit === "%" || quantity.value === 0 ? quantity.value / 100 : (degrees ?? Number.NaN) / 360;
+  return position >= 0 && position <= 1 ? tidy(position) : undefined;
+}
+
+function stopsOf(texts: readonly string[]): RawMap[] | undefined {
+  const stops: { color: string; position?: number | string }[] = [];
+  for (const text of texts) {
+    const [color, ...given] = splitParts(text);
+    const positions = given.map(positionOf);
+    if (color === undefined || asQuantity(color) || given.length > 2 || positions.includes(undefined)) return undefined;
+    stops.push(...(given.length > 0 ? positions.map((position) => ({ color, position })) : [{ color }]));
+  }
+  // Stops without a position share the room between their neighbours evenly.
+  const positions = stops.map(
+    ({ position }, index) => position ?? (index === 0 ? 0 : index === stops.length - 1 ? 1 : undefined),
+  );
+  for (let index = 1; index < positions.length; index++) {
+    if (positions[index] !== undefined) continue;
+    let end = index;
+    while (positions[end] === undefined) end++;
+    const [from, to] = [positions[index - 1], positions[end]];
+    if (typeof from !== "number" || typeof to !== "number") return undefined;
+    positions[index] = tidy(from + (to - from) / (end - index + 1));
+  }
+  return stops.map(
+    ({ color }, index) => new Map<string, Raw>(Object.entries({ color, position: positions[index] ?? 0 })),
+  );
+}

@@ -1,0 +1,74 @@
+import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
+import type { Gradient, GradientStop } from "../../model/value.ts";
+import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
+import type { Close, Kind } from "../kind.ts";
+import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { parseCssGradient } from "./gradient-css.ts";
+import { spliced } from "./splice.ts";
+
+const EXPECTED =
+  'a list of stops, each with a color and a position, or a CSS gradient such as "linear-gradient(red, blue)"';
+
+const STOP = {
+  color: { type: "color", required: true, fallback: null },
+  position: { type: "number", synonyms: ["offset", "stop"], required: true, fallback: null },
+} satisfies FieldTable<GradientStop>;
+
+const FIELDS = {
+  angle: { type: "number", synonyms: ["rotation"], foreign: true },
+} satisfies FieldTable<Gradient, "kind" | "geometry" | "repeating" | "stops">;
+
+const KINDS: readonly (readonly [RegExp, Gradient["kind"]])[] = [
+  [/radial|diamond/, "radial"],
+  [/conic|angular/, "conic"],
+  [/linear|^(gradient)?$/, "linear"],
+];
+
+export const gradient: Kind<"gradient"> = {
+  read(raw, reader) {
+    if (isRawList(raw)) return { type: "gradient", kind: "linear", stops: readStops(raw, reader) };
+    if (isRawMap(raw)) return readObject(raw, reader);
+    const parsed = typeof raw === "string" ? parseCssGradient(raw.trim().replace(/;$/, "")) : undefined;
+    if (!parsed) return reader.links && hasReferences(raw) ? reader.defer(raw) : reader.reject(raw, EXPECTED);
+    if (typeof parsed === "string") return { type: "keyword", value: parsed };
+    return { type: "gradient", ...parsed, stops: readStops(parsed.stops, reader) };
+  },
+  close: <R extends Reference>(value: Gradient<Expression>, close: Close<R>): Gradient<R> => ({
+    ...closeFields<Gradient<R>, R>(value, FIELDS, close),
+    stops: value.stops.flatMap((stop) =>
+      isExpression(stop)
+        ? spliced(stop, "gradient", close, ({ stops }) => stops)
+        : clamped(closeFields<GradientStop<R>, R>(stop, STOP, close)),
+    ),
+  }),
+  write: ({ stops }, write) =>
+    stops.map((stop) => (stop.type === "gradientStop" ? writeFields(stop, STOP, write) : write(stop))),
+};
+
+function clamped<R extends Reference>(stop: GradientStop<R>): GradientStop<R> {
+  const position: GradientStop<Reference>["position"] = stop.position;
+  if (position.type !== "number") return stop;
+  return { ...stop, position: { type: "number", value: Math.min(1, Math.max(0, position.value)) } };
+}
+
+function readObject(raw: RawMap, reader: Reader): Gradient<Expression> {
+  const kindKey = raw.has("kind") ? "kind" : "type";
+  const name = plainName(String(raw.get(kindKey) ?? ""));
+  const kind = KINDS.find(([pattern]) => pattern.test(name))?.[1];
+  const stopsKey = raw.has("stops") ? "stops" : "gradientStops";
+  const stops = raw.get(stopsKey);
+  if (!kind || !isRawList(stops)) return reader.reject(raw, EXPECTED);
+  const rest = new Map(Array.from(raw).filter(([key]) => key !== kindKey && key !== stopsKey));
+  const fields = readFields<Gradient<Expression>, typeof FIELDS>(rest, FIELDS, reader);
+  return { type: "gradient", kind, ...fields, stops: readStops(stops, reader.into(stopsKey)) };
+}
+
+function readStops(stops: readonly Raw[], reader: Reader): Gradient<Expression>["stops"] {
+  if (stops.length === 0) return reader.reject(stops, EXPECTED);
+  return stops.map((stop, index) => {
+    const inStop = reader.into(index);
+    if (!isRawMap(stop)) return inStop.reference(stop) ?? inStop.reject(stop, "a stop with a color and a position");
+    return { type: "gradientStop", ...readFields<GradientStop<Expression>, typeof STOP>(stop, STOP, inStop) };
+  });
+}

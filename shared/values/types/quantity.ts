@@ -1,0 +1,30 @@
+// What lengths, durations and numbers share: a number with or without a unit, or a formula.
+import type { Raw, Slot } from "../../model/expression.ts";
+import { isInertCss } from "../css-syntax.ts";
+import { parseFormula } from "../math/parse.ts";
+import { hasReferences, isRawMap } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { asQuantity, type Quantity } from "../units.ts";
+
+/** Reads `16`, `"16px"` or `{ "value": 16, "unit": "px" }`. */
+export function quantityOf(raw: Raw): Quantity | undefined {
+  if (!isRawMap(raw)) return asQuantity(raw);
+  const [number, unit] = [asQuantity(raw.get("value")), raw.get("unit") ?? ""];
+  if (!number || typeof unit !== "string" || unit.includes("{")) return undefined;
+  return { value: number.value, unit: unit.trim().toLowerCase() || number.unit };
+}
+
+/** Reads what is not a plain quantity, or refuses it. */
+export function readComputed(raw: Raw, expected: string, reader: Reader): Slot {
+  if (typeof raw === "string") {
+    const term = asQuantity(raw) ? undefined : parseFormula(raw, reader);
+    if (term) return { type: "formula", term };
+    if (/^\s*-?\d+,\d+\s*[a-z%]*\s*$/i.test(raw)) {
+      reader.fail(`has "${raw}", where the comma may be a decimal point or a separator. Write decimals with a dot.`);
+    }
+    const text = raw.trim();
+    const browserOnly = /^(calc|clamp|min|max)\(.*\b(var|env)\(/is.test(text) && isInertCss(text);
+    if (browserOnly) return { type: "keyword", value: text };
+  }
+  return reader.links && hasReferences(raw) ? reader.defer(raw) : reader.reject(raw, expected);
+}

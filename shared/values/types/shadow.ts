@@ -1,0 +1,98 @@
+import type { Data } from "../../model/data.ts";
+import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
+import type { Shadow, ShadowLayer, Value } from "../../model/value.ts";
+import { splitAt, splitParts } from "../css-syntax.ts";
+import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
+import type { Close, Kind } from "../kind.ts";
+import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+import { asQuantity } from "../units.ts";
+import { spliced } from "./splice.ts";
+
+const EXPECTED = 'a shadow such as "0 2px 4px #00000033", or an object with a color, offsetX, offsetY, blur and spread';
+
+const FIELDS = {
+  color: { type: "color", required: true, fallback: null },
+  offsetX: { type: "dimension", synonyms: ["x"], required: true, fallback: "0px" },
+  offsetY: { type: "dimension", synonyms: ["y"], required: true, fallback: "0px" },
+  blur: { type: "dimension", synonyms: ["radius", "blurRadius"], required: true, fallback: "0px" },
+  spread: { type: "dimension", synonyms: ["spreadRadius"], required: true, fallback: "0px" },
+  inset: { type: "boolean", synonyms: ["inner"], fallback: false },
+} satisfies FieldTable<ShadowLayer>;
+
+export const shadow: Kind<"shadow"> = {
+  read(raw, reader) {
+    if (typeof raw === "string" && /^\s*(none)?\s*$/i.test(raw)) return { type: "shadow", layers: [] };
+    if (isRawList(raw))
+      return { type: "shadow", layers: raw.flatMap((item, index) => readLayers(item, reader.into(index))) };
+    const whole = typeof raw === "string" && reader.links && !splitAt(raw, ",").every(isPlainLayer);
+    return whole && hasReferences(raw) ? reader.defer(raw) : { type: "shadow", layers: readLayers(raw, reader) };
+  },
+  close: <R extends Reference>({ type, layers }: Shadow<Expression>, close: Close<R>): Shadow<R> => ({
+    type,
+    layers: layers.flatMap((layer) =>
+      isExpression(layer)
+        ? spliced(layer, "shadow", close, (value) => value.layers)
+        : closeFields<ShadowLayer<R>, R>(layer, FIELDS, close),
+    ),
+  }),
+  write({ layers }, write) {
+    const data = layers.map((layer) => (layer.type === "shadowLayer" ? writeLayer(layer, write) : write(layer)));
+    return layers.length === 1 && layers[0]?.type === "shadowLayer" ? (data[0] ?? null) : data;
+  },
+};
+
+function writeLayer(layer: ShadowLayer<Reference>, write: (field: Value<Reference> | Reference) => Data): Data {
+  const data = writeFields(layer, FIELDS, write);
+  if (data.get("inset") === false) data.delete("inset");
+  return data;
+}
+
+function readLayers(raw: Raw, reader: Reader): (ShadowLayer<Expression> | Expression)[] {
+  const reference = reader.reference(raw);
+  if (reference) return [reference];
+  const several = typeof raw === "string" ? splitAt(raw.replace(/;\s*$/, ""), ",") : [];
+  if (several.length > 1) return several.flatMap((layer) => readLayers(layer, reader));
+  const fields =
+    typeof raw === "string" ? fieldsOfShorthand(several[0] ?? "") : isRawMap(raw) ? withInset(raw) : undefined;
+  if (!fields) return reader.reject(raw, EXPECTED);
+  return [{ type: "shadowLayer", ...readFields<ShadowLayer<Expression>, typeof FIELDS>(fields, FIELDS, reader) }];
+}
+
+/** The design tools say `type: "innerShadow"` for DTCG's `inset`, and Figma nests the offset. */
+function withInset(raw: RawMap): RawMap {
+  const fields = new Map<string, Raw>();
+  for (const [key, item] of raw) {
+    const word = typeof item === "string" && plainName(key) === "type" ? plainName(item) : "";
+    if (/^(inner|inset|drop|outer|box)?(shadow)?$/.test(word) && word !== "") {
+      if (word.startsWith("in")) fields.set("inset", true);
+    } else if (key === "offset" && isRawMap(item)) for (const [axis, length] of item) fields.set(axis, length);
+    else fields.set(key, item);
+  }
+  return fields;
+}
+
+const isLength = (part: string): boolean =>
+  asQuantity(part) !== undefined || /^-?(\(|(calc|min|max|clamp)\(|\{)/i.test(part);
+const isInset = (part: string): boolean => part.toLowerCase() === "inset";
+
+/**
+ * Whether each reference can be given its field by position alone. A last reference after two or three lengths may be
+ * a length or the colour, and only its value tells.
+ */
+function isPlainLayer(text: string): boolean {
+  const parts = splitParts(text).filter((part) => !isInset(part));
+  return parts.length === 1 || parts.length === 5 || !parts.every(isLength);
+}
+
+function fieldsOfShorthand(text: string): RawMap | undefined {
+  const parts = splitParts(text);
+  const lengths = parts.filter(isLength);
+  const colors = parts.filter((part) => !isLength(part) && !isInset(part));
+  if (lengths.length === 5) colors.push(lengths.pop() ?? "");
+  if (lengths.length < 2 || lengths.length > 4 || colors.length > 1) return undefined;
+  // CSS takes a bare 0 for a length, which is no departure from the spec.
+  const [offsetX, offsetY, blur, spread] = [0, 1, 2, 3].map((index) => (lengths[index] ?? "0").replace(/^0$/, "0px"));
+  const fields = { color: colors[0] ?? "currentColor", offsetX, offsetY, blur, spread, inset: parts.some(isInset) };
+  return new Map(Object.entries(fields).map(([field, part]) => [field, part ?? null]));
+}

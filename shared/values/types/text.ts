@@ -1,0 +1,47 @@
+import type { Raw, Slot } from "../../model/expression.ts";
+import { isInertCss } from "../css-syntax.ts";
+import type { Kind } from "../kind.ts";
+import { hasReferences, plainName } from "../raw.ts";
+import type { Reader } from "../reader.ts";
+
+export const string: Kind<"string"> = {
+  read(raw, reader) {
+    if (typeof raw === "object") return raw === null ? reader.reject(raw, "text") : reader.read(raw, "other");
+    const deferred = reader.links && hasReferences(raw) ? reader.defer(raw, true) : undefined;
+    return deferred && typeof deferred.raw !== "string" ? deferred : { type: "string", value: String(raw) };
+  },
+  write: ({ value }) => value,
+};
+
+export const keyword: Kind<"keyword"> = {
+  read(raw, reader) {
+    const text = typeof raw === "string" ? raw.trim().toLowerCase().replace(/_/g, "-") : "";
+    return isInertCss(text) ? { type: "keyword", value: text } : reader.reject(raw, "a keyword");
+  },
+  write: ({ value }) => value,
+};
+
+/** A reader of one keyword out of several, given with their other spellings. */
+export function oneOf(words: Readonly<Record<string, readonly string[]>>): (raw: Raw, reader: Reader) => Slot {
+  const spellings = new Map(
+    Object.entries(words).flatMap(([word, others]) => [word, ...others].map((other) => [plainName(other), word])),
+  );
+  return (raw, reader) => {
+    const value = typeof raw === "string" ? spellings.get(plainName(raw)) : undefined;
+    return value ? { type: "keyword", value } : reader.reject(raw, `one of ${Object.keys(words).join(", ")}`);
+  };
+}
+
+export const readFontStyle = oneOf({ normal: ["regular", "none", "roman"], italic: [], oblique: [] });
+
+export const readTextCase = oneOf({
+  none: ["original", "normal", "as-typed"],
+  uppercase: ["upper"],
+  lowercase: ["lower"],
+  capitalize: ["title", "title-case", "capitalized"],
+  "small-caps": ["small-caps-forced", "all-small-caps"],
+});
+
+/** CSS also takes a style, a colour and a thickness here, so any keywords will do. */
+export const readTextDecoration = (raw: Raw, reader: Reader): Slot =>
+  keyword.read(typeof raw === "string" && plainName(raw) === "strikethrough" ? "line-through" : raw, reader);

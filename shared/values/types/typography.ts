@@ -1,0 +1,67 @@
+import type { Expression, Raw, RawMap } from "../../model/expression.ts";
+import type { Typography } from "../../model/value.ts";
+import { splitAt, splitParts } from "../css-syntax.ts";
+import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
+import type { Kind } from "../kind.ts";
+import { hasReferences, isRawMap } from "../raw.ts";
+import { asQuantity } from "../units.ts";
+
+const EXPECTED = "an object with a fontFamily, fontSize, fontWeight, letterSpacing and lineHeight";
+
+export const TYPOGRAPHY_FIELDS = {
+  fontFamily: { type: "fontFamily", synonyms: ["fontFamilies", "family"], required: true },
+  fontSize: { type: "fontSize", synonyms: ["fontSizes", "size"], required: true },
+  fontWeight: { type: "fontWeight", synonyms: ["fontWeights", "weight"], required: true },
+  letterSpacing: { type: "letterSpacing", synonyms: ["tracking"], required: true },
+  lineHeight: {
+    type: "lineHeight",
+    holds: ["number", "dimension"],
+    synonyms: ["lineHeights", "leading"],
+    required: true,
+  },
+  fontStyle: { type: "fontStyle", foreign: true },
+  textCase: { type: "textCase", synonyms: ["textTransform"], foreign: true },
+  textDecoration: { type: "textDecoration", foreign: true },
+  paragraphSpacing: { type: "paragraphSpacing", foreign: true },
+  paragraphIndent: { type: "paragraphIndent", synonyms: ["textIndent"], foreign: true },
+} satisfies FieldTable<Typography>;
+
+export const typography: Kind<"typography"> = {
+  read(raw, reader) {
+    if (typeof raw === "string" && reader.links && hasReferences(raw)) return reader.defer(raw);
+    const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
+    if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
+    const read = readFields<Typography<Expression>, typeof TYPOGRAPHY_FIELDS>(fields, TYPOGRAPHY_FIELDS, reader);
+    return Object.keys(read).some((field) => field !== "extra")
+      ? { type: "typography", ...read }
+      : reader.reject(raw, EXPECTED);
+  },
+  close: (value, close) => closeFields(value, TYPOGRAPHY_FIELDS, close),
+  write(value, write) {
+    const data = writeFields(value, TYPOGRAPHY_FIELDS, write);
+    // A weight is written as a number, which has no room for the slant of `Bold Italic`.
+    if (value.fontWeight?.type === "fontWeight" && value.fontWeight.italic) data.set("fontStyle", "italic");
+    return data;
+  },
+};
+
+/** CSS's `font`: `italic 700 16px/1.5 Inter, sans-serif`. */
+function fieldsOfShorthand(text: string): RawMap | undefined {
+  const parts = splitParts(text);
+  const isSize = (part: string): boolean =>
+    Boolean(asQuantity(splitAt(part, "/")[0])?.unit) || /^(calc|clamp)\(/.test(part);
+  const sizeAt = parts.findIndex(isSize);
+  if (sizeAt < 0 || sizeAt === parts.length - 1) return undefined;
+  const [fontSize = "", lineHeight = ""] = splitAt(parts[sizeAt] ?? "", "/");
+  const fields = new Map<string, Raw>(
+    Object.entries({ fontFamily: parts.slice(sizeAt + 1).join(" "), fontSize, lineHeight }),
+  );
+  for (const word of parts.slice(0, sizeAt)) {
+    if (word !== "normal")
+      fields.set(
+        /^(italic|oblique)$/i.test(word) ? "fontStyle" : word === "small-caps" ? "textCase" : "fontWeight",
+        word,
+      );
+  }
+  return fields;
+}
