@@ -1,0 +1,92 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Reference } from "../model/expression.ts";
+import type { Library } from "../model/library.ts";
+import type { Token } from "../model/token.ts";
+import type { TokenType } from "../model/token-type.ts";
+import type { Value } from "../model/value.ts";
+import { evaluate, type Use } from "../values/evaluate.ts";
+import { Fault } from "../values/fault.ts";
+import { type ByMode, combine, leafAt, leavesOf, mapLeaves, type Selection } from "./by-mode.ts";
+import type { Definition } from "./definitions.ts";
+
+/** `absent` where no definition applies, and `broken` where the token, or one that it uses, has a reported fault. */
+export type Gap = "absent" | "broken";
+
+export const isGap = (outcome: unknown): outcome is Gap => outcome === "absent" || outcome === "broken";
+
+export interface ResolvedToken {
+  readonly id: string;
+  /** The definition in the default modes, else the first. Its path and notes are the token's. */
+  readonly token: Token;
+  /** Its role where it has one, also through an alias, else the type of its value. */
+  readonly type: TokenType | undefined;
+  readonly definitions: ByMode<Definition | undefined>;
+  readonly values: ByMode<Value | Gap>;
+  /** It refers to a token that, in some other mode, refers back to it. */
+  readonly entangled: boolean;
+}
+
+/** Every token's value in every combination of modes. */
+export interface Resolution {
+  readonly library: Library;
+  readonly remBase: number;
+  /** The default mode of every collection. */
+  readonly defaults: Selection;
+  /** By id, in source order. */
+  readonly tokens: ReadonlyMap<string, ResolvedToken>;
+  /** The same tokens, each after those that it refers to, unless they are entangled. */
+  readonly dependencyOrder: readonly ResolvedToken[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The leaf in the default modes, else the first that is no gap. Figma and native code fill a gap with it. */
+export function firstDefined<T>(tree: ByMode<T | Gap>, defaults: Selection): T | undefined {
+  const usual = leafAt(tree, defaults);
+  return isGap(usual) ? leavesOf(tree).find((leaf): leaf is T => !isGap(leaf)) : usual;
+}
+
+/** Whether a target can write this reference as a reference. It is asked only where that gives the same value. */
+export type Keep = (target: ResolvedToken, value: Value, use: Use) => boolean;
+
+/** A value that is computed except for the references that were kept. */
+export type Linked = Value<Reference> | Reference;
+
+/** One definition's value by mode, with the references that `keep` accepts left in place. */
+export function linkDefinition(
+  resolution: Resolution,
+  token: Token,
+  keep: Keep,
+  when: Selection = [],
+): ByMode<Linked | Gap> {
+  const { value: slot, references, type, typeIsImplied, dialect } = token;
+  if (!slot) return "broken";
+  const { tokens, remBase } = resolution;
+  const inputs = references.map(({ target }) => tokens.get(target)?.values ?? "broken");
+  const link = (leaves: readonly (Value | Gap)[]): Linked | Gap => {
+    if (leaves.some(isGap)) return token.inherited && leaves[0] === "absent" ? "absent" : "broken";
+    const result = evaluate<Reference>(slot, type, typeIsImplied, {
+      dialect,
+      remBase,
+      valueOf: valuesById(references, leaves as readonly Value[]),
+      keep(reference, value, use) {
+        const target = tokens.get(reference.target);
+        // Without its position, the same reference in two modes is one leaf.
+        return target && keep(target, value, use) ? { type: "reference", target: target.id, at: [] } : undefined;
+      },
+    });
+    return result instanceof Fault ? "broken" : result;
+  };
+  return combine(inputs, link, when);
+}
+
+/** A token's value by mode, with the references that `keep` accepts left in place. It forks only where that differs. */
+export const linkToken = (resolution: Resolution, { definitions }: ResolvedToken, keep: Keep): ByMode<Linked | Gap> =>
+  mapLeaves(definitions, (definition, when) =>
+    definition ? linkDefinition(resolution, definition.token, keep, when) : "absent",
+  );
+
+export function valuesById(references: readonly Reference[], values: readonly Value[]): (id: string) => Value {
+  if (references.length === 1) return () => values[0] as Value;
+  const byId = new Map(references.map(({ target }, index) => [target, values[index]]));
+  return (id) => byId.get(id) as Value;
+}
