@@ -1,0 +1,137 @@
+// A token that a group inherits is an alias of the token that it comes from. It thus follows that token through every
+// mode, which is what the spec's "merge the files, then extend" comes to.
+import { LIMITS } from "../../model/limits.ts";
+import { nearest } from "../../model/nearest.ts";
+import { idOf } from "../../model/token.ts";
+import type { Draft, Group, Layer, OutlineCollection } from "../outline.ts";
+import type { Sources } from "../sources.ts";
+
+type Extending = Group & { readonly extends: NonNullable<Group["extends"]> };
+
+/** Whether `id` is the group `group` or lies in it. The empty id is the whole library. */
+const isWithin = (id: string, group: string): boolean => group === "" || id === group || id.startsWith(`${group}.`);
+
+/** Every group's tokens, at any depth. */
+export class GroupIndex {
+  private readonly members = new Map<string, Map<string, Draft>>();
+
+  add(draft: Draft): void {
+    for (let length = 1; length < draft.path.length; length++) {
+      const group = idOf(draft.path.slice(0, length));
+      const members = this.members.get(group) ?? new Map<string, Draft>();
+      if (!members.has(draft.id)) this.members.set(group, members.set(draft.id, draft));
+    }
+  }
+
+  get ids(): Iterable<string> {
+    return this.members.keys();
+  }
+
+  of(group: string): Draft[] | undefined {
+    const members = this.members.get(group);
+    return members && [...members.values()];
+  }
+}
+
+/** The tokens that each extending group inherits. */
+export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sources: Sources): Map<Group, Draft[]> {
+  const groups = layers
+    .flatMap((layer) => layer.groups ?? [])
+    .filter((group): group is Extending => group.extends !== undefined);
+  const ids = new Map(groups.map((group) => [group, idOf(group.path)]));
+  const inherited = new Map<Group, Draft[]>();
+  const trail: Extending[] = [];
+  let budget: number = LIMITS.definitions;
+
+  const refuse = (group: Extending, code: string, reason: string): undefined =>
+    sources.report("error", code, `${ids.get(group)} extends {${group.extends.id}}, ${reason}`, group.extends.origin);
+
+  function extend(group: Extending): void {
+    if (inherited.has(group)) return;
+    const [id, base] = [ids.get(group) ?? "", group.extends.id];
+    if (trail.includes(group) || isWithin(id, base)) {
+      const chain = [
+        ...(trail.includes(group) ? trail.slice(trail.indexOf(group)) : [group]).map((link) => ids.get(link)),
+        id,
+      ];
+      refuse(group, "extends-cycle", `which leads back to it: ${chain.join(" → ")}. Remove one "$extends".`);
+      inherited.set(group, []);
+      return;
+    }
+    if (trail.length >= LIMITS.nesting) {
+      refuse(group, "limit", `in a chain of more than ${LIMITS.nesting} groups, which is the limit.`);
+      inherited.set(group, []);
+      return;
+    }
+    trail.push(group);
+    for (const [other, otherId] of ids)
+      if (other !== group && (isWithin(otherId, base) || isWithin(base, otherId))) extend(other);
+    trail.pop();
+    if (!inherited.has(group)) inherited.set(group, inherit(group));
+  }
+
+  function inherit(group: Extending): Draft[] {
+    const base = group.extends.id;
+    const members = index.of(base);
+    if (!members) {
+      const isToken = layers.some(({ drafts }) => drafts.some(({ id }) => id === base));
+      const isEmpty = layers.some((layer) => layer.groups?.some(({ path }) => idOf(path) === base));
+      const near = nearest(base, index.ids);
+      const missing = `which does not exist. ${near ? `Did you mean {${near}}?` : "Define it, or correct the name."}`;
+      if (!isEmpty)
+        refuse(group, "missing-target", isToken ? "which is a token. Only a group can be extended." : missing);
+      return [];
+    }
+    if (budget >= 0 && budget < members.length)
+      refuse(group, "limit", `which passes the limit of ${LIMITS.definitions} definitions.`);
+    budget -= members.length;
+    const drafts = budget < 0 ? [] : members.map((member) => heirOf(member, group));
+    for (const draft of drafts) index.add(draft);
+    return drafts;
+  }
+
+  for (const group of groups) extend(group);
+  return inherited;
+}
+
+function heirOf({ id: target, path: from, notes, dialect }: Draft, group: Extending): Draft {
+  const depth = from.findIndex((_, index) => idOf(from.slice(0, index)) === group.extends.id);
+  const path = [...group.path, ...from.slice(depth)];
+  const { description, deprecated, scopes, hidden, extensions } = notes;
+  return {
+    id: idOf(path),
+    path,
+    raw: { type: "reference", target, at: [] },
+    origin: group.extends.origin,
+    inherited: true,
+    notes: {
+      description,
+      scopes,
+      hidden,
+      extensions,
+      deprecated: group.notes.deprecated ?? deprecated,
+      private: group.notes.private,
+    },
+    dialect,
+  };
+}
+
+/** The drafts of each mode in order, with the inherited ones that no file before or beside them defines. */
+export function draftsByMode(
+  collections: readonly OutlineCollection[],
+  inherited: ReadonlyMap<Group, Draft[]>,
+): Draft[][][] {
+  const always = new Set<string>();
+  return collections.map(({ modes }) =>
+    modes.map(({ layers }) => {
+      const written = layers.flatMap(({ drafts }) => drafts);
+      if (inherited.size === 0) return written;
+      const local = new Set(written.map(({ id }) => id));
+      // An inner group's own `$extends` overrides what it gets from an outer one.
+      const heirs = layers.flatMap(({ groups = [] }) => groups.flatMap((group) => inherited.get(group) ?? []));
+      const all = [...written, ...heirs.filter(({ id }) => !local.has(id) && !always.has(id))];
+      if (modes.length === 1) for (const id of local) always.add(id);
+      return all;
+    }),
+  );
+}

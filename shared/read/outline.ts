@@ -1,0 +1,85 @@
+// What a format hands over: its collections and modes, with definitions that are found but not yet read.
+import type { Pointer } from "../model/data.ts";
+import type { ModifierSpace, Raw } from "../model/expression.ts";
+import type { Dialect, Notes } from "../model/token.ts";
+import type { TokenType } from "../model/token-type.ts";
+import type { Sources, Spot } from "./sources.ts";
+
+export interface Draft {
+  readonly id: string;
+  readonly path: readonly string[];
+  /** May hold `{aliases}`, `$ref` objects, and references that the format has linked itself. */
+  readonly raw: Raw;
+  /** Where the value is written. Absent for a token that comes from a Figma document. */
+  readonly origin: Spot | undefined;
+  /** The token's own type, in the file's words. */
+  readonly typeName?: string;
+  /** The type of the nearest group around it that has one, in its own file. */
+  readonly groupTypeName?: string;
+  /** What its place suggests. It counts only without a type, and only if the value fits. */
+  readonly guess?: TokenType;
+  readonly modifiers?: DraftModifiers;
+  /** An alias that `$extends` made. */
+  readonly inherited?: boolean;
+  readonly notes: Notes;
+  readonly dialect: Dialect;
+}
+
+export interface DraftModifiers {
+  /** One modifier, or a list of them. */
+  readonly raw: Raw;
+  readonly origin: Spot | undefined;
+  /** For a modifier that names no space. */
+  readonly space: ModifierSpace;
+}
+
+/** What a group says that reaches beyond its own file. */
+export interface Group {
+  readonly path: readonly string[];
+  readonly typeName?: string;
+  readonly notes: Notes;
+  /** The id of the group that it extends. */
+  readonly extends?: { readonly id: string; readonly origin: Spot };
+}
+
+/** The definitions in one file, or in one part of a file. Modes that share a file share its drafts. */
+export interface Layer {
+  readonly drafts: readonly Draft[];
+  readonly groups?: readonly Group[];
+}
+
+export interface OutlineMode {
+  readonly name: string;
+  /** A later layer overrides an earlier one. */
+  readonly layers: readonly Layer[];
+}
+
+export interface OutlineCollection {
+  readonly name: string;
+  readonly modes: readonly OutlineMode[];
+  /** The name of the declared default. Without one it is the mode named `default` or `light`, else the first. */
+  readonly defaultMode?: string;
+  readonly hidden?: boolean;
+}
+
+export interface Outline {
+  /** The format's name, as `tessera check --json` gives it. */
+  readonly format: string;
+  readonly collections: readonly OutlineCollection[];
+  readonly remBase?: number;
+  /** Other ids that a reference may mean in this format, tried in order where no token has the name itself. */
+  readonly otherNames?: (name: string) => readonly string[];
+}
+
+/** Reads an input if it is in this format. Otherwise it returns nothing, having used and reported nothing. */
+export type Format = (sources: Sources) => Outline | undefined;
+
+/** The name of the one mode of a collection that is no axis. */
+export const ONLY_MODE = "default";
+
+export const singleMode = (name: string, layers: readonly Layer[]): OutlineCollection => ({
+  name,
+  modes: [{ name: ONLY_MODE, layers }],
+});
+
+export const pointerKey = (file: string, pointer: Pointer): string => JSON.stringify([file, ...pointer]);

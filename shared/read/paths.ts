@@ -1,0 +1,41 @@
+// Paths inside an input. They are relative and use `/` on every system.
+
+export const fileName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? "";
+
+/** `themes/dark.tokens.json` gives `dark`. */
+export const stemOf = (path: string): string =>
+  fileName(path).replace(/(\.tokens?|\.resolver)?\.(json[c5]?|ya?ml|md|tokens)$/i, "");
+
+/** Resolves `.` and `..`. A path that leaves the input starts with `../`. */
+export function normalizePath(path: string): string {
+  const segments: string[] = [];
+  for (const segment of path.normalize("NFC").split(/[/\\]/)) {
+    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
+    else if (segment !== "" && segment !== ".") segments.push(segment);
+  }
+  return segments.join("/");
+}
+
+/** Shallow files first, then by name: an order that no file system or locale changes. */
+export function comparePaths(a: string, b: string): number {
+  return a.split("/").length - b.split("/").length || (a < b ? -1 : Number(a > b));
+}
+
+const NEVER_TOKENS =
+  /^(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|[tj]sconfig(\..+)?\.json|biome\.jsonc?|composer\.json)$/i;
+
+/** Folders that hold other people's files, or a tool's. */
+export const isForeignFolder = (name: string): boolean =>
+  name === "node_modules" || name === "__MACOSX" || (name.startsWith(".") && name !== "..");
+
+/** Whether a file that was found in a folder or a zip is worth opening. */
+export function mayHoldTokens(path: string): boolean {
+  const segments = path.split("/");
+  const name = segments.pop() ?? "";
+  if (segments.some(isForeignFolder) || name.startsWith(".") || NEVER_TOKENS.test(name)) return false;
+  return /\.(json[c5]?|ya?ml|tokens|md)$/i.test(name);
+}

@@ -1,0 +1,60 @@
+import { type Diagnostic, hasErrors } from "../model/diagnostic.ts";
+import type { BinaryFile } from "../model/file.ts";
+import type { Library } from "../model/library.ts";
+import { FORMATS } from "./formats.ts";
+import type { Input } from "./input.ts";
+import { linkLibrary } from "./link/library.ts";
+import type { Outline } from "./outline.ts";
+import { Sources, spot } from "./sources.ts";
+
+export interface Reading {
+  /** The name of the detected format, or `none`. */
+  readonly format: string;
+  readonly library: Library;
+  /** A token counts once for each file that holds it, inline modes included. */
+  readonly definitions: number;
+  /** The files that the library was read from. Reading them again gives the same library. */
+  readonly files: readonly BinaryFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const EXPECTED =
+  'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }.';
+
+/** Detects the format of an input and reads it. A fault in the files is a diagnostic, never an exception. */
+export function read(input: Input): Reading {
+  const sources = new Sources(input);
+  let outline: Outline | undefined;
+  for (const format of FORMATS) outline ??= format(sources);
+  const { library, definitions } = linkLibrary(outline ?? { format: "none", collections: [] }, sources);
+
+  const [first, second] = sources.listed;
+  if (definitions === 0 && !hasErrors(sources.diagnostics)) {
+    const where = first && !second ? "This file holds" : "These files hold";
+    sources.report(
+      "error",
+      "no-tokens",
+      `${where} no design tokens. ${EXPECTED}`,
+      first && !second ? spot(first) : undefined,
+    );
+  }
+  reportUnread(sources);
+  for (const file of [...sources.listed, ...sources.used]) file.release();
+  const files = Array.from(sources.used, ({ path, bytes }) => ({ path, bytes }));
+  return { format: outline?.format ?? "none", library, definitions, files, diagnostics: sources.diagnostics };
+}
+
+function reportUnread(sources: Sources): void {
+  const used = new Set(Array.from(sources.used, ({ path }) => path));
+  const reported = new Set(sources.diagnostics.map(({ file }) => file));
+  for (const file of sources.listed) {
+    if (used.has(file.path) || reported.has(file.path) || /\.md$/i.test(file.path) || !file.text.includes("$value"))
+      continue;
+    sources.report(
+      "info",
+      "unread-file",
+      "This file holds tokens, but the manifest does not list it, so it is not read.",
+      spot(file),
+    );
+  }
+}

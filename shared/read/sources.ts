@@ -1,0 +1,113 @@
+import type { Data } from "../model/data.ts";
+import { type Diagnostic, diagnose, type Origin, type Severity } from "../model/diagnostic.ts";
+import { Allowance, type Input, unpack } from "./input.ts";
+import { folderOf, normalizePath } from "./paths.ts";
+import { SourceFile } from "./source-file.ts";
+
+/** An origin whose file can be looked into. */
+export interface Spot extends Origin {
+  readonly source: SourceFile;
+}
+
+export const spot = (source: SourceFile, ...pointer: string[]): Spot => ({ source, pointer });
+
+export const inside = ({ source, pointer }: Spot, ...keys: (string | number)[]): Spot => ({
+  source,
+  pointer: [...pointer, ...keys.map(String)],
+});
+
+/** The files of one input as the formats see them, and everything that there is to say about them. */
+export class Sources {
+  /** The files that were handed in, shallow ones first. */
+  readonly listed: readonly SourceFile[];
+  /** The files that a format has read. */
+  readonly used = new Set<SourceFile>();
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly byPath = new Map<string, SourceFile>();
+  private readonly standIns = new Map<SourceFile, string>();
+  private readonly allowance = new Allowance();
+  private readonly open: Input["open"];
+
+  constructor({ files, open }: Input) {
+    this.open = open;
+    for (const file of unpack(files, this.allowance, this.diagnostics)) {
+      const message = `Two files are named "${file.path}", and only the first is read. Choose the folder that holds them instead.`;
+      if (this.byPath.has(file.path)) this.report("error", "duplicate-file", message);
+      else this.byPath.set(file.path, new SourceFile(file));
+    }
+    if (this.allowance.refusal) this.diagnostics.push(this.allowance.refusal);
+    this.listed = this.allowance.refusal ? [] : [...this.byPath.values()];
+  }
+
+  report(severity: Severity, code: string, message: string, at?: Origin, token?: string): undefined {
+    this.diagnostics.push(diagnose(severity, code, message, at, token));
+  }
+
+  /** Takes a file as part of the library, and reports the faults of its syntax the first time. */
+  use(file: SourceFile): Data | undefined {
+    if (this.used.size < this.used.add(file).size) {
+      for (const { offset, ...problem } of file.parsed.problems) {
+        this.diagnostics.push({ ...problem, file: file.path, ...file.positionAt(offset) });
+      }
+    }
+    return file.data;
+  }
+
+  /** The file at a path, if there is one. Nothing is reported. */
+  find(path: string): SourceFile | undefined {
+    const found = this.lookUp(normalizePath(path));
+    return found === "outside" ? undefined : found;
+  }
+
+  /** The file that the text at `from` names, relative to its own file. Its absence is reported there. */
+  follow(name: string, from: Spot): SourceFile | undefined {
+    if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(name)) {
+      return this.report(
+        "error",
+        "remote-ref",
+        `"${name}" is a URL, and Tessera fetches nothing. Put the file beside the others.`,
+        from,
+      );
+    }
+    const path = normalizePath(folderOf(from.source.path) + name);
+    const found = /^([/\\]|[a-z]:)/i.test(name) ? "outside" : this.lookUp(path);
+    if (found instanceof SourceFile) return found;
+    const alike = this.alike(path, from.source);
+    if (alike) return alike;
+    if (this.allowance.refusal) return this.report("error", "limit", this.allowance.refusal.message, from);
+    return found === "outside"
+      ? this.report(
+          "error",
+          "outside-input",
+          `"${name}" lies outside the input's folder, so it is not read. Choose a folder that holds both.`,
+          from,
+        )
+      : this.report("error", "missing-file", `The file "${name}" is missing. Add it, or correct the path.`, from);
+  }
+
+  private lookUp(path: string): SourceFile | "outside" | undefined {
+    const known = this.byPath.get(path);
+    if (known) return known;
+    const bytes = this.open ? this.open(path) : path.startsWith("../") ? "outside" : undefined;
+    if (bytes === undefined || bytes === "outside") return bytes;
+    if (!this.allowance.admit(bytes.length)) return undefined;
+    const file = new SourceFile({ path, bytes });
+    this.byPath.set(path, file);
+    return file;
+  }
+
+  /** Files that were picked one by one have lost their folders, and Windows and macOS ignore letter case. */
+  private alike(path: string, from: SourceFile): SourceFile | undefined {
+    const wanted = path.toLowerCase();
+    const flat = !this.open && this.listed.every((file) => !file.path.includes("/"));
+    const [match, rival] = this.listed.filter((file) => {
+      const candidate = file.path.toLowerCase();
+      return file !== from && (candidate === wanted || (flat && wanted.endsWith(`/${candidate}`)));
+    });
+    if (!match || rival) return undefined;
+    // One picked file cannot stand for both `light/color.json` and `dark/color.json`.
+    const standsFor = this.standIns.get(match) ?? wanted;
+    this.standIns.set(match, standsFor);
+    return standsFor === wanted ? match : undefined;
+  }
+}
