@@ -1,0 +1,101 @@
+// Usage: node build.mjs [--watch] [area…]
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { context } from "esbuild";
+
+const root = dirname(fileURLToPath(import.meta.url));
+
+/** @create-figma-plugin/ui marks its global style sheet with a `!`, which only its own bundler knows. */
+const globalStyles = {
+  name: "global-styles",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^!.*\.css$/ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path.slice(1)) }));
+  },
+};
+
+/** Figma loads one file. esbuild escapes closing tags, but a `<!--` in the script would hide its end as well. */
+const page = ({ js, css = "" }) => `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<title>Tessera</title>
+<style>${css}</style>
+</head>
+<body>
+<div id="root"></div>
+<script>${js.replaceAll("<!--", "<!\\x2d-")}</script>
+</body>
+</html>
+`;
+
+// A neutral bundle takes each dependency's ES module build, as the interface does: the same code, and less of it.
+const portable = { platform: "neutral", mainFields: ["module", "main"], format: "esm", target: "es2022" };
+
+const AREAS = {
+  plugin: {
+    file: "plugin.js",
+    options: { entryPoints: ["plugin/main.ts"], format: "iife", target: "es2017", minify: true },
+  },
+  ui: {
+    file: "ui.html",
+    wrap: page,
+    options: {
+      entryPoints: ["ui/main.tsx"],
+      format: "iife",
+      target: "es2022",
+      minify: true,
+      jsx: "automatic",
+      jsxImportSource: "preact",
+      loader: { ".svg": "dataurl", ".png": "dataurl" },
+      plugins: [globalStyles],
+    },
+  },
+  cli: {
+    file: "cli.js",
+    mode: 0o755,
+    options: { ...portable, entryPoints: ["cli/main.ts"], external: ["node:*"], banner: { js: "#!/usr/bin/env node" } },
+  },
+};
+
+/** Whoever runs a bundle while it is rebuilt sees the old one or the new one, never a part. */
+function replace(path, text, mode) {
+  const temporary = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(temporary, text, { mode });
+  renameSync(temporary, path);
+}
+
+async function buildArea({ file, mode, options, wrap = ({ js }) => js }, watch) {
+  const save = ({ errors, outputFiles }) => {
+    if (errors.length > 0) return;
+    const parts = Object.fromEntries(outputFiles.map(({ path, text }) => [path.split(".").pop(), text]));
+    replace(join(root, "dist", file), wrap(parts), mode);
+    if (watch) console.log(`Built dist/${file}`);
+  };
+  const bundler = await context({
+    ...options,
+    absWorkingDir: root,
+    outdir: "dist",
+    bundle: true,
+    write: false,
+    logLevel: "warning",
+    plugins: [...(options.plugins ?? []), { name: "save", setup: (build) => build.onEnd(save) }],
+  });
+  if (watch) return bundler.watch();
+  // esbuild has printed the errors.
+  await bundler.rebuild().catch(() => {
+    process.exitCode = 1;
+  });
+  await bundler.dispose();
+}
+
+const { values, positionals } = parseArgs({ options: { watch: { type: "boolean" } }, allowPositionals: true });
+const names = positionals.length > 0 ? positionals : Object.keys(AREAS);
+const unknown = names.find((name) => !Object.hasOwn(AREAS, name));
+if (unknown) {
+  console.error(`There is no area "${unknown}". Usage: node build.mjs [--watch] [${Object.keys(AREAS).join("|")}]…`);
+  process.exit(2);
+}
+await Promise.all(names.map((name) => buildArea(AREAS[name], values.watch)));
