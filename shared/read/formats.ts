@@ -1,6 +1,7 @@
+import { configured } from "./formats/configured.ts";
 import { looseFiles } from "./formats/loose-files.ts";
 import { resolver } from "./formats/resolver.ts";
 import type { Format } from "./outline.ts";
 
 /** The first format that recognises an input reads it, so those with a manifest come first. */
-export const FORMATS: readonly Format[] = [resolver, looseFiles];
+export const FORMATS: readonly Format[] = [configured, resolver, looseFiles];

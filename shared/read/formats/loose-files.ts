@@ -1,17 +1,9 @@
 // Token files without a manifest, merged in the order of their paths.
-import { isMap } from "../../model/data.ts";
 import { formatOrigin } from "../../model/diagnostic.ts";
 import { type Draft, type Format, type Layer, singleMode } from "../outline.ts";
-import type { SourceFile } from "../source-file.ts";
 import { type Sources, spot } from "../sources.ts";
-import { hasTokens } from "../tree/shapes.ts";
 import { walkTree } from "../tree/walk.ts";
-
-/** A file that does not parse may well be meant as tokens, so it is read for its error. */
-const isTokenFile = ({ data, text }: SourceFile): boolean =>
-  data === undefined ||
-  hasTokens(data) ||
-  (isMap(data) && /\$(ref|extends)\b/.test(text) && !/json-schema\.org|\bopenapi\b/.test(text));
+import { isTokenFile } from "./loose/token-files.ts";
 
 export const looseFiles: Format = (sources) => {
   const trees = new Map(sources.listed.filter(isTokenFile).map((file) => [file, walkTree(spot(file), sources)]));

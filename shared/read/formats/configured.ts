@@ -1,0 +1,111 @@
+// `collections` in tessera.config.json states outright what is otherwise detected.
+import { type Data, type DataMap, dataAt, isList, isMap, textAt } from "../../model/data.ts";
+import { nearest } from "../../model/nearest.ts";
+import { globMatcher, isGlob } from "../glob.ts";
+import { type Format, type Layer, type OutlineCollection, singleMode } from "../outline.ts";
+import { folderOf, normalizePath } from "../paths.ts";
+import type { SourceFile } from "../source-file.ts";
+import { inside, type Sources, type Spot, spot } from "../sources.ts";
+import { walkTree } from "../tree/walk.ts";
+import { isConfigFile, isTokenFile } from "./loose/token-files.ts";
+
+const KEYS = ["name", "modes", "files", "default"];
+const EXAMPLE = '{ "name": "theme", "modes": { "light": ["light.json"], "dark": ["dark.json"] } }';
+
+function statesCollections(file: SourceFile): boolean {
+  if (!isConfigFile(file) || !file.text.includes("collections")) return false;
+  return file.data === undefined || dataAt(file.data, ["collections"]) !== undefined;
+}
+
+export const configured: Format = (sources) => {
+  const config = sources.listed.find(statesCollections);
+  return config && { format: "config", collections: new ConfigReader(sources).read(config) };
+};
+
+class ConfigReader {
+  private readonly sources: Sources;
+  private readonly layers = new Map<SourceFile, Layer>();
+  private readonly names = new Set<string>();
+
+  constructor(sources: Sources) {
+    this.sources = sources;
+  }
+
+  read(config: SourceFile): OutlineCollection[] {
+    const list = dataAt(this.sources.use(config), ["collections"]);
+    const at = spot(config, "collections");
+    if (list === undefined) return [];
+    if (!isList(list) || list.length === 0)
+      return this.refuse(`"collections" must be a list of collections, such as [${EXAMPLE}].`, at) ?? [];
+    return list.flatMap((item, index) => this.collection(item, inside(at, index)) ?? []);
+  }
+
+  private refuse(message: string, at: Spot): undefined {
+    return this.sources.report("error", "invalid-config", message, at);
+  }
+
+  private collection(item: Data, at: Spot): OutlineCollection | undefined {
+    if (!isMap(item)) return this.refuse(`A collection must be an object, such as ${EXAMPLE}.`, at);
+    for (const key of item.keys()) {
+      if (KEYS.includes(key)) continue;
+      const near = nearest(key, KEYS);
+      const hint = near ? `Did you mean "${near}"?` : `Its keys are ${KEYS.join(", ")}.`;
+      this.refuse(`A collection has no key "${key}". ${hint}`, inside(at, key));
+    }
+    const name = textAt(item, "name")?.trim();
+    if (!name) return this.refuse('This collection needs a "name".', inside(at, "name"));
+    if (this.names.has(name)) this.refuse(`"${name}" is the name of two collections. Rename one.`, inside(at, "name"));
+    this.names.add(name);
+
+    const files = item.get("files");
+    if (item.has("modes") === (files !== undefined))
+      return this.refuse(`The collection "${name}" needs either "modes" or, for a single mode, "files".`, at);
+    if (files === undefined) return this.axis(name, item, at);
+    if (item.has("default"))
+      this.refuse(`"${name}" has no "modes", so it has no "default". Remove it.`, inside(at, "default"));
+    return singleMode(name, this.layersOf(files, inside(at, "files")));
+  }
+
+  private axis(name: string, item: DataMap, at: Spot): OutlineCollection | undefined {
+    const lists = item.get("modes");
+    if (!isMap(lists) || lists.size === 0)
+      return this.refuse(`"modes" must give the files of each mode, as in ${EXAMPLE}.`, inside(at, "modes"));
+    const defaultMode = item.has("default") ? String(item.get("default")) : undefined;
+    if (defaultMode !== undefined && !lists.has(defaultMode)) {
+      const message = `The default "${defaultMode}" of "${name}" is not one of its modes: ${[...lists.keys()].join(", ")}.`;
+      this.refuse(message, inside(at, "default"));
+    }
+    const modes = Array.from(lists, ([mode, list]) => ({
+      name: mode,
+      layers: this.layersOf(list, inside(at, "modes", mode)),
+    }));
+    return { name, modes, defaultMode };
+  }
+
+  private layersOf(list: Data, at: Spot): Layer[] {
+    const files = isList(list)
+      ? list.flatMap((entry, index) => this.filesOf(entry, inside(at, index)))
+      : this.filesOf(list, at);
+    return files.map((file) => {
+      const layer = this.layers.get(file) ?? walkTree(spot(file), this.sources);
+      this.layers.set(file, layer);
+      return layer;
+    });
+  }
+
+  private filesOf(entry: Data, at: Spot): SourceFile[] {
+    if (typeof entry !== "string" || entry.trim() === "")
+      return this.refuse('This must be a file, a folder or a pattern, such as "color/*.json".', at) ?? [];
+    const path = normalizePath(folderOf(at.source.path) + entry);
+    const matches = globMatcher(isGlob(entry) ? path : normalizePath(`${path}/**/*`));
+    const matched = this.sources.listed.filter((file) => matches(file.path) && isTokenFile(file));
+    if (matched.length > 0) return matched;
+    if (isGlob(entry)) {
+      const message = `No token file matches "${entry}". A pattern is relative to this file, and stays inside the input.`;
+      return this.sources.report("error", "missing-file", message, at) ?? [];
+    }
+    const file = this.sources.follow(entry, at);
+    if (file === at.source) return this.refuse("This file holds no tokens. Remove it from the list.", at) ?? [];
+    return file ? [file] : [];
+  }
+}
