@@ -1,0 +1,60 @@
+import { parseArgs } from "node:util";
+import { nearest } from "../shared/model/nearest.ts";
+import { Refusal } from "./refusal.ts";
+
+export interface Flag {
+  readonly help: string;
+  /** What its value is called in the help. Without one it is a switch, which `--no-…` turns off. */
+  readonly value?: string;
+  readonly repeats?: true;
+  /** How the help spells a switch that is on by default, or whose default varies. */
+  readonly spelled?: "no-" | "[no-]";
+}
+
+export type Flags = Readonly<Record<string, Flag>>;
+
+type ValueOf<F> = F extends { value: string } ? (F extends { repeats: true } ? string[] : string) : boolean;
+
+export type Values<F extends Flags> = { readonly [Name in keyof F]?: ValueOf<F[Name]> };
+
+/** ` Did you mean "css"?`, or nothing. */
+export function suggestion(name: string, candidates: Iterable<string>, lead = ""): string {
+  const known = [...candidates];
+  const near = nearest(name, known) ?? known.find((candidate) => isAlike(name.toLowerCase(), candidate.toLowerCase()));
+  return near === undefined ? "" : ` Did you mean "${lead}${near}"?`;
+}
+
+/** Edit distance misses swapped letters in a short word, and a word that is cut short or drawn out. */
+function isAlike(a: string, b: string): boolean {
+  const letters = (word: string): string => [...word].sort().join("");
+  return letters(a) === letters(b) || (a.length > 2 && (a.startsWith(b) || b.startsWith(a)));
+}
+
+export function parseArguments<F extends Flags>(args: string[], flags: F): { operands: string[]; values: Values<F> } {
+  const known = new Map(Object.entries(flags));
+  const options = Object.fromEntries(
+    Array.from(known, ([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
+  );
+  // Strict parsing has no suggestions, and no `--no-…` before Node 20.16.
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const values: Record<string, boolean | string | string[]> = {};
+  const lists: Record<string, string[]> = {};
+  for (const token of tokens) {
+    if (token.kind !== "option") continue;
+    const { rawName, value, inlineValue } = token;
+    const name = token.name.replace(/^no-/, "");
+    const flag = known.get(name);
+    if (!flag || (flag.value && name !== token.name)) {
+      const hint = suggestion(name, known.keys(), flag || name === token.name ? "--" : "--no-");
+      throw new Refusal(`There is no option ${rawName}.${hint || " --help lists the options."}`);
+    }
+    if (!flag.value) {
+      if (value !== undefined) throw new Refusal(`${rawName} takes no value. Write --${name} or --no-${name}.`);
+      values[name] = name === token.name;
+    } else if (value === undefined || (!inlineValue && value.startsWith("--"))) {
+      throw new Refusal(`${rawName} needs a value: ${rawName} ${flag.value}`);
+    } else if (flag.repeats) lists[name] = [...(lists[name] ?? []), value];
+    else values[name] = value;
+  }
+  return { operands: positionals, values: { ...values, ...lists } as Values<F> };
+}

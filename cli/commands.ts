@@ -1,0 +1,6 @@
+import type { Command } from "./command.ts";
+import { build } from "./commands/build.ts";
+import { check } from "./commands/check.ts";
+import { resolve } from "./commands/resolve.ts";
+
+export const COMMANDS: readonly Command[] = [build, check, resolve];

@@ -1,0 +1,48 @@
+import type { Flags } from "../arguments.ts";
+import type { Command } from "../command.ts";
+import { DiskInput } from "../disk/input.ts";
+import { INPUT_FLAGS, parseRemBase, requireInputs } from "../flags.ts";
+import { type Loaded, load, statusOf } from "../load.ts";
+import { STATUS } from "../refusal.ts";
+import { printFindings, tally } from "../terminal/diagnostics.ts";
+import { counted, printResult } from "../terminal/streams.ts";
+
+const flags = {
+  json: { help: "Print the result as JSON" },
+  strict: { help: "Fail on warnings too" },
+  ...INPUT_FLAGS,
+} as const satisfies Flags;
+
+export const check: Command<typeof flags> = {
+  name: "check",
+  operands: "<input…>",
+  summary: "Report the faults in the tokens",
+  flags,
+  run(operands, values) {
+    const loaded = load(new DiskInput(requireInputs(operands)), { remBase: parseRemBase(values["rem-base"]) });
+    const status = statusOf(loaded.diagnostics, values.strict);
+    if (!values.json || status === STATUS.refused) printFindings(loaded, values.verbose);
+    if (values.json) printResult(JSON.stringify(report(loaded), null, 2));
+    else if (status !== STATUS.refused) printResult(summary(loaded));
+    return status;
+  },
+};
+
+const report = ({ reading, resolution, diagnostics }: Loaded) => ({
+  format: reading.format,
+  tokens: resolution.tokens.size,
+  definitions: reading.definitions,
+  collections: reading.library.collections.map(({ name, modes }) => ({ name, modes: modes.map((mode) => mode.name) })),
+  diagnostics: diagnostics.map(({ severity, code, message, file, line, column, token }) => ({
+    severity,
+    code,
+    message,
+    file,
+    line,
+    column,
+    token,
+  })),
+});
+
+const summary = ({ reading, resolution, diagnostics }: Loaded): string =>
+  `${counted(resolution.tokens.size, "token")} in ${counted(reading.files.length, "file")} (${reading.format}): ${tally(diagnostics)}.`;

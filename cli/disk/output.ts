@@ -1,0 +1,62 @@
+import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { causeOf, Refusal } from "../refusal.ts";
+import { isWithin, realPath, shownPath } from "./paths.ts";
+
+export interface DiskFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A file in an output folder. Neither its name nor a symbolic link on the way may lead out of that folder. */
+export function fileIn(folder: string, name: string, bytes: Uint8Array): DiskFile {
+  const path = join(folder, name);
+  if (isWithin(realPath(folder), realPath(dirname(path)))) return { path, bytes };
+  throw new Refusal(
+    `"${name}" leads outside ${shownPath(folder)}, so nothing is written. Check its name and any link.`,
+  );
+}
+
+/** Replaces all the files that differ, or none, and returns them. */
+export async function writeFiles(files: readonly DiskFile[]): Promise<DiskFile[]> {
+  // A handler runs only between turns of the event loop, which holds a signal back until the files are whole.
+  const stop = (signal: NodeJS.Signals): boolean => process.kill(process.pid, signal);
+  process.once("SIGINT", stop).once("SIGTERM", stop);
+  try {
+    return replaceAll(files);
+  } finally {
+    await setImmediate();
+    await setImmediate();
+    process.off("SIGINT", stop).off("SIGTERM", stop);
+  }
+}
+
+function replaceAll(files: readonly DiskFile[]): DiskFile[] {
+  const staged = new Map<DiskFile, string>();
+  const madeFolders: string[] = [];
+  let current = "";
+  try {
+    // Whatever can run out, such as space or permission, does so before the first file is replaced.
+    for (const file of files) {
+      current = file.path;
+      const made = mkdirSync(dirname(file.path), { recursive: true });
+      if (made !== undefined) madeFolders.push(made);
+      const existing = lstatSync(file.path, { throwIfNoEntry: false });
+      if (existing?.isDirectory()) throw new Error("a folder has its name. Move that folder.");
+      const earlier = existing?.isFile() ? existing : undefined;
+      if (earlier?.size === file.bytes.length && readFileSync(file.path).equals(file.bytes)) continue;
+      const temporary = join(dirname(file.path), `.tessera-${process.pid}-${staged.size}.tmp`);
+      staged.set(file, temporary);
+      writeFileSync(temporary, file.bytes, { flag: "wx", mode: earlier?.mode });
+    }
+    for (const [{ path }, temporary] of staged) {
+      current = path;
+      renameSync(temporary, path);
+    }
+    return [...staged.keys()];
+  } catch (error) {
+    for (const path of [...staged.values(), ...madeFolders]) rmSync(path, { force: true, recursive: true });
+    throw new Refusal(`${shownPath(current)} cannot be written: ${causeOf(error)}`);
+  }
+}

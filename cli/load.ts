@@ -1,0 +1,64 @@
+import { type Diagnostic, hasErrors } from "../shared/model/diagnostic.ts";
+import { type Reading, read } from "../shared/read/read.ts";
+import { fixModes } from "../shared/resolve/modes.ts";
+import type { Resolution } from "../shared/resolve/resolution.ts";
+import { resolve } from "../shared/resolve/resolve.ts";
+import type { DiskInput } from "./disk/input.ts";
+import { Refusal, STATUS, type Status } from "./refusal.ts";
+import type { Findings } from "./terminal/diagnostics.ts";
+import { counted, showProgress } from "./terminal/streams.ts";
+
+export interface LoadOptions {
+  readonly modes?: readonly (readonly [axis: string, mode: string])[];
+  readonly remBase?: number;
+}
+
+export interface Loaded extends Findings {
+  readonly input: DiskInput;
+  readonly reading: Reading;
+  readonly resolution: Resolution;
+}
+
+const NOTHING: Reading = { format: "none", library: { collections: [] }, definitions: 0, files: [], diagnostics: [] };
+
+/** Reads and resolves an input. */
+export function load(input: DiskInput, options: LoadOptions = {}): Loaded {
+  showProgress(`Reading ${counted(input.files.length, "file")}`);
+  const reading = hasErrors(input.diagnostics) ? NOTHING : read(input);
+  const fixed = fixModes(reading.library, options.modes ?? []);
+  // A mode may be missing because its file is broken, and then that fault is the one to report.
+  if (typeof fixed === "string" && !hasErrors([...input.diagnostics, ...reading.diagnostics])) throw new Refusal(fixed);
+  showProgress(`Resolving ${counted(reading.definitions, "definition")}`);
+  const resolution = resolve(typeof fixed === "string" ? NOTHING.library : fixed, options);
+  const files = reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes }));
+  const loaded = { input, reading, resolution, files, diagnostics: input.diagnostics };
+  return withDiagnostics(loaded, [...reading.diagnostics, ...resolution.diagnostics]);
+}
+
+/** Adds diagnostics from the core, under the paths that the user knows. */
+export function withDiagnostics(loaded: Loaded, more: readonly Diagnostic[]): Loaded {
+  const paths = new Map<string, string>();
+  const shown = more.map((diagnostic) => {
+    const { file } = diagnostic;
+    if (file === undefined) return diagnostic;
+    if (!paths.has(file)) paths.set(file, loaded.input.shown(file));
+    return { ...diagnostic, file: paths.get(file) };
+  });
+  return { ...loaded, diagnostics: [...loaded.diagnostics, ...shown] };
+}
+
+/** An input that cannot be taken at all, as against a fault in its tokens. */
+const refusesInput = ({ severity, code, token }: Diagnostic): boolean =>
+  severity === "error" && (code === "unreadable-input" || code === "no-tokens" || (code === "limit" && !token));
+
+export function statusOf(diagnostics: readonly Diagnostic[], strict = false): Status {
+  if (diagnostics.some(refusesInput)) return STATUS.refused;
+  const fails = ({ severity }: Diagnostic): boolean => severity === "error" || (strict && severity === "warning");
+  return diagnostics.some(fails) ? STATUS.faulty : STATUS.done;
+}
+
+/** Whether there is a result to hand out. */
+export function mayWrite({ diagnostics, resolution }: Loaded, keepGoing = false): boolean {
+  const status = statusOf(diagnostics);
+  return status === STATUS.done || (keepGoing && status === STATUS.faulty && resolution.tokens.size > 0);
+}
