@@ -1,7 +1,10 @@
 import { configured } from "./formats/configured.ts";
+import { designMd } from "./formats/design-md/format.ts";
 import { looseFiles } from "./formats/loose-files.ts";
 import { resolver } from "./formats/resolver.ts";
+import { sxlStudio } from "./formats/sxl-studio.ts";
+import { tokensStudio } from "./formats/tokens-studio/format.ts";
 import type { Format } from "./outline.ts";
 
 /** The first format that recognises an input reads it, so those with a manifest come first. */
-export const FORMATS: readonly Format[] = [configured, resolver, looseFiles];
+export const FORMATS: readonly Format[] = [configured, resolver, sxlStudio, tokensStudio, designMd, looseFiles];

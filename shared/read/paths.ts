@@ -28,6 +28,11 @@ export function comparePaths(a: string, b: string): number {
 const NEVER_TOKENS =
   /^(package(-lock)?\.json|npm-shrinkwrap\.json|pnpm-(lock|workspace)\.yaml|[tj]sconfig(\..+)?\.json|biome\.jsonc?|composer\.json)$/i;
 
+/** SXL Studio's record of what it has exported, which repeats the tokens. */
+const STATE_FILE = /^(diff-(id|grid|code-connect)\b.*|code-connect)\.json$/i;
+
+export const isDesignMd = (path: string): boolean => /(^|[/._-])design\.md$/i.test(path);
+
 /** Folders that hold other people's files, or a tool's. */
 export const isForeignFolder = (name: string): boolean =>
   name === "node_modules" || name === "__MACOSX" || (name.startsWith(".") && name !== "..");
@@ -37,5 +42,6 @@ export function mayHoldTokens(path: string): boolean {
   const segments = path.split("/");
   const name = segments.pop() ?? "";
   if (segments.some(isForeignFolder) || name.startsWith(".") || NEVER_TOKENS.test(name)) return false;
+  if (STATE_FILE.test(name)) return false;
   return /\.(json[c5]?|ya?ml|tokens|md)$/i.test(name);
 }

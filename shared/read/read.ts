@@ -5,6 +5,7 @@ import { FORMATS } from "./formats.ts";
 import type { Input } from "./input.ts";
 import { linkLibrary } from "./link/library.ts";
 import type { Outline } from "./outline.ts";
+import { isDesignMd } from "./paths.ts";
 import { Sources, spot } from "./sources.ts";
 
 export interface Reading {
@@ -48,6 +49,10 @@ function reportUnread(sources: Sources): void {
   const used = new Set(Array.from(sources.used, ({ path }) => path));
   const reported = new Set(sources.diagnostics.map(({ file }) => file));
   for (const file of sources.listed) {
+    if (isDesignMd(file.path) && used.size > 0 && !used.has(file.path) && !reported.has(file.path)) {
+      const message = "This file is not read, because other files hold tokens. To read it, give it by itself.";
+      sources.report("info", "unread-file", message, spot(file));
+    }
     if (used.has(file.path) || reported.has(file.path) || /\.md$/i.test(file.path) || !file.text.includes("$value"))
       continue;
     sources.report(

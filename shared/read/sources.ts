@@ -60,7 +60,7 @@ export class Sources {
   }
 
   /** The file that the text at `from` names, relative to its own file. Its absence is reported there. */
-  follow(name: string, from: Spot): SourceFile | undefined {
+  follow(name: string, from: Spot, ifMissing: Severity = "error"): SourceFile | undefined {
     if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(name)) {
       return this.report(
         "error",
@@ -82,7 +82,7 @@ export class Sources {
           `"${name}" lies outside the input's folder, so it is not read. Choose a folder that holds both.`,
           from,
         )
-      : this.report("error", "missing-file", `The file "${name}" is missing. Add it, or correct the path.`, from);
+      : this.report(ifMissing, "missing-file", `The file "${name}" is missing. Add it, or correct the path.`, from);
   }
 
   private lookUp(path: string): SourceFile | "outside" | undefined {

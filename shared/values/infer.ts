@@ -40,7 +40,9 @@ function typeOfUnit(unit: string): TokenType | undefined {
 export function inferType(raw: Raw): TokenType | undefined {
   if (typeof raw === "boolean") return "boolean";
   // A leading zero belongs to a code, such as "007", not to a number.
-  const quantity = typeof raw === "string" && /^0\d/.test(raw) ? undefined : quantityOf(raw);
+  const isCode = typeof raw === "string" && /^0\d/.test(raw);
+  const holdsMore = isRawMap(raw) && !raw.has("unit") && raw.size > 1;
+  const quantity = isCode || holdsMore ? undefined : quantityOf(raw);
   if (quantity) return typeOfUnit(quantity.unit);
   if (typeof raw === "string") return typeOfText(raw.trim());
   if (isRawMap(raw)) return typeOfObject(raw);

@@ -9,6 +9,7 @@ import type { Draft, Group, Layer, Outline, OutlineCollection } from "../outline
 import { inside, type Sources } from "../sources.ts";
 import { draftsByMode, GroupIndex, inheritedDrafts } from "./extends.ts";
 import { Pointers } from "./pointers.ts";
+import { sharedModifiers } from "./shared-modifier.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
 
@@ -29,6 +30,8 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
     pointers: new Pointers(sources, drafts, ids),
     link: linkNames(ids, outline),
     inheritedType: typeInheritance(layers),
+    isToken: (name: string) => ids.has(name) || (outline.otherNames?.(name).some((id) => ids.has(id)) ?? false),
+    spellModifier: sharedModifiers(drafts),
   };
   const tokens = new Map(Array.from(drafts, (draft) => [draft, readToken(draft, surroundings)]));
 

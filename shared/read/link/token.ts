@@ -1,6 +1,6 @@
 import type { Origin } from "../../model/diagnostic.ts";
 import { within } from "../../model/diagnostic.ts";
-import { isExpression } from "../../model/expression.ts";
+import { isExpression, type Raw } from "../../model/expression.ts";
 import { nearest } from "../../model/nearest.ts";
 import type { Token } from "../../model/token.ts";
 import { baseType, DTCG_TYPES, type TokenType } from "../../model/token-type.ts";
@@ -10,6 +10,7 @@ import { typeNamed } from "../../values/type-names.ts";
 import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 import type { Pointers } from "./pointers.ts";
+import { withBraces } from "./spellings.ts";
 
 /** What reading one token needs to know about all the others. */
 export interface Surroundings {
@@ -17,9 +18,14 @@ export interface Surroundings {
   readonly pointers: Pointers;
   readonly link: NonNullable<ReadContext["link"]>;
   readonly inheritedType: (draft: Draft) => string | undefined;
+  readonly isToken: (name: string) => boolean;
+  readonly spellModifier: (modifier: Raw) => Raw;
 }
 
-export function readToken(draft: Draft, { sources, pointers, link, inheritedType }: Surroundings): Token {
+const PROSE: ReadonlySet<string> = new Set(["string", "link", "image", "composition"]);
+
+export function readToken(draft: Draft, surroundings: Surroundings): Token {
+  const { sources, pointers, link, inheritedType, isToken, spellModifier } = surroundings;
   const { id, path, notes, dialect, origin, inherited } = draft;
   const say = (remarks: readonly Remark[], where: Origin | undefined): void => {
     for (const { severity, code, message, at } of remarks) {
@@ -34,8 +40,10 @@ export function readToken(draft: Draft, { sources, pointers, link, inheritedType
   // Tokens Studio's `other` says only that its author found no better type.
   const declared = known === "other" ? undefined : known;
   const context = { dialect, link };
+  const prose = declared === undefined || PROSE.has(baseType(declared));
+  const braced = (raw: Raw): Raw => (dialect.spec ? raw : withBraces(raw, isToken, prose));
   const read = (type: TokenType | undefined): ValueReading | undefined =>
-    unpointed && readValue(unpointed.raw, type, context);
+    unpointed && readValue(braced(unpointed.raw), type, context);
 
   const hint = declared ? undefined : (draft.guess ?? (draft.modifiers && "color"));
   const guessed = hint && read(hint);
@@ -52,7 +60,7 @@ export function readToken(draft: Draft, { sources, pointers, link, inheritedType
     baseType(type) === "color" &&
     (value.type === "color" || isExpression(value))
   ) {
-    const modified = readModified(value, draft.modifiers.raw, draft.modifiers.space, context);
+    const modified = readModified(value, spellModifier(braced(draft.modifiers.raw)), draft.modifiers.space, context);
     say(modified.remarks, draft.modifiers.origin);
     [value, references] = [modified.value, [...references, ...modified.references]];
   }

@@ -9,9 +9,12 @@ export function valueKeyOf(node: DataMap): string | undefined {
   const value = node.get("value");
   if (value === undefined) return undefined;
   // A token or a group may itself be named `value`.
-  const named = isMap(value) && !value.has("unit") && holdsTokens(value, type !== undefined);
+  const named = isMap(value) && !value.has("unit") && !isModifier(value) && holdsTokens(value, type !== undefined);
   return named ? undefined : "value";
 }
+
+/** A colour modifier has a `type` and a `value` as a token does, and Tokens Studio lets a token hold one. */
+const isModifier = (node: DataMap): boolean => /^(lighten|darken|alpha|mix)$/.test(textAt(node, "type") ?? "");
 
 function holdsTokens(node: DataMap, typedOnly: boolean): boolean {
   if (node.has("$value")) return true;

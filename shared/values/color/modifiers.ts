@@ -14,16 +14,22 @@ export function modifierSpace(name: Raw): ModifierSpace | undefined {
 /** Reads the modifier, or the chain of them, that SXL and Tokens Studio keep in a token's extensions. */
 export function readModifiers(raw: Raw, defaultSpace: ModifierSpace, reader: Reader): ColorModifier[] {
   if (isRawList(raw)) return raw.flatMap((item, index) => readModifiers(item, defaultSpace, reader.into(index)));
-  const name = isRawMap(raw) ? String(raw.get("type")).trim().toLowerCase() : undefined;
+  // A conversion to DTCG's keys may have put a `$` before those of the modifier too.
+  const keyOf = (key: string): string => (isRawMap(raw) && raw.has(`$${key}`) ? `$${key}` : key);
+  const name = isRawMap(raw)
+    ? String(raw.get(keyOf("type")))
+        .trim()
+        .toLowerCase()
+    : undefined;
   const operation = OPERATIONS.find((known) => known === name);
   if (!isRawMap(raw) || !operation) return reader.reject(raw, `a colour modifier of type ${OPERATIONS.join(", ")}`);
 
-  const amountKey = raw.has("value") ? "value" : "amount";
+  const amountKey = raw.has(keyOf("value")) ? keyOf("value") : keyOf("amount");
   const given = raw.get(amountKey) ?? reader.fail(`has a ${operation} modifier without a "value" from 0 to 1.`);
   const amount = readPlace<ColorModifier["amount"]>(given, { type: "number" }, reader.into(amountKey));
-  const spaceName = raw.get("space") || defaultSpace;
+  const spaceName = raw.get(keyOf("space")) || defaultSpace;
   const space = modifierSpace(spaceName) ?? reader.into("space").reject(spaceName, `one of ${SPACE_NAMES.join(", ")}`);
   if (operation !== "mix") return [{ operation, amount, space }];
-  const color = raw.get("color") ?? reader.fail(`has a mix modifier without the "color" to mix in.`);
+  const color = raw.get(keyOf("color")) ?? reader.fail(`has a mix modifier without the "color" to mix in.`);
   return [{ operation, amount, space, color: readPlace(color, { type: "color" }, reader.into("color")) }];
 }

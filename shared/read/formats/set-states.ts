@@ -1,0 +1,71 @@
+// Tokens Studio and SXL Studio both build a mode from sets of tokens, each of them `enabled` or only a `source`.
+import type { Layer } from "../outline.ts";
+
+export interface ListedSet {
+  readonly layer: Layer;
+  /** The mode only refers to it. */
+  readonly source: boolean;
+}
+
+export interface Listing<S = ListedSet> {
+  readonly name: string;
+  readonly modes: readonly { readonly name: string; readonly sets: readonly S[] }[];
+  readonly hidden?: boolean;
+}
+
+export interface HeldSet extends ListedSet {
+  /** It is there only to fill gaps, so it lies under the mode's own sets whatever their order. */
+  readonly fallback: boolean;
+}
+
+/**
+ * Decides which modes hold each set. A source set that another collection enables is left to that one. A set that
+ * nothing enables joins the first collection that lists it, as private tokens.
+ */
+export function holdSets(collections: readonly Listing[]): Listing<HeldSet>[] {
+  const [enablers, listers] = [new Map<Layer, Set<Listing>>(), new Map<Layer, Set<Listing>>()];
+  for (const collection of collections) {
+    for (const { layer, source } of collection.modes.flatMap(({ sets }) => sets)) {
+      listers.set(layer, (listers.get(layer) ?? new Set<Listing>()).add(collection));
+      if (!source) enablers.set(layer, (enablers.get(layer) ?? new Set<Listing>()).add(collection));
+    }
+  }
+
+  return collections.map((collection) => {
+    const owned = Array.from(listers).filter(([layer, [first]]) => first === collection && !enablers.has(layer));
+    const sharedOut = owned.filter(([, all]) => all.size > 1).map(([layer]) => layer);
+    const isOwned = new Set(owned.map(([layer]) => layer));
+    // The mode that enables such a set is not chosen along with the one that refers to it.
+    const enabledOnlyHere = (layer: Layer): boolean =>
+      enablers.get(layer)?.size === 1 && enablers.get(layer)?.has(collection) === true;
+
+    const modes = collection.modes.map(({ name, sets }) => {
+      const listed = new Set(sets.map(({ layer }) => layer));
+      const forOthers = sharedOut.filter((layer) => !listed.has(layer)).map((layer) => ({ layer, source: true }));
+      const borrowed = sets.filter(({ layer, source }) => source && enabledOnlyHere(layer));
+      const own = sets.filter(({ layer, source }) => !source || isOwned.has(layer));
+      return {
+        name,
+        sets: [
+          ...forOthers.map((set) => ({ ...set, fallback: true })),
+          ...borrowed.map(({ layer }) => ({ layer, source: false, fallback: true })),
+          ...own.map((set) => ({ ...set, fallback: false })),
+        ],
+      };
+    });
+    return { ...collection, modes };
+  });
+}
+
+const privateLayers = new WeakMap<Layer, Layer>();
+
+/** The definitions that a set gives its mode. Modes that share a set get the same ones. */
+export function layerOf({ layer, source }: ListedSet): Layer {
+  if (!source) return layer;
+  const hidden = privateLayers.get(layer) ?? {
+    groups: layer.groups,
+    drafts: layer.drafts.map((draft) => ({ ...draft, notes: { ...draft.notes, private: true } })),
+  };
+  privateLayers.set(layer, hidden);
+  return hidden;
+}

@@ -1,0 +1,106 @@
+// Tokens Studio: a group of themes is a collection, and a theme is a mode that is made of sets.
+import { dataAt, isList, textAt } from "../../../model/data.ts";
+import { type Format, type Layer, type OutlineCollection, singleMode } from "../../outline.ts";
+import { inside, type Sources, type Spot } from "../../sources.ts";
+import { walkTree } from "../../tree/walk.ts";
+import { holdSets, type Listing, layerOf } from "../set-states.ts";
+import { readFolder } from "./folder.ts";
+import type { Project } from "./project.ts";
+import { asGroup, namesAreGroups, otherNamesAmong } from "./set-names.ts";
+import { arrange, type RankedCollection } from "./set-order.ts";
+import { readSingleFile } from "./single-file.ts";
+import { groupThemes, type ThemeGroup } from "./theme-groups.ts";
+
+export const tokensStudio: Format = (sources) => {
+  const project = readFolder(sources) ?? readSingleFile(sources);
+  if (!project) return undefined;
+  const plain = new Map(Array.from(project.sets, ([name, at]) => [name, readSet(at, sources)]));
+  const groups = groupThemes(project.themes, plain);
+  const sets = inOrder(namesAreGroups(plain) ? withNames(plain, groups) : plain, project);
+  return {
+    format: "tokens-studio",
+    collections: [...unthemed(sets, project, sources), ...themed(sets, groups, project, sources)],
+    otherNames: otherNamesAmong(sets.keys()),
+  };
+};
+
+const NAME = new Set(["name"]);
+
+/** A set is a tree of groups, or in the plugin's own storage a list of tokens that each carry their name. */
+function readSet(at: Spot, sources: Sources): Layer {
+  const data = dataAt(sources.use(at.source), at.pointer);
+  if (!isList(data)) return walkTree(at, sources);
+  const trees = data.map((token, index) =>
+    walkTree(inside(at, index), sources, { prefix: textAt(token, "name")?.split("."), skip: NAME }),
+  );
+  return { drafts: trees.flatMap(({ drafts }) => drafts) };
+}
+
+/** Sets that the themes of a group choose between stay without their names, or their tokens would not be the same. */
+function withNames(sets: ReadonlyMap<string, Layer>, groups: readonly ThemeGroup[]): Map<string, Layer> {
+  const varies = (name: string): boolean =>
+    groups.some(({ themes }) => new Set(themes.map((theme) => theme.sets.has(name))).size > 1);
+  return new Map(Array.from(sets, ([name, layer]) => [name, varies(name) ? layer : asGroup(name, layer)]));
+}
+
+/** From the weakest to the strongest. A set that the order leaves out overrides none that it lists. */
+function inOrder(sets: ReadonlyMap<string, Layer>, { order = [] }: Project): Map<string, Layer> {
+  const places = new Map(order.map((name, index) => [name, index]));
+  return new Map(Array.from(sets).sort(([a], [b]) => (places.get(a) ?? -1) - (places.get(b) ?? -1)));
+}
+
+function unthemed(sets: ReadonlyMap<string, Layer>, { themes }: Project, sources: Sources): OutlineCollection[] {
+  const loose = Array.from(sets).filter(([name]) => !themes.some((theme) => theme.sets.has(name)));
+  const definers = new Map<string, string>();
+  for (const [name, { drafts }] of loose) {
+    const [first, ...more] = drafts.filter(({ id }) => definers.has(id));
+    if (first) {
+      const tokens = more.length > 0 ? `${first.id} and ${more.length} more` : first.id;
+      const message = `The set "${name}" overrides ${tokens} from "${definers.get(first.id)}", since no theme lists either. To keep both as modes, give each a theme.`;
+      sources.report("warning", "duplicate-token", message, first.origin, first.id);
+    }
+    for (const { id } of drafts) definers.set(id, name);
+  }
+  const layers = loose.map(([, layer]) => layer);
+  return definers.size > 0 ? [singleMode("Tokens", layers)] : [];
+}
+
+function themed(
+  sets: ReadonlyMap<string, Layer>,
+  groups: readonly ThemeGroup[],
+  { order }: Project,
+  sources: Sources,
+): OutlineCollection[] {
+  const listings = groups.map(
+    ({ name, themes }): Listing => ({
+      name,
+      modes: themes.map((theme) => ({
+        name: theme.name,
+        sets: Array.from(theme.sets).flatMap(([set, { source }]) => {
+          const layer = sets.get(set);
+          return layer ? [{ layer, source }] : [];
+        }),
+      })),
+    }),
+  );
+  const ranks = new Map(Array.from(sets.values(), (layer, index) => [layer, index]));
+  const ranked = holdSets(listings).map(
+    ({ name, modes }): RankedCollection => ({
+      name,
+      modes: modes.map((mode) => {
+        const held = mode.sets.map((set, index) => {
+          // Without `$metadata.json`, a theme's sources come first and the rest in its own order, as in sd-transforms.
+          const place = order ? (ranks.get(set.layer) ?? 0) : index;
+          const isUnder = set.fallback || (!order && set.source);
+          return { layer: layerOf(set), rank: isUnder ? place - sets.size : place };
+        });
+        return { name: mode.name, sets: held.sort((a, b) => a.rank - b.rank) };
+      }),
+    }),
+  );
+  if (order) return arrange(ranked, sources);
+  return ranked.map(({ name, modes }) => ({
+    name,
+    modes: modes.map((mode) => ({ name: mode.name, layers: mode.sets.map(({ layer }) => layer) })),
+  }));
+}

@@ -1,0 +1,141 @@
+// In Tokens Studio the order of the sets decides an override, whichever groups enable them. In a Library the later
+// collection decides. This file arranges collections and definitions so that the two agree.
+import type { Draft, Layer, OutlineCollection } from "../../outline.ts";
+import type { Sources } from "../../sources.ts";
+
+export interface RankedSet {
+  readonly layer: Layer;
+  /** The higher one wins. */
+  readonly rank: number;
+}
+
+export interface RankedCollection {
+  readonly name: string;
+  /** The sets of each mode are in rising order. */
+  readonly modes: readonly { readonly name: string; readonly sets: readonly RankedSet[] }[];
+}
+
+interface Candidate {
+  readonly draft: Draft;
+  readonly rank: number;
+}
+
+/** For a token that several collections define, the definition that wins in each mode of each. */
+type Claims = Map<RankedCollection, (Candidate | undefined)[]>;
+
+interface Contest {
+  /** The strongest definition that is there whatever the modes are, if there is one. */
+  readonly constant: Candidate | undefined;
+  /** The definitions that win in some combination of modes, apart from the constant one. */
+  readonly live: ReadonlyMap<RankedCollection, readonly Candidate[]>;
+  /** The collections whose definitions can show at all. */
+  readonly holders: ReadonlySet<RankedCollection>;
+}
+
+export function arrange(given: readonly RankedCollection[], sources: Sources): OutlineCollection[] {
+  const contests = new Map(Array.from(claimsOf(given), ([id, claims]) => [id, contestOf(claims)]));
+  const collections = orderOf(given, [...contests.values()], sources);
+
+  // What must not override anything goes under all the sets of the first collection that has a say.
+  const sunk = new Map(collections.map((collection) => [collection, new Map<Draft, number>()]));
+  const kept = new Map<RankedCollection, Map<Layer, Layer>>();
+  for (const collection of collections) {
+    const stays = (draft: Draft, rank: number): boolean => {
+      const contest = contests.get(draft.id);
+      if (!contest || contest.live.get(collection)?.some((live) => live.draft === draft)) return true;
+      const home = collections.find((other) => contest.holders.has(other)) ?? collection;
+      if (home === collection && !contest.live.has(home)) return true;
+      sunk.get(home)?.set(draft, draft === contest.constant?.draft ? Infinity : rank);
+      return false;
+    };
+    const sets = new Map(collection.modes.flatMap((mode) => mode.sets.map(({ layer, rank }) => [layer, rank])));
+    const filtered = Array.from(sets, ([layer, rank]): [Layer, Layer] => [
+      layer,
+      { groups: layer.groups, drafts: layer.drafts.filter((draft) => stays(draft, rank)) },
+    ]);
+    kept.set(collection, new Map(filtered));
+  }
+
+  return collections.map((collection) => {
+    const weakestFirst = Array.from(sunk.get(collection) ?? []).sort(([, a], [, b]) => Number(a > b) - Number(a < b));
+    const bottom = { drafts: weakestFirst.map(([draft]) => draft) };
+    const modes = collection.modes.map(({ name, sets }) => ({
+      name,
+      layers: [bottom, ...sets.map(({ layer }) => kept.get(collection)?.get(layer) ?? layer)],
+    }));
+    return { name: collection.name, modes };
+  });
+}
+
+function claimsOf(collections: readonly RankedCollection[]): Map<string, Claims> {
+  const all = new Map<string, Claims>();
+  for (const collection of collections.length > 1 ? collections : []) {
+    for (const [mode, { sets }] of collection.modes.entries()) {
+      for (const { layer, rank } of sets) {
+        for (const draft of layer.drafts) {
+          const claims: Claims = all.get(draft.id) ?? new Map();
+          const winners = claims.get(collection) ?? collection.modes.map(() => undefined);
+          winners[mode] = { draft, rank };
+          all.set(draft.id, claims.set(collection, winners));
+        }
+      }
+    }
+  }
+  for (const [id, claims] of all) if (claims.size === 1) all.delete(id);
+  return all;
+}
+
+const rankOf = (candidate: Candidate | undefined): number => candidate?.rank ?? -Infinity;
+
+function contestOf(claims: Claims): Contest {
+  // Each collection gives at least its weakest winner, so nothing below the best of those can ever show.
+  const weakest = Array.from(claims.values(), (winners) => winners.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a)));
+  const constant = weakest.reduce((a, b) => (rankOf(b) > rankOf(a) ? b : a));
+  const live = new Map<RankedCollection, Candidate[]>();
+  const holders = new Set<RankedCollection>();
+  for (const [collection, winners] of claims) {
+    const showing = winners.filter((winner) => winner !== undefined).filter(({ rank }) => rank >= rankOf(constant));
+    const above = showing.filter(({ draft }) => draft !== constant?.draft);
+    if (showing.length > 0) holders.add(collection);
+    if (above.length > 0) live.set(collection, above);
+  }
+  return { constant, live, holders };
+}
+
+/** Takes next the collection that the fewest overrides want after another, and reports those that it cannot honour. */
+function orderOf(
+  given: readonly RankedCollection[],
+  contests: readonly Contest[],
+  sources: Sources,
+): RankedCollection[] {
+  const beats = new Map(given.map((collection) => [collection, new Map<RankedCollection, Draft[]>()]));
+  for (const { live } of contests) {
+    for (const [collection, candidates] of live) {
+      const best = candidates.reduce((a, b) => (b.rank > a.rank ? b : a));
+      for (const [other, rivals] of live) {
+        if (other === collection || rivals.every(({ rank }) => rank >= best.rank)) continue;
+        const drafts = beats.get(collection)?.get(other) ?? [];
+        drafts.push(best.draft);
+        beats.get(collection)?.set(other, drafts);
+      }
+    }
+  }
+
+  const ordered: RankedCollection[] = [];
+  const left = new Set(given);
+  const wronged = (collection: RankedCollection): [RankedCollection, Draft[]][] =>
+    Array.from(beats.get(collection) ?? []).filter(([other]) => left.has(other));
+  const cost = (collection: RankedCollection): number =>
+    wronged(collection).reduce((sum, [, drafts]) => sum + drafts.length, 0);
+  while (left.size > 0) {
+    const next = [...left].reduce((a, b) => (cost(b) < cost(a) ? b : a));
+    for (const [other, [draft, ...more]] of wronged(next)) {
+      const tokens = more.length > 0 ? `${draft?.id} and ${more.length} more` : draft?.id;
+      const message = `By the order of their sets, "${next.name}" and "${other.name}" each override the other. "${other.name}" wins wherever both define ${tokens}. Put all of one group's sets before the other's.`;
+      sources.report("warning", "set-order", message, draft?.origin, draft?.id);
+    }
+    ordered.push(next);
+    left.delete(next);
+  }
+  return ordered;
+}
