@@ -17,6 +17,8 @@ export interface Namespace {
   /** The language, for messages. */
   readonly language: string;
   readonly numbered: (name: string, number: number) => string;
+  /** Identifiers with the same key count as one. */
+  readonly keyOf?: (name: string) => string;
   /** Identifiers that the language or its libraries already use. */
   readonly reserved?: Iterable<string>;
 }
@@ -34,13 +36,14 @@ export function keepsAll(text: string, identifier: string): boolean {
  * others in source order. A number is added only once every plain name is out, so it never takes another's.
  */
 export function assignNames(claims: readonly Claim[], space: Namespace, diagnostics: Diagnostic[]): Map<Claim, string> {
-  const taken = new UniqueNames(space.numbered);
+  const { keyOf = (name) => name } = space;
+  const taken = new UniqueNames(space.numbered, keyOf);
   for (const name of space.reserved ?? []) taken.take(name);
   const [names, holders] = [new Map<Claim, string>(), new Map<string, Token>()];
   const grant = (claim: Claim, name: string | undefined): void => {
     if (name === undefined || names.has(claim) || taken.has(name)) return;
     names.set(claim, taken.take(name));
-    holders.set(name, claim.token);
+    holders.set(keyOf(name), claim.token);
   };
   for (const claim of claims) grant(claim, claim.own);
   for (const claim of claims) if (claim.lossless) grant(claim, claim.name);
@@ -51,7 +54,7 @@ export function assignNames(claims: readonly Claim[], space: Namespace, diagnost
     const name = names.get(claim) ?? taken.take(claim.name);
     names.set(claim, name);
     if (name === wanted) continue;
-    const holder = holders.get(wanted)?.id ?? "the platform";
+    const holder = holders.get(keyOf(wanted))?.id ?? "the platform";
     const message = `${id} is ${name} in ${space.language}, because ${holder} has the name ${wanted}. Rename it to choose another.`;
     diagnostics.push(diagnose("warning", "name-clash", message, origin, id));
   }
