@@ -34,6 +34,8 @@ export interface Notes {
   readonly hidden?: boolean;
   /** An identity that survives a rename: `$id`, or the id of a Figma variable. */
   readonly stableId?: string;
+  /** The name of its variable or style, where the path had to differ from it to tell namesakes apart. */
+  readonly figmaName?: string;
   /** Figma's scope names. */
   readonly scopes?: readonly string[];
   readonly codeSyntax?: CodeSyntax;

@@ -10,6 +10,8 @@ export interface Draft {
   readonly path: readonly string[];
   /** May hold `{aliases}`, `$ref` objects, and references that the format has linked itself. */
   readonly raw: Raw;
+  /** The format has reported why there is no value, and `raw` is not read. */
+  readonly broken?: boolean;
   /** Where the value is written. Absent for a token that comes from a Figma document. */
   readonly origin: Spot | undefined;
   /** The token's own type, in the file's words. */

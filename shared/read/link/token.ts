@@ -33,7 +33,7 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
     }
   };
 
-  const unpointed = pointers.replace(draft);
+  const unpointed = draft.broken ? undefined : pointers.replace(draft);
   const stated = draft.typeName ?? unpointed?.typeName;
   const name = stated ?? (inherited ? undefined : inheritedType(draft));
   const known = name === undefined ? undefined : typeNamed(name.trim());

@@ -23,6 +23,7 @@ export const color: Kind<"color"> = {
     if (typeof raw === "string") return readText(raw.trim(), reader);
     if (isRawList(raw)) return reader.read(raw, "colorList");
     if (!isRawMap(raw)) return reader.reject(raw, EXPECTED);
+    if (raw.has("color") && raw.has("opacity")) return reader.read(raw, "fill");
     return reader.links && hasReferences(raw) ? reader.defer(raw) : readObject(raw, reader);
   },
   write: ({ space, components, alpha }) => dataMap({ colorSpace: space, components, alpha }),

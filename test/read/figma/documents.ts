@@ -1,0 +1,77 @@
+import { toJson } from "../../../shared/model/data.ts";
+import type { FigmaDocument, FigmaVariable, StyleContent } from "../../../shared/model/document.ts";
+import { type DocumentOptions, readDocument } from "../../../shared/read/figma/document.ts";
+import { fixModes } from "../../../shared/resolve/modes.ts";
+import { resolve } from "../../../shared/resolve/resolve.ts";
+import { snapshot } from "../../../shared/resolve/snapshot.ts";
+
+export const alias = (id: string) => ({ type: "VARIABLE_ALIAS", id }) as const;
+
+/** A collection whose id is its name, and whose modes' ids are their names. */
+export const collection = (name: string, modes = ["Value"], more: object = {}) => ({
+  id: name,
+  name,
+  modes: modes.map((mode) => ({ id: mode, name: mode })),
+  defaultModeId: modes[0] ?? "",
+  hidden: false,
+  remote: false,
+  ...more,
+});
+
+/** A variable of the collection `Base`, whose id is its name. */
+export const variable = (name: string, type: string, value: unknown, more: object = {}) =>
+  ({
+    id: name,
+    name,
+    collectionId: "Base",
+    type,
+    values: { Value: value },
+    description: "",
+    scopes: ["ALL_SCOPES"],
+    codeSyntax: {},
+    hidden: false,
+    remote: false,
+    deleted: false,
+    ...more,
+  }) as FigmaVariable;
+
+export const style = (name: string, content: object) => ({
+  id: `S:${name}`,
+  name,
+  description: "",
+  content: content as StyleContent,
+});
+
+export function loadDocument(parts: Partial<FigmaDocument>, options?: DocumentOptions) {
+  const empty = { colorProfile: "srgb", collections: [collection("Base")], variables: [], styles: [] } as const;
+  const reading = readDocument({ ...empty, ...parts }, options);
+  const resolution = resolve(reading.library);
+  const diagnostics = [...reading.diagnostics, ...resolution.diagnostics];
+
+  function tokens(modes: Record<string, string> = {}) {
+    const library = fixModes(reading.library, Object.entries(modes));
+    if (typeof library === "string") throw new Error(library);
+    return JSON.parse(toJson(snapshot(resolve(library))));
+  }
+
+  return {
+    ...reading,
+    diagnostics,
+    said: diagnostics.map(({ severity, code, token }) => [severity, code, token].join(" ").trim()),
+    ids: [...resolution.tokens.keys()],
+    modes: reading.library.collections.map(
+      ({ name, modes }) => `${name}: ${modes.map((mode) => mode.name).join(", ")}`,
+    ),
+    token: (id: string) => resolution.tokens.get(id)?.token,
+    type: (id: string) => resolution.tokens.get(id)?.type,
+    tokens,
+    value: (id: string, modes?: Record<string, string>) => tokens(modes)[id]?.$value,
+  };
+}
+
+export const px = (value: number) => ({ value, unit: "px" });
+export const srgb = (r: number, g: number, b: number, alpha = 1) => ({
+  colorSpace: "srgb",
+  components: [r, g, b],
+  alpha,
+});
