@@ -35,3 +35,13 @@ export function allDefinitions(library: Library): Set<Token> {
   }
   return definitions;
 }
+
+/** The library with each definition replaced. Modes that share a definition share its replacement. */
+export function mapDefinitions(library: Library, replace: (definition: Token) => Token): Library {
+  const replaced = new Map(Array.from(allDefinitions(library), (token) => [token, replace(token)]));
+  const mapMode = (mode: Mode): Mode => ({
+    ...mode,
+    tokens: new Map(Array.from(mode.tokens, ([id, token]) => [id, replaced.get(token) ?? token])),
+  });
+  return { ...library, collections: library.collections.map((each) => ({ ...each, modes: each.modes.map(mapMode) })) };
+}

@@ -4,7 +4,7 @@ import type { Library } from "../model/library.ts";
 import { FORMATS } from "./formats.ts";
 import type { Input } from "./input.ts";
 import { linkLibrary } from "./link/library.ts";
-import type { Outline } from "./outline.ts";
+import type { Format, Outline } from "./outline.ts";
 import { isDesignMd } from "./paths.ts";
 import { Sources, spot } from "./sources.ts";
 
@@ -22,11 +22,14 @@ export interface Reading {
 const EXPECTED =
   'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }.';
 
-/** Detects the format of an input and reads it. A fault in the files is a diagnostic, never an exception. */
-export function read(input: Input): Reading {
+/**
+ * Detects the format of an input and reads it. A fault in the files is a diagnostic, never an exception.
+ * `formats` are tried before the built-in ones.
+ */
+export function read(input: Input, formats: readonly Format[] = []): Reading {
   const sources = new Sources(input);
   let outline: Outline | undefined;
-  for (const format of FORMATS) outline ??= format(sources);
+  for (const format of [...formats, ...FORMATS]) outline ??= format(sources);
   const { library, definitions } = linkLibrary(outline ?? { format: "none", collections: [] }, sources);
 
   const [first, second] = sources.listed;

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { isAlias } from "../model/expression.ts";
 import { DEFAULT_REM_BASE, type Library } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
@@ -8,15 +9,19 @@ import { winningDefinitions } from "./definitions.ts";
 import { Report } from "./report.ts";
 import { firstDefined, type Resolution, type ResolvedToken } from "./resolution.ts";
 import { type Node, Solver } from "./solver.ts";
+import { type Transform, transformed } from "./transform.ts";
 
 export interface ResolveOptions {
   /** Pixels per rem. The default is the source's own, else 16. */
   readonly remBase?: number;
+  readonly transform?: Transform;
 }
 
 /** Follows aliases and computes formulas and modifiers, in every combination of modes. */
-export function resolve(library: Library, options: ResolveOptions = {}): Resolution {
-  const remBase = options.remBase ?? library.remBase ?? DEFAULT_REM_BASE;
+export function resolve(given: Library, options: ResolveOptions = {}): Resolution {
+  const remBase = options.remBase ?? given.remBase ?? DEFAULT_REM_BASE;
+  const faults: Diagnostic[] = [];
+  const library = options.transform ? transformed(given, options.transform, remBase, faults) : given;
   const defaults = library.collections.map(({ defaultMode }) => defaultMode);
   const nodes = new Map<string, Node>();
   for (const [id, definitions] of winningDefinitions(library)) {
@@ -42,7 +47,8 @@ export function resolve(library: Library, options: ResolveOptions = {}): Resolut
     const gaps = casesOf(resolved.definitions).flatMap(({ leaf, when }) => (leaf ? [] : [when]));
     if (gaps.length > 0) report.missingInModes(resolved.token, gaps);
   }
-  return { library, remBase, defaults, tokens, dependencyOrder: [...solved.values()], diagnostics: report.diagnostics };
+  const diagnostics = faults.concat(report.diagnostics);
+  return { library, remBase, defaults, tokens, dependencyOrder: [...solved.values()], diagnostics };
 }
 
 function effectiveType(
