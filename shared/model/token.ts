@@ -70,4 +70,7 @@ export interface Token {
 
 export const ROOT_SEGMENT = "$root";
 
+/** The key of Tessera's own data in `$extensions`. */
+export const EXTENSION = "tessera";
+
 export const idOf = (path: readonly string[]): string => path.join(".").normalize("NFC");

@@ -27,6 +27,12 @@ export function parseRef(uri: string): Ref {
   };
 }
 
+/** The other way: `#/a/b~1c`, with what a URI's fragment cannot hold in percent escapes. */
+export function formatPointer(pointer: Pointer): string {
+  const escaped = pointer.map((key) => key.replaceAll("~", "~0").replaceAll("/", "~1"));
+  return `#/${escaped.join("/").replace(/[^\w/~$.\p{Cs}-]/gu, encodeURIComponent)}`;
+}
+
 export interface RefTarget {
   readonly spot: Spot;
   /** Absent where the file has nothing there. */

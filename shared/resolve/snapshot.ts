@@ -1,11 +1,9 @@
 import { type DataMap, dataMap } from "../model/data.ts";
+import { EXTENSION } from "../model/token.ts";
 import type { Value } from "../model/value.ts";
 import { detailsOf, toData } from "../values/to-data.ts";
 import { leafAt, type Selection } from "./by-mode.ts";
 import { isGap, type Resolution, type ResolvedToken } from "./resolution.ts";
-
-/** The key of Tessera's own data in `$extensions`. */
-export const EXTENSION = "tessera";
 
 /** DTCG's type where one fits, else ours, else the source's. */
 export function typeNameOf(value: Value, { type, token }: ResolvedToken): string {

@@ -14,6 +14,7 @@ const SHAPES: readonly (readonly [keys: readonly string[], type: TokenType])[] =
   [["r", "g", "b"], "color"],
   [["h", "s", "l"], "color"],
   [["hex"], "color"],
+  [["color", "modify"], "color"],
   [["x1", "y1", "x2", "y2"], "cubicBezier"],
   [["stiffness", "damping"], "cubicBezier"],
   [["color", "position"], "gradient"],

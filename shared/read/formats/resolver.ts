@@ -2,6 +2,7 @@
 import { type Data, type DataMap, isList, isMap, listAt, mapAt, textAt } from "../../model/data.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { nearest } from "../../model/nearest.ts";
+import { EXTENSION } from "../../model/token.ts";
 import { followRef, parseRef } from "../json-pointer.ts";
 import { type Format, type Layer, type OutlineCollection, pointerKey, singleMode } from "../outline.ts";
 import { stemOf } from "../paths.ts";
@@ -20,12 +21,13 @@ function isResolver(file: SourceFile): boolean {
 export const resolver: Format = (sources) => {
   const [file, ...others] = sources.listed.filter(isResolver);
   if (!file) return undefined;
-  const collections = new ResolverReader(sources).read(file);
+  const reader = new ResolverReader(sources);
+  const collections = reader.read(file);
   for (const other of others.filter((candidate) => !sources.used.has(candidate))) {
     const message = `This resolver is not read, because ${file.path} is. To read it, give it as the input by itself.`;
     sources.report("warning", "several-resolvers", message, spot(other));
   }
-  return { format: "dtcg-resolver", collections };
+  return { format: "dtcg-resolver", collections, remBase: reader.remBase };
 };
 
 /** An object, with the place of each of its keys: those beside a `$ref` replace the ones that it points to. */
@@ -37,6 +39,7 @@ interface Entry {
 }
 
 class ResolverReader {
+  remBase: number | undefined;
   private readonly sources: Sources;
   private readonly layers = new Map<string, Layer>();
   private budget: number = LIMITS.definitions;
@@ -81,9 +84,18 @@ class ResolverReader {
         isMap(item) && item.size > 1 ? at.pointer : entry.target.pointer,
       );
       collections.delete(key);
-      collections.set(key, collection);
+      collections.set(key, this.restored(collection, mapAt(entry.node, "$extensions", EXTENSION)));
     }
     return [...collections.values()];
+  }
+
+  /** With what our own export says of it, where a resolver has no place for that. */
+  private restored(collection: OutlineCollection, own: DataMap | undefined): OutlineCollection {
+    const [name, remBase] = [textAt(own, "mode"), own?.get("remBase")];
+    if (typeof remBase === "number" && remBase > 0) this.remBase = remBase;
+    const [only, second] = collection.modes;
+    const modes = only && !second && name !== undefined ? [{ ...only, name }] : collection.modes;
+    return { ...collection, modes, hidden: own?.get("hidden") === true || undefined };
   }
 
   private refuse(message: string, at: Spot): undefined {

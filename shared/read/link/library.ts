@@ -9,6 +9,7 @@ import type { Draft, Group, Layer, Outline, OutlineCollection } from "../outline
 import { inside, type Sources } from "../sources.ts";
 import { draftsByMode, GroupIndex, inheritedDrafts } from "./extends.ts";
 import { Pointers } from "./pointers.ts";
+import { restoreExported } from "./restore.ts";
 import { sharedModifiers } from "./shared-modifier.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
@@ -21,14 +22,15 @@ export interface Linked {
 
 /** Reads every draft of an outline, now that all names are known. */
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
-  const { collections, layers, inherited } = withInheritance(outline.collections, sources);
+  const { collections: restored, renamed } = restoreExported(outline.collections);
+  const { collections, layers, inherited } = withInheritance(restored, sources);
   const byMode = draftsByMode(collections, inherited);
   const drafts = new Set(byMode.flat(2));
   const ids = new Set(Array.from(drafts, ({ id }) => id));
   const surroundings = {
     sources,
-    pointers: new Pointers(sources, drafts, ids),
-    link: linkNames(ids, outline),
+    pointers: new Pointers(sources, drafts, ids, renamed),
+    link: linkNames(ids, renamed, outline),
     inheritedType: typeInheritance(layers),
     isToken: (name: string) => ids.has(name) || (outline.otherNames?.(name).some((id) => ids.has(id)) ?? false),
     spellModifier: sharedModifiers(drafts),
@@ -75,9 +77,13 @@ function countDefinitions(drafts: ReadonlySet<Draft>): number {
   return [...byFile.values()].reduce((sum, ids) => sum + ids.size, 0);
 }
 
-function linkNames(ids: ReadonlySet<string>, { otherNames }: Outline): NonNullable<ReadContext["link"]> {
+function linkNames(
+  ids: ReadonlySet<string>,
+  renamed: ReadonlyMap<string, string>,
+  { otherNames }: Outline,
+): NonNullable<ReadContext["link"]> {
   return (written, reader) => {
-    if (ids.has(written)) return written;
+    if (renamed.has(written) || ids.has(written)) return renamed.get(written) ?? written;
     const name = written.normalize("NFC");
     const stem = name.replace(/\.\$?value$/, "");
     const found = [name, stem, ...(otherNames?.(stem) ?? [])].find((id) => ids.has(id));

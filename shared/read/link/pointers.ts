@@ -4,7 +4,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { nearest } from "../../model/nearest.ts";
 import { idOf } from "../../model/token.ts";
 import { isRawList, isRawMap } from "../../values/raw.ts";
-import { followRef, parseRef } from "../json-pointer.ts";
+import { followRef, formatPointer, parseRef } from "../json-pointer.ts";
 import { type Draft, pointerKey } from "../outline.ts";
 import { inside, type Sources, type Spot } from "../sources.ts";
 import { valueKeyOf } from "../tree/shapes.ts";
@@ -23,9 +23,16 @@ export class Pointers {
   private readonly sources: Sources;
   private readonly drafts: ReadonlySet<Draft>;
   private readonly ids: ReadonlySet<string>;
+  private readonly renamed: ReadonlyMap<string, string>;
   private byPlace?: ReadonlyMap<string, string>;
 
-  constructor(sources: Sources, drafts: ReadonlySet<Draft>, ids: ReadonlySet<string>) {
+  constructor(
+    sources: Sources,
+    drafts: ReadonlySet<Draft>,
+    ids: ReadonlySet<string>,
+    renamed: ReadonlyMap<string, string>,
+  ) {
+    this.renamed = renamed;
     this.sources = sources;
     this.drafts = drafts;
     this.ids = ids;
@@ -68,8 +75,8 @@ export class Pointers {
       const valueAt = spot.pointer.indexOf("$value");
       const place = valueAt < 0 ? spot.pointer : spot.pointer.slice(0, valueAt);
       const field = valueAt < 0 ? [] : spot.pointer.slice(valueAt + 1);
-      const merged =
-        parseRef(uri).file === "" && this.ids.has(idOf(place)) && trail.length === 0 ? idOf(place) : undefined;
+      const named = this.renamed.get(idOf(place)) ?? idOf(place);
+      const merged = parseRef(uri).file === "" && this.ids.has(named) && trail.length === 0 ? named : undefined;
       const token = this.tokenAt(spot, place) ?? merged;
       // A token that points at its namesake in an earlier file, or at a part of itself, wants what is written there.
       if (
@@ -103,10 +110,7 @@ export class Pointers {
     const name = typeof item === "string" ? /^\{([^{}]+)\}$/.exec(item)?.[1] : undefined;
     if (name === undefined || this.ids.has(name) || dataAt(source.data, name.split(".")) === undefined)
       return undefined;
-    return `#/${name
-      .split(".")
-      .map((segment) => segment.replaceAll("~", "~0").replaceAll("/", "~1"))
-      .join("/")}`;
+    return formatPointer(name.split("."));
   }
 
   private tokenAt({ source }: Spot, place: Pointer): string | undefined {

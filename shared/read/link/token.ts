@@ -64,7 +64,7 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
     say(modified.remarks, draft.modifiers.origin);
     [value, references] = [modified.value, [...references, ...modified.references]];
   }
-  const unknownType = known === undefined ? name : undefined;
+  const unknownType = draft.unknownType ?? (known === undefined ? name : undefined);
   return {
     id,
     path,

@@ -4,21 +4,28 @@ import type { CodeSyntax, Deprecation, Notes } from "../../model/token.ts";
 export const NO_NOTES: Notes = {};
 
 /** Where SXL, Figma and Tokens Studio each keep the same facts, inside `$extensions`. */
-const SCOPES = [
+export const SCOPES = [
   ["figma.scopes"],
   ["com.figma.scopes"],
   ["com.figma", "scopes"],
   ["org.primer.figma", "scopes"],
   ["studio.tokens", "scopes"],
 ];
-const CODE_SYNTAX = [
+export const CODE_SYNTAX = [
   ["figma.codeSyntax"],
   ["com.figma.codeSyntax"],
   ["com.figma", "codeSyntax"],
   ["studio.tokens", "codeSyntax"],
 ];
 const HIDDEN = [["figma.hide"], ["com.figma.hiddenFromPublishing"], ["com.figma", "hiddenFromPublishing"]];
-const STABLE_ID = [["com.figma.variableId"], ["com.figma", "variableId"], ["studio.tokens", "id"]];
+export const STABLE_ID = [["com.figma.variableId"], ["com.figma", "variableId"], ["studio.tokens", "id"]];
+
+/** Where SXL and Tokens Studio keep colour modifiers, each with its default space. */
+export const MODIFIERS = [
+  { place: ["figma.modify"], space: "oklch" },
+  { place: ["studio.tokens", "modify"], space: "srgb" },
+  { place: ["modify"], space: "srgb" },
+] as const;
 
 const firstAt = (extensions: DataMap | undefined, places: readonly (readonly string[])[]): Data | undefined =>
   extensions && places.map((place) => dataAt(extensions, place)).find((found) => found !== undefined);

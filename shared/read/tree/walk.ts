@@ -8,7 +8,7 @@ import type { Draft, DraftModifiers, Group, Layer } from "../outline.ts";
 import { stemOf } from "../paths.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot } from "../sources.ts";
-import { NO_NOTES, readNotes, unknownKeysOf } from "./notes.ts";
+import { MODIFIERS, NO_NOTES, readNotes, unknownKeysOf } from "./notes.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "./shapes.ts";
 
 export const LENIENT: Dialect = { spec: false, unitless: "px" };
@@ -53,13 +53,6 @@ export function walkTree(at: Spot, sources: Sources, options: WalkOptions = {}):
   }
   return { drafts: [...walk.drafts.values()], groups: walk.groups, mounted: walk.mounted };
 }
-
-/** Where SXL and Tokens Studio keep colour modifiers, each with its default space. */
-const MODIFIERS = [
-  { place: ["figma.modify"], space: "oklch" },
-  { place: ["studio.tokens", "modify"], space: "srgb" },
-  { place: ["modify"], space: "srgb" },
-] as const;
 
 const GROUP_KEYS =
   /^\$(type|description|extensions|extends|deprecated|private|ref|schema|defs|id|name|version|comment|metadata|themes)$/;

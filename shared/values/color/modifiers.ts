@@ -3,7 +3,7 @@ import { readPlace } from "../fields.ts";
 import { isRawList, isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
 
-const OPERATIONS = ["lighten", "darken", "alpha", "mix"] as const;
+const OPERATIONS = ["lighten", "darken", "alpha", "mix", "color-mix"] as const;
 const SPACE_NAMES = ["srgb", "srgb-linear", "display-p3", "hsl", "hwb", "lab", "lch", "oklab", "oklch"] as const;
 
 export function modifierSpace(name: Raw): ModifierSpace | undefined {
@@ -29,7 +29,7 @@ export function readModifiers(raw: Raw, defaultSpace: ModifierSpace, reader: Rea
   const amount = readPlace<ColorModifier["amount"]>(given, { type: "number" }, reader.into(amountKey));
   const spaceName = raw.get(keyOf("space")) || defaultSpace;
   const space = modifierSpace(spaceName) ?? reader.into("space").reject(spaceName, `one of ${SPACE_NAMES.join(", ")}`);
-  if (operation !== "mix") return [{ operation, amount, space }];
+  if (!operation.endsWith("mix")) return [{ operation, amount, space }];
   const color = raw.get(keyOf("color")) ?? reader.fail(`has a mix modifier without the "color" to mix in.`);
   return [{ operation, amount, space, color: readPlace(color, { type: "color" }, reader.into("color")) }];
 }

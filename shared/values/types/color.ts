@@ -3,6 +3,7 @@ import type { Expression, Raw, RawMap, Slot } from "../../model/expression.ts";
 import type { Color, ColorSpace, Component } from "../../model/scalar.ts";
 import type { ColorList, Field } from "../../model/value.ts";
 import { asLiteralColor, readColorFunction } from "../color/css.ts";
+import { readModifiers } from "../color/modifiers.ts";
 import { HUE, isColorSpace, SPACES } from "../color/spaces.ts";
 import { asCall, isInertCss } from "../css-syntax.ts";
 import { closePlace, readPlace } from "../fields.ts";
@@ -24,6 +25,7 @@ export const color: Kind<"color"> = {
     if (isRawList(raw)) return reader.read(raw, "colorList");
     if (!isRawMap(raw)) return reader.reject(raw, EXPECTED);
     if (raw.has("color") && raw.has("opacity")) return reader.read(raw, "fill");
+    if (raw.has("modify")) return readModifiedColor(raw, reader);
     return reader.links && hasReferences(raw) ? reader.defer(raw) : readObject(raw, reader);
   },
   write: ({ space, components, alpha }) => dataMap({ colorSpace: space, components, alpha }),
@@ -37,7 +39,7 @@ function readText(text: string, reader: Reader): Slot {
     reader.remark("warning", "hex-without-hash", `has "${text}", which is read as "#${text}". Add the #.`);
     return bare;
   }
-  if (/gradient\(/i.test(text)) return reader.read(text, "fill");
+  if (/gradient ?\(/i.test(text)) return reader.read(text, "fill");
   const call = asCall(text);
   const made = call && readColorFunction(call, reader);
   if (made) return made;
@@ -45,6 +47,13 @@ function readText(text: string, reader: Reader): Slot {
   const keyword = CONTEXTUAL.test(text) || (call && COMPUTED_BY_BROWSER.test(text) && isInertCss(text));
   return keyword ? { type: "keyword", value: text } : reader.reject(text, EXPECTED);
 }
+
+/** Our own spelling, which can stand in a field too: `{ "color": "{ink}", "modify": [{ "type": "alpha", … }] }`. */
+const readModifiedColor = (raw: RawMap, reader: Reader): Slot => ({
+  type: "modifiedColor",
+  color: reader.into("color").read(raw.get("color") ?? null, "color"),
+  modifiers: readModifiers(raw.get("modify") ?? null, "srgb", reader.into("modify")),
+});
 
 function readObject(raw: RawMap, reader: Reader): Color {
   const alphaKey = raw.has("alpha") ? "alpha" : "a";

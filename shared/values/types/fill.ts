@@ -45,11 +45,11 @@ function writeLayer(layer: Layer<Reference>, write: (field: Value<Reference> | R
 function readLayer(raw: Raw, reader: Reader): Layer<Expression> {
   const read = (type: Place["type"], item = raw): Layer<Expression> => readPlace(item, { type }, reader);
   if (typeof raw === "string") {
-    if (/gradient\(/i.test(raw)) return read("gradient");
+    if (/gradient ?\(/i.test(raw)) return read("gradient");
     return looksLikeImage(raw) || /^\s*https?:/.test(raw) ? read("image") : read("color");
   }
   if (isRawList(raw)) return read("gradient");
-  if (!isRawMap(raw)) return read("color");
+  if (!isRawMap(raw) || raw.has("modify")) return read("color");
   if (raw.has("stops") || raw.has("gradientStops")) return read("gradient");
   if (raw.has("url") || raw.has("src") || /^(image|img)$/.test(plainName(String(raw.get("type")))))
     return read("image");

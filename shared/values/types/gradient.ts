@@ -1,5 +1,6 @@
 import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
 import type { Gradient, GradientStop } from "../../model/value.ts";
+import { isInertCss } from "../css-syntax.ts";
 import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
 import type { Close, Kind } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
@@ -59,9 +60,15 @@ function readObject(raw: RawMap, reader: Reader): Gradient<Expression> {
   const stopsKey = raw.has("stops") ? "stops" : "gradientStops";
   const stops = raw.get(stopsKey);
   if (!kind || !isRawList(stops)) return reader.reject(raw, EXPECTED);
-  const rest = new Map(Array.from(raw).filter(([key]) => key !== kindKey && key !== stopsKey));
+  const geometry = raw.get("geometry");
+  const layout = {
+    ...(typeof geometry === "string" && isInertCss(geometry) && { geometry }),
+    ...(raw.get("repeating") === true && { repeating: true }),
+  };
+  const taken = [kindKey, stopsKey, ...Object.keys(layout)];
+  const rest = new Map(Array.from(raw).filter(([key]) => !taken.includes(key)));
   const fields = readFields<Gradient<Expression>, typeof FIELDS>(rest, FIELDS, reader);
-  return { type: "gradient", kind, ...fields, stops: readStops(stops, reader.into(stopsKey)) };
+  return { type: "gradient", kind, ...layout, ...fields, stops: readStops(stops, reader.into(stopsKey)) };
 }
 
 function readStops(stops: readonly Raw[], reader: Reader): Gradient<Expression>["stops"] {

@@ -1,0 +1,42 @@
+import { ROOT_SEGMENT } from "../../model/token.ts";
+import { UniqueNames } from "../../model/unique.ts";
+import { legalName } from "../../read/own-extension.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+
+/** The path under which each token is written, by id. It is the same in every file, since the files merge. */
+export type Paths = ReadonlyMap<string, readonly string[]>;
+
+interface Branch {
+  readonly children: Map<string, Branch>;
+  /** The token that has this path. */
+  id?: string;
+}
+
+export function legalPaths({ tokens }: Resolution): Paths {
+  const root: Branch = { children: new Map() };
+  for (const { id, token } of tokens.values()) {
+    let branch = root;
+    for (const segment of token.path) {
+      const name = segment.normalize("NFC");
+      const child = branch.children.get(name) ?? { children: new Map() };
+      branch.children.set(name, child);
+      branch = child;
+    }
+    branch.id = id;
+  }
+  const paths = new Map<string, readonly string[]>();
+  name(root, [], paths);
+  return paths;
+}
+
+function name({ id, children }: Branch, path: readonly string[], paths: Map<string, readonly string[]>): void {
+  if (id !== undefined) paths.set(id, children.size > 0 ? [...path, ROOT_SEGMENT] : path);
+  const isLegal = (key: string, child: Branch): boolean =>
+    key === ROOT_SEGMENT ? id === undefined && child.children.size === 0 : key === legalName(key);
+  // A name that is legal as it stands has the first claim.
+  const names = new UniqueNames();
+  for (const [key, child] of children) if (isLegal(key, child)) names.take(key);
+  for (const [key, child] of children) {
+    name(child, [...path, isLegal(key, child) ? key : names.take(legalName(key))], paths);
+  }
+}
