@@ -45,8 +45,11 @@ export function firstDefined<T>(tree: ByMode<T | Gap>, defaults: Selection): T |
   return isGap(usual) ? leavesOf(tree).find((leaf): leaf is T => !isGap(leaf)) : usual;
 }
 
-/** Whether a target can write this reference as a reference. It is asked only where that gives the same value. */
-export type Keep = (target: ResolvedToken, value: Value, use: Use) => boolean;
+/**
+ * Whether a target can write this reference as a reference. It is asked only where that gives the same value. `as` is
+ * the type of the token or field that holds the reference.
+ */
+export type Keep = (target: ResolvedToken, value: Value, use: Use, as: TokenType | undefined) => boolean;
 
 /** A value that is computed except for the references that were kept. */
 export type Linked = Value<Reference> | Reference;
@@ -68,10 +71,10 @@ export function linkDefinition(
       dialect,
       remBase,
       valueOf: valuesById(references, leaves as readonly Value[]),
-      keep(reference, value, use) {
+      keep(reference, value, use, as) {
         const target = tokens.get(reference.target);
         // Without its position, the same reference in two modes is one leaf.
-        return target && keep(target, value, use) ? { type: "reference", target: target.id, at: [] } : undefined;
+        return target && keep(target, value, use, as) ? { type: "reference", target: target.id, at: [] } : undefined;
       },
     });
     return result instanceof Fault ? "broken" : result;

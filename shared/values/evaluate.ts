@@ -25,7 +25,7 @@ export interface Scope<R extends Reference = never> extends Measures {
   /** The value of a token, which the caller has made sure exists. */
   readonly valueOf: (id: string) => Value;
   /** Offered each reference whose target's value is taken unchanged. Returning it leaves it in the result. */
-  readonly keep?: (reference: Reference, value: Value, use: Use) => R | undefined;
+  readonly keep?: (reference: Reference, value: Value, use: Use, as: TokenType | undefined) => R | undefined;
 }
 
 /** Computes a token's value. An implied type gives way to an alias of another type, and a declared one does not. */
@@ -54,7 +54,7 @@ function close<R extends Reference>(slot: Slot, place: Place, use: Use, scope: S
     throw new Fault("alias-type", `refers to {${slot.target}}, ${needed}. Change the reference or the type.`, slot.at);
   }
   const unchanged = slot.type === "reference" && !slot.field && value === computed;
-  return (unchanged ? scope.keep?.(slot, value, use) : undefined) ?? value;
+  return (unchanged ? scope.keep?.(slot, value, use, place.type) : undefined) ?? value;
 }
 
 /** Text is read again as the type that wants it, and anything can be had as text. */
