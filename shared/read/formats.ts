@@ -1,10 +1,19 @@
 import { configured } from "./formats/configured.ts";
 import { designMd } from "./formats/design-md/format.ts";
-import { looseFiles } from "./formats/loose-files.ts";
+import { draftResolver } from "./formats/draft-resolver.ts";
+import { looseFiles } from "./formats/loose/loose-files.ts";
 import { resolver } from "./formats/resolver.ts";
 import { sxlStudio } from "./formats/sxl-studio.ts";
 import { tokensStudio } from "./formats/tokens-studio/format.ts";
 import type { Format } from "./outline.ts";
 
 /** The first format that recognises an input reads it, so those with a manifest come first. */
-export const FORMATS: readonly Format[] = [configured, resolver, sxlStudio, tokensStudio, designMd, looseFiles];
+export const FORMATS: readonly Format[] = [
+  configured,
+  resolver,
+  draftResolver,
+  sxlStudio,
+  tokensStudio,
+  designMd,
+  looseFiles,
+];

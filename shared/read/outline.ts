@@ -86,4 +86,21 @@ export const singleMode = (name: string, layers: readonly Layer[]): OutlineColle
   modes: [{ name: ONLY_MODE, layers }],
 });
 
+/** The name of an axis that the source does not name. Further ones are numbered. */
+export const UNNAMED_AXIS = "theme";
+
+export function defaultModeOf({ modes, defaultMode }: OutlineCollection): number {
+  const names = modes.map(({ name }) => name);
+  const lower = names.map((name) => name.trim().toLowerCase());
+  const candidates = [
+    defaultMode === undefined ? -1 : names.indexOf(defaultMode),
+    lower.indexOf("default"),
+    lower.indexOf("light"),
+  ];
+  return candidates.find((index) => index >= 0) ?? 0;
+}
+
+export const definesAny = ({ modes }: OutlineCollection, ids: ReadonlySet<string>): boolean =>
+  modes.some(({ layers }) => layers.some(({ drafts }) => drafts.some(({ id }) => ids.has(id))));
+
 export const pointerKey = (file: string, pointer: Pointer): string => JSON.stringify([file, ...pointer]);

@@ -7,6 +7,8 @@ import { folderOf, normalizePath } from "../paths.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot, spot } from "../sources.ts";
 import { walkTree } from "../tree/walk.ts";
+import { withInlineModes } from "./inline/inline-modes.ts";
+import { withRemSizes } from "./loose/style-dictionary.ts";
 import { isConfigFile, isTokenFile } from "./loose/token-files.ts";
 
 const KEYS = ["name", "modes", "files", "default"];
@@ -19,7 +21,8 @@ function statesCollections(file: SourceFile): boolean {
 
 export const configured: Format = (sources) => {
   const config = sources.listed.find(statesCollections);
-  return config && { format: "config", collections: new ConfigReader(sources).read(config) };
+  if (!config) return undefined;
+  return { format: "config", collections: withInlineModes(new ConfigReader(sources).read(config), sources) };
 };
 
 class ConfigReader {
@@ -87,7 +90,7 @@ class ConfigReader {
       ? list.flatMap((entry, index) => this.filesOf(entry, inside(at, index)))
       : this.filesOf(list, at);
     return files.map((file) => {
-      const layer = this.layers.get(file) ?? walkTree(spot(file), this.sources);
+      const layer = this.layers.get(file) ?? withRemSizes(walkTree(spot(file), this.sources));
       this.layers.set(file, layer);
       return layer;
     });

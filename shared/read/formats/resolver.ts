@@ -9,6 +9,7 @@ import { stemOf } from "../paths.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot, spot } from "../sources.ts";
 import { SPEC, walkTree } from "../tree/walk.ts";
+import { withInlineModes } from "./inline/inline-modes.ts";
 
 function isResolver(file: SourceFile): boolean {
   const named = /(^|[./])resolver\.\w+$/i.test(file.path) && !/\.md$/i.test(file.path);
@@ -27,7 +28,7 @@ export const resolver: Format = (sources) => {
     const message = `This resolver is not read, because ${file.path} is. To read it, give it as the input by itself.`;
     sources.report("warning", "several-resolvers", message, spot(other));
   }
-  return { format: "dtcg-resolver", collections, remBase: reader.remBase };
+  return { format: "dtcg-resolver", collections: withInlineModes(collections, sources), remBase: reader.remBase };
 };
 
 /** An object, with the place of each of its keys: those beside a `$ref` replace the ones that it points to. */

@@ -5,7 +5,7 @@ import { UniqueNames } from "../../model/unique.ts";
 import { isRawMap } from "../../values/raw.ts";
 import type { ReadContext } from "../../values/reader.ts";
 import { parseRef } from "../json-pointer.ts";
-import type { Draft, Group, Layer, Outline, OutlineCollection } from "../outline.ts";
+import { type Draft, defaultModeOf, type Group, type Layer, type Outline, type OutlineCollection } from "../outline.ts";
 import { inside, type Sources } from "../sources.ts";
 import { draftsByMode, GroupIndex, inheritedDrafts } from "./extends.ts";
 import { Pointers } from "./pointers.ts";
@@ -57,17 +57,6 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
     };
   });
   return { library: { collections: linked, remBase: outline.remBase }, definitions: countDefinitions(drafts) };
-}
-
-function defaultModeOf({ modes, defaultMode }: OutlineCollection): number {
-  const names = modes.map(({ name }) => name);
-  const lower = names.map((name) => name.trim().toLowerCase());
-  const candidates = [
-    defaultMode === undefined ? -1 : names.indexOf(defaultMode),
-    lower.indexOf("default"),
-    lower.indexOf("light"),
-  ];
-  return candidates.find((index) => index >= 0) ?? 0;
 }
 
 function countDefinitions(drafts: ReadonlySet<Draft>): number {

@@ -7,6 +7,7 @@ import { baseType, DTCG_TYPES, type TokenType } from "../../model/token-type.ts"
 import { readModified, readValue, type ValueReading } from "../../values/read-value.ts";
 import type { ReadContext, Remark } from "../../values/reader.ts";
 import { typeNamed } from "../../values/type-names.ts";
+import { guessType } from "../guess-type.ts";
 import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 import type { Pointers } from "./pointers.ts";
@@ -45,7 +46,8 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const read = (type: TokenType | undefined): ValueReading | undefined =>
     unpointed && readValue(braced(unpointed.raw), type, context);
 
-  const hint = declared ? undefined : (draft.guess ?? (draft.modifiers && "color"));
+  const byPlace = (): TokenType | undefined => (name === undefined ? guessType(path, draft.raw) : undefined);
+  const hint = declared ? undefined : (draft.guess ?? (draft.modifiers && "color") ?? byPlace());
   const guessed = hint && read(hint);
   const type = guessed?.value ? hint : declared;
   const reading = guessed?.value ? guessed : read(declared);

@@ -1,0 +1,27 @@
+/** Groups the items that share a key, directly or through others. Groups and their items keep the given order. */
+export function connectedGroups<T>(items: readonly T[], keysOf: (item: T) => readonly unknown[]): T[][] {
+  const parents = items.map((_, index) => index);
+  const rootOf = (start: number): number => {
+    let index = start;
+    while (parents[index] !== index) {
+      const above = parents[parents[index] ?? index] ?? index;
+      parents[index] = above;
+      index = above;
+    }
+    return index;
+  };
+  const firstWith = new Map<unknown, number>();
+  for (const [index, item] of items.entries()) {
+    for (const key of keysOf(item)) {
+      if (!firstWith.has(key)) firstWith.set(key, index);
+      parents[rootOf(index)] = rootOf(firstWith.get(key) ?? index);
+    }
+  }
+  const groups = new Map<number, T[]>();
+  for (const [index, item] of items.entries()) {
+    const group = groups.get(rootOf(index)) ?? [];
+    group.push(item);
+    groups.set(rootOf(index), group);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,107 @@
+// Keys that tools add to a token to change its value: Primer's `alpha`, and values by mode.
+import { type Data, type DataMap, dataAt, dataMap, isMap, mapAt } from "../../../model/data.ts";
+import type { Raw } from "../../../model/expression.ts";
+import type { Notes } from "../../../model/token.ts";
+import { isRawList, isRawMap } from "../../../values/raw.ts";
+import { type Draft, type DraftModifiers, ONLY_MODE } from "../../outline.ts";
+import { inside, type Spot } from "../../sources.ts";
+
+export const PRIMER_OVERRIDES = "org.primer.overrides";
+const MODE_EXTENSIONS = ["mode", "modes", PRIMER_OVERRIDES];
+/** Style Dictionary has no modes, and its users' habit is a second value beside the first. */
+const DARK_KEYS = ["darkValue", "dark"];
+
+export interface Variants {
+  /** The token's own value, which a mode without one takes. */
+  readonly fallback: Draft;
+  readonly byMode: ReadonlyMap<string, Draft>;
+  /** Primer's rule: `dark-dimmed` takes the value of `dark` before the token's own. */
+  readonly byFamily: boolean;
+}
+
+const tokenAround = ({ source, pointer }: Spot): Spot => ({ source, pointer: pointer.slice(0, -1) });
+
+/** Takes out keys that are now part of the model, so that no writer repeats them with stale values. */
+function without(notes: Notes, place: "extensions" | "unknownKeys", key: string): Notes {
+  const rest = new Map(notes[place]);
+  rest.delete(key);
+  return { ...notes, [place]: rest.size > 0 ? rest : undefined };
+}
+
+const isAlpha = (raw: Raw | undefined): raw is number | string => typeof raw === "number" || typeof raw === "string";
+
+function alphaIn(node: DataMap | undefined, at: Spot): DraftModifiers | undefined {
+  const value = node?.get("alpha");
+  if (!isAlpha(value)) return undefined;
+  return { raw: dataMap({ type: "alpha", value }), origin: inside(at, "alpha"), space: "srgb" };
+}
+
+/** Moves the `alpha` of a shadow's layers, or of a border, into the colour beside it. */
+function foldAlpha(raw: Raw): Raw {
+  if (isRawList(raw)) return raw.some(hasLooseAlpha) ? raw.map(foldAlpha) : raw;
+  if (!isRawMap(raw) || !hasLooseAlpha(raw)) return raw;
+  const [fields, color, alpha] = [new Map(raw), raw.get("color"), raw.get("alpha") ?? 1];
+  fields.delete("alpha");
+  return fields.set("color", isRawMap(color) ? new Map(color).set("alpha", alpha) : `rgba(${color}, ${alpha})`);
+}
+
+const hasLooseAlpha = (raw: Raw): boolean =>
+  isRawMap(raw) && isAlpha(raw.get("alpha")) && (typeof raw.get("color") === "string" || isRawMap(raw.get("color")));
+
+/** The draft with its `alpha` applied. It replaces the colour's own alpha. */
+export function withAlpha(draft: Draft): Draft {
+  const { origin, notes } = draft;
+  const raw = foldAlpha(draft.raw);
+  const modifiers = origin && notes.unknownKeys && !draft.modifiers && alphaIn(notes.unknownKeys, tokenAround(origin));
+  if (modifiers) return { ...draft, raw, modifiers, notes: without(notes, "unknownKeys", "alpha") };
+  return raw === draft.raw ? draft : { ...draft, raw };
+}
+
+/** The values by mode that a token holds in itself, if it holds any. */
+export function variantsOf(draft: Draft): Variants | undefined {
+  const { origin, notes } = draft;
+  if (!origin || !(notes.extensions ?? notes.unknownKeys)) return undefined;
+  const token = tokenAround(origin);
+  const key = MODE_EXTENSIONS.find((name) => mapAt(notes.extensions, name)?.size);
+  if (key === undefined) return darkVariantOf(draft, token);
+
+  const fallback = { ...draft, notes: without(notes, "extensions", key) };
+  const hasDollar = dataAt(token.source.data, [...token.pointer, "$extensions"]) !== undefined;
+  const at = inside(token, hasDollar ? "$extensions" : "extensions", key);
+  const byMode = new Map<string, Draft>();
+  for (const [name, given] of mapAt(notes.extensions, key) ?? []) {
+    // Terrazzo calls the default mode ".".
+    byMode.set(name === "." ? ONLY_MODE : name.trim().normalize("NFC"), variant(fallback, given, inside(at, name)));
+  }
+  return { fallback, byMode, byFamily: key === PRIMER_OVERRIDES };
+}
+
+function darkVariantOf(draft: Draft, token: Spot): Variants | undefined {
+  const key = DARK_KEYS.find((name) => draft.notes.unknownKeys?.has(name));
+  const given = key === undefined ? undefined : draft.notes.unknownKeys?.get(key);
+  if (key === undefined || given === undefined || typeof given !== typeof draft.raw) return undefined;
+  const fallback = { ...draft, notes: without(draft.notes, "unknownKeys", key) };
+  return { fallback, byMode: new Map([["dark", variant(fallback, given, inside(token, key))]]), byFamily: false };
+}
+
+/** A mode gives a value, or an object that replaces the token's `$value`, its `alpha` or both. */
+function variant(fallback: Draft, given: Data, at: Spot): Draft {
+  const isKeys = isMap(given) && (given.has("$value") || (given.size === 1 && given.has("alpha")));
+  if (!isKeys) return { ...fallback, raw: foldAlpha(completed(given, fallback.raw)), origin: at };
+  const modifiers = alphaIn(given, at) ?? fallback.modifiers;
+  const value = given.get("$value");
+  if (value === undefined) return { ...fallback, modifiers };
+  return { ...fallback, raw: foldAlpha(value), origin: inside(at, "$value"), modifiers };
+}
+
+/** A mode of a typography token may name only the fields that change. */
+function completed(given: Data, whole: Raw): Raw {
+  const isTypography = isRawMap(whole) && (whole.has("fontFamily") || whole.has("fontSize"));
+  return isTypography && isMap(given) && !given.has("$ref") ? new Map([...whole, ...given]) : given;
+}
+
+export const familyOf = (mode: string): string => (/^light/i.test(mode) ? "light" : "dark");
+
+/** The definition for a mode, where it is not the fallback. */
+export const variantIn = ({ byMode, byFamily }: Variants, mode: string): Draft | undefined =>
+  byMode.get(mode) ?? (byFamily && mode !== ONLY_MODE ? byMode.get(familyOf(mode)) : undefined);

@@ -1,0 +1,47 @@
+// One file for each mode of each collection, named `Collection.Mode.json`, as Figma's sync action and plugins write them.
+import type { OutlineCollection } from "../../outline.ts";
+import { folderOf, stemOf } from "../../paths.ts";
+import { type Sources, spot } from "../../sources.ts";
+import { Duplicates } from "./duplicates.ts";
+import { sharedCount } from "./likeness.ts";
+import type { TokenFile } from "./token-files.ts";
+
+/** The files of each collection by mode, if all are named that way. */
+function byCollection(files: readonly TokenFile[]): Map<string, Map<string, TokenFile>> | undefined {
+  const collections = new Map<string, Map<string, TokenFile>>();
+  for (const file of files) {
+    const stem = stemOf(file.path);
+    const dot = stem.lastIndexOf(".");
+    const [name, mode] = [stem.slice(0, dot), stem.slice(dot + 1)];
+    const modes = collections.get(name) ?? new Map<string, TokenFile>();
+    if (dot <= 0 || mode === "" || modes.has(mode) || folderOf(file.path) !== folderOf(files[0]?.path ?? ""))
+      return undefined;
+    collections.set(name, modes.set(mode, file));
+  }
+  return collections;
+}
+
+function areModes([first, ...others]: readonly TokenFile[]): boolean {
+  return others.every((file) => first && sharedCount(first, file) * 2 > Math.min(first.byId.size, file.byId.size));
+}
+
+export function collectionFiles(files: readonly TokenFile[], sources: Sources): OutlineCollection[] | undefined {
+  const collections = byCollection(files);
+  if (!collections) return undefined;
+  const lists = Array.from(collections.values(), (modes) => [...modes.values()]);
+  const fromFigma = files.some(({ source }) => source.text.includes("com.figma"));
+  // `color.light.json` and `shadow.light.json`, each with its dark twin, are more likely one theme than two collections.
+  const looksNamed = files.some(({ path }) => /\p{Lu}/u.test(stemOf(path))) || lists.some(({ length }) => length === 1);
+  const hasAxis = lists.some(({ length }) => length > 1);
+  if (!lists.every(areModes) || !(fromFigma || (looksNamed && hasAxis))) return undefined;
+
+  new Duplicates(sources).among(lists.flatMap((list) => list.slice(0, 1)));
+  if (hasAxis) {
+    const message = `These files are named Collection.Mode, so they are read as the modes of ${Array.from(collections.keys(), (name) => `"${name}"`).join(", ")}.`;
+    sources.report("info", "inferred-modes", message, files[0] && spot(files[0].source));
+  }
+  return Array.from(collections, ([name, modes]) => ({
+    name,
+    modes: Array.from(modes, ([mode, { layer }]) => ({ name: mode, layers: [layer] })),
+  }));
+}

@@ -1,0 +1,43 @@
+// Token files without a manifest. Their names and their contents say how they fit together.
+import type { Format, Outline, OutlineCollection } from "../../outline.ts";
+import type { Sources } from "../../sources.ts";
+import { withInlineModes } from "../inline/inline-modes.ts";
+import { variantsOf } from "../inline/token-keys.ts";
+import { collectionFiles } from "./collection-files.ts";
+import { primer } from "./primer.ts";
+import { siblingModes } from "./sibling-modes.ts";
+import { hasBareValue, isStyleDictionary3 } from "./style-dictionary.ts";
+import { type TokenFile, tokenFilesOf } from "./token-files.ts";
+
+export const looseFiles: Format = (sources) => {
+  const files = tokenFilesOf(sources);
+  if (files.length === 0) return undefined;
+  const { format, collections } = arrange(files, sources);
+  return { format, collections: withoutEmpty(withInlineModes(collections, sources)) };
+};
+
+function arrange(files: readonly TokenFile[], sources: Sources): Outline {
+  const themed = primer(files, sources);
+  if (themed) return { format: "primer", collections: themed };
+  const named = collectionFiles(files, sources);
+  if (named) return { format: "collection-files", collections: named };
+  return { format: formatOf(files), collections: siblingModes(files, sources) };
+}
+
+/** The name of the format that most of the tokens are written in. */
+function formatOf(files: readonly TokenFile[]): string {
+  const drafts = files.flatMap(({ layer }) => layer.drafts);
+  const bare = drafts.filter(hasBareValue);
+  if (bare.length * 2 > drafts.length)
+    return bare.filter(isStyleDictionary3).length * 2 > bare.length ? "style-dictionary" : "value-type";
+  return drafts.some(variantsOf) ? "dtcg-inline-modes" : "dtcg";
+}
+
+/** Leaves out a base collection whose tokens have all gone to axes. What its groups say still counts. */
+function withoutEmpty(collections: readonly OutlineCollection[]): readonly OutlineCollection[] {
+  const [base, next, ...rest] = collections;
+  const layers = base?.modes.length === 1 ? base.modes[0]?.layers : undefined;
+  const isEmpty = layers?.every(({ drafts, groups }) => drafts.length === 0 && !groups?.some((group) => group.extends));
+  if (!layers || !isEmpty || !next) return collections;
+  return [{ ...next, modes: next.modes.map((mode) => ({ ...mode, layers: [...layers, ...mode.layers] })) }, ...rest];
+}

@@ -1,0 +1,81 @@
+// Files that define the same tokens are the modes of one collection. All others are merged in the order of their paths.
+import { UniqueNames } from "../../../model/unique.ts";
+import { type Layer, type OutlineCollection, singleMode, UNNAMED_AXIS } from "../../outline.ts";
+import { type Sources, spot } from "../../sources.ts";
+import { Duplicates } from "./duplicates.ts";
+import { axisOf, type FileAxis } from "./file-axes.ts";
+import { clustersOf } from "./likeness.ts";
+import { mergeAxes, withFolderMates } from "./merge-axes.ts";
+import { isDefaultName, wordsIn } from "./mode-names.ts";
+import type { TokenFile } from "./token-files.ts";
+
+const BASE_COLLECTION = "Tokens";
+
+const filesOf = ({ modes }: FileAxis): TokenFile[] => [...new Set([...modes.values()].flat())];
+
+/** A base collection, and then the axes. `nameOf` names an axis by its files, where the format does. */
+export function siblingModes(
+  files: readonly TokenFile[],
+  sources: Sources,
+  nameOf: (files: readonly TokenFile[]) => string = () => UNNAMED_AXIS,
+): OutlineCollection[] {
+  const clusters = clustersOf(files);
+  const clusterOf = new Map(clusters.flatMap((cluster) => cluster.files.map((file) => [file, cluster] as const)));
+  const loose = new Set(files.filter((file) => !clusterOf.has(file)));
+  const axes = mergeAxes(clusters.map(axisOf)).map((axis) => withFolderMates(axis, loose));
+  const inModes = new Set(axes.flatMap(filesOf));
+  const shared = files.filter((file) => !inModes.has(file));
+
+  const duplicates = new Duplicates(sources);
+  duplicates.among(shared);
+  for (const [index, axis] of axes.entries()) {
+    const before = [...shared, ...axes.slice(0, index).flatMap(filesOf)];
+    const [bases, own] = [new Set(axis.bases), new Set(filesOf(axis))];
+    const intended = (earlier: TokenFile, later: TokenFile): boolean =>
+      !own.has(later) ||
+      bases.has(earlier) ||
+      (clusterOf.has(later) && clusterOf.get(earlier) === clusterOf.get(later));
+    for (const modeFiles of axis.modes.values()) duplicates.among([...before, ...modeFiles], intended);
+  }
+
+  // An overridden token moves to its axis whole, so that Figma can hold it as one variable.
+  const base = new Map(shared.map((file) => [file, file.layer]));
+  const names = new UniqueNames();
+  const collections = axes.map((axis): OutlineCollection => {
+    const name = names.take(nameOf(filesOf(axis)));
+    const fallback = takeOverridden(axis, base);
+    const modes = Array.from(axis.modes, ([mode, own]) => ({
+      name: mode,
+      layers: [fallback, ...own.map(({ layer }) => layer)],
+    }));
+    reportAxis(name, axis, sources);
+    return { name, modes, defaultMode: defaultOf([...axis.modes.keys()]) };
+  });
+  return [singleMode(BASE_COLLECTION, [...base.values()]), ...collections];
+}
+
+/** `acme-light` is the default where no mode is named just `default` or `light`. */
+const defaultOf = (modes: readonly string[]): string | undefined =>
+  modes.some((mode) => /^(default|light)$/i.test(mode))
+    ? undefined
+    : modes.find((mode) => wordsIn(mode).some(isDefaultName));
+
+function takeOverridden(axis: FileAxis, base: Map<TokenFile, Layer>): Layer {
+  const ids = new Set(filesOf(axis).flatMap(({ byId }) => [...byId.keys()]));
+  const drafts = [...base.values()].flatMap((layer) => layer.drafts.filter(({ id }) => ids.has(id)));
+  for (const [file, layer] of base) base.set(file, { ...layer, drafts: layer.drafts.filter(({ id }) => !ids.has(id)) });
+  return { drafts };
+}
+
+const LISTED = 4;
+
+const listed = (names: readonly string[]): string =>
+  names.slice(0, LISTED).join(", ") + (names.length > LISTED ? ` and ${names.length - LISTED} more` : "");
+
+function reportAxis(name: string, axis: FileAxis, sources: Sources): void {
+  const files = filesOf(axis);
+  const paths = listed([...axis.bases, ...files].map(({ path }) => path));
+  const modes = listed(Array.from(axis.modes.keys(), (mode) => `"${mode}"`));
+  const message = `${paths} define the same tokens, so they are read as the modes ${modes} of "${name}". To arrange them otherwise, state "collections" in tessera.config.json.`;
+  sources.report("info", "inferred-modes", message, files[0] && spot(files[0].source));
+}
