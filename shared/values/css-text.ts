@@ -2,7 +2,7 @@
 // for their output.
 import type { Reference } from "../model/expression.ts";
 import type { Color, Component, Spring } from "../model/scalar.ts";
-import type { Gradient, GridLayer, ShadowLayer, Typography, Value, ValueOf, ValueType } from "../model/value.ts";
+import type { Fill, Gradient, GridLayer, ShadowLayer, Typography, Value, ValueOf, ValueType } from "../model/value.ts";
 import { hexDigits } from "./color/spaces.ts";
 import { tidy } from "./units.ts";
 
@@ -16,6 +16,10 @@ const round = (value: number, digits: number): number => Number(value.toFixed(di
 /** Hex escapes keep the text inside its string, and inside a `<style>` element. */
 export const cssString = (text: string): string =>
   `"${text.replace(/["\\]/g, "\\$&").replace(/[\p{Cc}<]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
+
+/** CSS gives these words to the property that holds them, so neither a custom property nor a shorthand can carry one. */
+export const isCssWide = (part: Part | undefined): boolean =>
+  part?.type === "keyword" && /^(inherit|initial|unset|revert(-layer)?)$/i.test(part.value);
 
 function colorText({ space, components, alpha }: Color): string {
   const fade = alpha === 1 ? "" : ` / ${round(alpha, 6)}`;
@@ -72,20 +76,28 @@ function gradientText({ kind, angle, geometry, repeating, stops }: Gradient<Refe
 }
 
 /** The `font` shorthand, which needs a size and a family. */
-function fontText(
-  { fontStyle, fontWeight, fontSize, lineHeight, fontFamily }: Typography<Reference>,
-  spell: Spell,
-): string {
-  const italic = fontWeight?.type === "fontWeight" && fontWeight.italic;
-  const style = italic ? "italic" : fontStyle && spell(fontStyle);
-  const size = `${fontSize ? spell(fontSize) : "1em"}${lineHeight ? `/${spell(lineHeight)}` : ""}`;
+function fontText(font: Typography<Reference>, spell: Spell): string {
+  const { fontStyle, fontWeight, fontSize, lineHeight, fontFamily, textCase } = font;
+  const field = (part: Part | undefined): string | undefined => (part && !isCssWide(part) ? spell(part) : undefined);
+  const style = fontWeight?.type === "fontWeight" && fontWeight.italic ? "italic" : field(fontStyle);
   const parts = [
     style !== "normal" && style,
-    fontWeight && spell(fontWeight),
-    size,
-    fontFamily ? spell(fontFamily) : "sans-serif",
+    textCase?.type === "keyword" && textCase.value === "small-caps" && textCase.value,
+    field(fontWeight),
+    [field(fontSize) ?? "1em", field(lineHeight)].filter(Boolean).join("/"),
+    field(fontFamily) ?? "sans-serif",
   ];
   return parts.filter(Boolean).join(" ");
+}
+
+/** Only the last layer of `background` may be a colour. A reference here stands for one. */
+function fillText({ layers }: Fill<Reference>, spell: Spell): string {
+  const isImage = (layer: Part): boolean =>
+    layer.type === "gradient" || layer.type === "image" || /^none$|gradient\(/i.test(spell(layer));
+  const texts = layers.map((layer, index) =>
+    index === layers.length - 1 || isImage(layer) ? spell(layer) : `linear-gradient(${spell(layer)} 0 100%)`,
+  );
+  return texts.join(", ") || "none";
 }
 
 /** The tracks of `grid-template-columns` or `grid-template-rows`. */
@@ -117,7 +129,9 @@ const SPELLERS: { readonly [T in ValueType]: Speller<T> } = {
   image: urlText,
   link: urlText,
   strokeStyle: ({ line }) => line,
-  border: ({ width, style, color }, spell) => [width, style, color].map(spell).join(" "),
+  // The shorthand has room for one width.
+  border: ({ width, style, color }, spell) =>
+    [(width.type === "dimensionList" && width.items[0]) || width, style, color].map(spell).join(" "),
   transition: ({ property, duration, timingFunction, delay }, spell) =>
     [...(property ? [property] : []), duration, timingFunction, delay].map(spell).join(" "),
   shadow: ({ layers }, spell) =>
@@ -127,13 +141,7 @@ const SPELLERS: { readonly [T in ValueType]: Speller<T> } = {
   blur: blurText,
   backdropBlur: blurText,
   glass: blurText,
-  // Only the last layer of `background` may be a colour.
-  fill: ({ layers }, spell) =>
-    layers
-      .map((layer, index) =>
-        layer.type === "color" && index < layers.length - 1 ? `linear-gradient(${spell(layer)} 0 100%)` : spell(layer),
-      )
-      .join(", ") || "none",
+  fill: fillText,
   grid: ({ layers: [first] }, spell) =>
     first?.type === "gridLayer" ? tracksText(first, spell) : first ? spell(first) : "none",
   colorList: ({ items }, spell) => items.map(spell).join(", "),

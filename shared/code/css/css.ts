@@ -1,0 +1,57 @@
+import type { TextFile } from "../../model/file.ts";
+import { UniqueNames } from "../../model/unique.ts";
+import { cssPrefix } from "../../names/css.ts";
+import type { Target } from "../target.ts";
+import { dialsOf, readChoices } from "./dials.ts";
+import { changedByPalette, printRules } from "./print.ts";
+import { type Build, type Property, propertiesOf, startBuild } from "./properties.ts";
+import { allRules, confine } from "./rules.ts";
+import { type Scope, scopesOf } from "./scope.ts";
+import { layOut } from "./sheet.ts";
+import { palettesFor } from "./spelling.ts";
+import { splitByCollection } from "./split.ts";
+import { Switches } from "./switches.ts";
+
+export interface StyleSheet extends TextFile {
+  readonly scope: Scope;
+  readonly properties: ReadonlyMap<string, readonly Property[]>;
+  /** The same rules in a file for each collection and mode. */
+  readonly split: () => TextFile[];
+}
+
+/** A style sheet for each file rule, or one at `path` that holds everything. */
+export function styleSheets(build: Build, path: string): StyleSheet[] {
+  const { resolution, options, names, diagnostics } = build;
+  const palettes = palettesFor(options);
+  const choices = readChoices(build, diagnostics);
+  const switchNames = new UniqueNames();
+  for (const own of names.values()) for (const name of own.values()) if (name.startsWith("--_")) switchNames.take(name);
+
+  return scopesOf(resolution, options.files, path).map((scope) => {
+    const properties = propertiesOf(build, scope, { palettes, resolveAliases: options.resolveAliases ?? false });
+    const switches = new Switches(cssPrefix(options.prefix), switchNames);
+    const dialOf = dialsOf(build, scope, choices);
+    const sheet = layOut(properties, { resolution, scope, dialOf, switches, palettes: palettes.length });
+    const rules = allRules(sheet, switches).map((rule) => (scope.selector ? confine(rule, scope.selector) : rule));
+    const changed = changedByPalette(rules, palettes);
+    const split = (): TextFile[] =>
+      Array.from(splitByCollection(resolution, sheet, switches), ([part, some]) => ({
+        path: part,
+        text: printRules(build, some, palettes, changed),
+      }));
+    return { path: scope.path, text: printRules(build, rules, palettes, changed), scope, properties, split };
+  });
+}
+
+export const css: Target = {
+  name: "css",
+  label: "CSS",
+  generate(resolution, options) {
+    const build = startBuild(resolution, options);
+    const files = styleSheets(build, "tokens.css").flatMap(({ path, text, split }) => {
+      const parts = options.files ? [] : split();
+      return parts.length > 1 ? [{ path, text }, ...parts] : [{ path, text }];
+    });
+    return { files, diagnostics: build.diagnostics };
+  },
+};

@@ -1,0 +1,75 @@
+import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import type { Value } from "../../model/value.ts";
+import { assignNames, type Claim } from "../../names/assign.ts";
+import { CSS_NAMESPACE, cssNames } from "../../names/css.ts";
+import { leavesOf } from "../../resolve/by-mode.ts";
+import { isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import { isCssWide } from "../../values/css-text.ts";
+import type { TargetOptions } from "../target.ts";
+import { type Piece, piecesOf } from "./pieces.ts";
+
+/** The custom properties of each token that has any: by token id, then by the suffix of the piece. */
+export type PropertyNames = ReadonlyMap<string, ReadonlyMap<string, string>>;
+
+export function propertyNames(
+  resolution: Resolution,
+  { prefix, splitEffects = true }: TargetOptions,
+  diagnostics: Diagnostic[],
+): PropertyNames {
+  const { names, diagnostics: clashes } = cssNames(resolution, prefix);
+  for (const clash of clashes) diagnostics.push(clash);
+  const properties = new Map<string, Map<string, string>>();
+  const claims: (Claim & { readonly suffix: string })[] = [];
+  for (const [id, resolved] of resolution.tokens) {
+    const name = names.get(id);
+    if (name === undefined) continue;
+    const suffixes = suffixesOf(resolved, splitEffects, diagnostics);
+    if (suffixes.size > 0) properties.set(id, new Map());
+    for (const suffix of suffixes) {
+      if (suffix === "") properties.get(id)?.set(suffix, name);
+      else claims.push({ token: resolved.token, name: name + suffix, lossless: true, suffix });
+    }
+  }
+  const assigned = assignNames(
+    claims,
+    { ...CSS_NAMESPACE, reserved: claims.length > 0 ? names.values() : [] },
+    diagnostics,
+  );
+  for (const claim of claims) properties.get(claim.token.id)?.set(claim.suffix, assigned.get(claim) ?? claim.name);
+  return properties;
+}
+
+const NO_TARGETS = (): readonly string[] => [];
+
+/** The pieces that a token has in any mode. What they do not carry is reported, once for the token. */
+function suffixesOf(
+  { id, token, type, values }: ResolvedToken,
+  split: boolean,
+  diagnostics: Diagnostic[],
+): Set<string> {
+  const suffixes = new Set<string>();
+  let loss: string | undefined;
+  for (const value of leavesOf(values)) {
+    if (isGap(value)) continue;
+    const pieces = piecesOf(value, type, NO_TARGETS);
+    const cutShort = value.type === "effects" && !split && pieces.length > 1;
+    for (const { suffix } of cutShort ? pieces.slice(0, 1) : pieces) suffixes.add(suffix);
+    loss ??= cutShort ? "has a blur, which is left out. Split effects to get it." : lossOf(value, pieces);
+  }
+  if (loss)
+    diagnostics.push(diagnose(suffixes.size > 0 ? "info" : "warning", "not-in-css", `${id} ${loss}`, token.origin, id));
+  return suffixes;
+}
+
+function lossOf(value: Value, pieces: readonly Piece[]): string | undefined {
+  if (pieces.length === 0) {
+    return value.type === "composition"
+      ? "is a composition, which CSS has no value for. Build the vue platform to get it as a component."
+      : "has a value that CSS has no form for, and is left out. Give it a type that Tessera knows.";
+  }
+  const parts = pieces.flatMap(({ values }) => values);
+  if (parts.some(({ type }) => type === "glass")) return "is glass, of which CSS can show only the blur.";
+  return parts.some(isCssWide)
+    ? 'has a word such as "inherit", which a custom property cannot hold. A property that uses it is unset.'
+    : undefined;
+}
