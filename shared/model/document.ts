@@ -80,7 +80,7 @@ export interface Bindable {
 }
 
 export interface TextProperties extends Bindable {
-  readonly fontName: { readonly family: string; readonly style: string };
+  readonly fontName: FontName;
   readonly fontSize: number;
   readonly lineHeight: { readonly unit: "PIXELS" | "PERCENT"; readonly value: number } | { readonly unit: "AUTO" };
   readonly letterSpacing: { readonly unit: "PIXELS" | "PERCENT"; readonly value: number };
@@ -166,3 +166,17 @@ export interface FigmaDocument {
 
 export const isVariableAlias = (value: unknown): value is VariableAlias =>
   typeof value === "object" && value !== null && "type" in value && value.type === "VARIABLE_ALIAS";
+
+export interface FontName {
+  readonly family: string;
+  readonly style: string;
+}
+
+/** All that the sandbox knows of the open file. */
+export interface Snapshot {
+  readonly document: FigmaDocument;
+  /** The fonts that this user has. */
+  readonly fonts: readonly FontName[];
+  /** Tessera's shared plugin data, by key. Any plugin can write it. */
+  readonly data: Readonly<Record<string, string>>;
+}
