@@ -49,11 +49,12 @@ export interface Call {
 
 /** Takes apart text that is one function call from end to end. */
 export function asCall(text: string): Call | undefined {
-  const name = /^[a-z][a-z\d-]*(?=\()/i.exec(text)?.[0];
+  // Tokens Studio takes a space before the bracket of a gradient.
+  const name = /^[a-z-]+-gradient (?=\()|^[a-z][a-z\d-]*(?=\()/i.exec(text)?.[0];
   if (name === undefined || !text.endsWith(")")) return undefined;
   const inside = text.slice(name.length + 1, -1);
   const brackets = inside.replace(/\{[^{}]*\}|"[^"]*"|'[^']*'/g, "");
-  return isBalanced(brackets) ? { name: name.toLowerCase(), inside: inside.trim() } : undefined;
+  return isBalanced(brackets) ? { name: name.trimEnd().toLowerCase(), inside: inside.trim() } : undefined;
 }
 
 function isBalanced(text: string): boolean {

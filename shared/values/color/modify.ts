@@ -31,13 +31,21 @@ export function modifyColor(base: Color, { operation, amount: given, space, colo
   if (operation === "alpha") return { type: "color", space: base.space, components: base.components, alpha: amount };
   const color = toSpace(base, space);
   if (operation === "color-mix") return mix(color, toSpace(other ?? base, space), amount, true);
-  if (operation === "mix") return inGamutOf(base, mix(color, toSpace(other ?? base, space), amount, false));
+  if (operation === "mix") return inGamutOf(base, rounded(mix(color, toSpace(other ?? base, space), amount, false)));
   const components = mapComponents(color, (component, index) => {
     const end = ENDS[space][operation][index];
     return end === undefined ? component : between(component === "none" ? 0 : component, end, amount);
   });
   return inGamutOf(base, { type: "color", space, components, alpha: base.alpha });
 }
+
+/** Tokens Studio keeps five digits of a mix. At the edge of the gamut, the rest can move a channel by a whole step. */
+const rounded = (color: Color): Color => ({
+  ...color,
+  components: mapComponents(color, (component) =>
+    component === "none" ? component : Number(component.toPrecision(5)),
+  ),
+});
 
 /** An sRGB colour stays one unless it was changed in P3, so that no target has to map it again. */
 function inGamutOf(base: Color, result: Color): Color {
@@ -53,7 +61,9 @@ function mix(from: Color, to: Color, amount: number, byAlpha: boolean): Color {
     const end = to.components[index];
     if (start === "none" || end === "none") return start === "none" ? end : start;
     if (SPACES[from.space].ranges[index] !== HUE) return tidy(between(start, end, weight));
-    const shorterWay = ((end - start + 540) % 360) - 180;
+    // Opposite hues go the way that does not pass 0, as in CSS.
+    const turn = tidy(end - start);
+    const shorterWay = Math.abs(turn) > 180 ? turn - Math.sign(turn) * 360 : turn;
     return tidy((start + shorterWay * amount + 360) % 360);
   });
   return { type: "color", space: from.space, components, alpha: tidy(alpha) };

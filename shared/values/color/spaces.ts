@@ -18,10 +18,10 @@ import {
   modeXyz65,
   parse,
   useMode as registerMode,
-  toGamut,
 } from "culori/fn";
 import type { Rgba } from "../../model/document.ts";
 import type { Color, ColorSpace, Component } from "../../model/scalar.ts";
+import { mapToGamut } from "./gamut.ts";
 
 type Range = readonly [least: number, most: number];
 
@@ -124,7 +124,7 @@ export const isInGamut = (color: Color, gamut: Gamut): boolean =>
 export function toRgba(color: Color, gamut: Gamut = "srgb"): Rgba {
   const fitted = isInGamut(color, gamut)
     ? toSpace(color, gamut)
-    : fromCulori(toGamut(SPACES[gamut].mode, "oklch")(toCulori(color)), gamut, color.alpha);
+    : fromCulori(mapToGamut(toCulori(color), SPACES[gamut].mode), gamut, color.alpha);
   const [r, g, b] = mapComponents(fitted, (value) => (value === "none" ? 0 : Math.min(1, Math.max(0, value))));
   return { r, g, b, a: color.alpha };
 }

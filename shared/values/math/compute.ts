@@ -25,7 +25,8 @@ function refuse(reason: string): never {
 
 export function computeFormula(term: Term, lookUp: Scope["lookUp"], remBase: number): Value {
   const inCss = term.type === "call" && CSS_FUNCTIONS.has(term.name);
-  const { value, unit, css } = compute(term, { lookUp, remBase, inCss });
+  const { value: exact, unit, css } = compute(term, { lookUp, remBase, inCss });
+  const value = tidy(exact);
   if (css !== undefined) {
     const fluid = css.startsWith("(") ? `calc${css}` : css;
     if (!Number.isFinite(value)) return { type: "keyword", value: fluid };
@@ -49,7 +50,9 @@ function compute(term: Term, scope: Scope): Amount {
   }
   const amounts = term.terms.map((inner) => compute(inner, scope));
   const { values, unit, fluid } = meet(amounts, rule.units, scope);
-  const value = tidy(rule.apply(...(values as [number, number])));
+  // A step keeps more digits than the result, so that 100 / 3 * 3 is 100.
+  const result = rule.apply(...(values as [number, number]));
+  const value = Number.isInteger(result) ? result : Number(result.toPrecision(15));
   if (!fluid && amounts.every(({ css }) => css === undefined)) {
     return Number.isFinite(value) ? { value, unit } : refuse("divides by zero or has no finite result");
   }
@@ -60,7 +63,8 @@ function compute(term: Term, scope: Scope): Amount {
   return { value, unit, css };
 }
 
-const spellAmount = ({ value, unit, css }: Amount, plainUnit: string): string => css ?? `${value}${unit || plainUnit}`;
+const spellAmount = ({ value, unit, css }: Amount, plainUnit: string): string =>
+  css ?? `${tidy(value)}${unit || plainUnit}`;
 
 function amountOf(reference: Reference, value: Value): Amount {
   if (value.type === "number") return { value: value.value, unit: "" };

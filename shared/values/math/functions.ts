@@ -20,6 +20,10 @@ const named = (name: string) => (terms: readonly string[]) => `${name}(${terms.j
 
 const unary = (apply: (value: number) => number): MathFunction => ({ arity: [1, 1], units: "first", apply });
 
+/** A token holds 12 digits, so nine times its 4.66666666667 is a hair beside 42. Dropping a fraction must not see that. */
+const toWhole = (drop: (value: number) => number): MathFunction =>
+  unary((value) => drop(Math.abs(value) < 1e9 ? Number(value.toPrecision(10)) : value));
+
 /** Halves go up, as in JavaScript and CSS. Shifting the decimal point in text keeps 1.005 from rounding down. */
 function round(value: number, digits = 0): number {
   const shift = (number: number, places: number): number => {
@@ -44,9 +48,9 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, Math
   ["negate", { ...unary((value) => -value), css: ([term]) => `(-1 * ${term})` }],
   ["calc", { ...unary((value) => value), css: ([term = ""]) => term }],
   ["abs", { ...unary(Math.abs), css: named("abs") }],
-  ["floor", unary(Math.floor)],
-  ["ceil", unary(Math.ceil)],
-  ["trunc", unary(Math.trunc)],
+  ["floor", toWhole(Math.floor)],
+  ["ceil", toWhole(Math.ceil)],
+  ["trunc", toWhole(Math.trunc)],
   ["sqrt", unary(Math.sqrt)],
   ["round", { arity: [1, 2], units: "first", apply: round }],
   ["roundto", { arity: [1, 2], units: "first", apply: round }],
