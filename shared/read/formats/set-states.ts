@@ -36,13 +36,13 @@ export function holdSets(collections: readonly Listing[]): Listing<HeldSet>[] {
     const sharedOut = owned.filter(([, all]) => all.size > 1).map(([layer]) => layer);
     const isOwned = new Set(owned.map(([layer]) => layer));
     // The mode that enables such a set is not chosen along with the one that refers to it.
-    const enabledOnlyHere = (layer: Layer): boolean =>
-      enablers.get(layer)?.size === 1 && enablers.get(layer)?.has(collection) === true;
+    const isBorrowed = (layer: Layer): boolean =>
+      enablers.get(layer)?.has(collection) === true && !collections.some((other) => alwaysEnables(other, layer));
 
     const modes = collection.modes.map(({ name, sets }) => {
       const listed = new Set(sets.map(({ layer }) => layer));
       const forOthers = sharedOut.filter((layer) => !listed.has(layer)).map((layer) => ({ layer, source: true }));
-      const borrowed = sets.filter(({ layer, source }) => source && enabledOnlyHere(layer));
+      const borrowed = sets.filter(({ layer, source }) => source && isBorrowed(layer));
       const own = sets.filter(({ layer, source }) => !source || isOwned.has(layer));
       return {
         name,
@@ -56,6 +56,9 @@ export function holdSets(collections: readonly Listing[]): Listing<HeldSet>[] {
     return { ...collection, modes };
   });
 }
+
+const alwaysEnables = ({ modes }: Listing, layer: Layer): boolean =>
+  modes.every(({ sets }) => sets.some((set) => set.layer === layer && !set.source));
 
 const privateLayers = new WeakMap<Layer, Layer>();
 

@@ -1,6 +1,8 @@
+import { type Data, isMap } from "../../../model/data.ts";
 import type { Format } from "../../outline.ts";
 import { isDesignMd } from "../../paths.ts";
 import { SourceFile } from "../../source-file.ts";
+import { type Sources, spot } from "../../sources.ts";
 import type { Syntax } from "../../syntax/syntax.ts";
 import { hasTokens } from "../../tree/shapes.ts";
 import { firstOfKind } from "../first-of-kind.ts";
@@ -8,6 +10,8 @@ import { declarations, readDeclarations } from "./declarations.ts";
 import { FRONT_MATTER } from "./markdown.ts";
 import { readSections } from "./sections.ts";
 import { tokenBlocks, yamlBlocks } from "./yaml-blocks.ts";
+
+const FORMAT = "design-md";
 
 const isMarkdown = ({ path }: SourceFile): boolean => /\.md$/i.test(path);
 
@@ -17,8 +21,18 @@ function syntaxOf(file: SourceFile, alone: boolean): Syntax | undefined {
   if (block?.kind === FRONT_MATTER) return yamlBlocks;
   if (!alone && !isDesignMd(file.path) && !/^<!--\s*@designdrop/m.test(file.text)) return undefined;
   if (block) return yamlBlocks;
-  const { data } = declarations(file.text);
-  return data instanceof Map && data.size > 0 ? declarations : undefined;
+  return countEntries(declarations(file.text).data) > 0 ? declarations : undefined;
+}
+
+const countEntries = (root: Data | undefined): number =>
+  Array.from(isMap(root) ? root.values() : []).reduce<number>((sum, part) => sum + (isMap(part) ? part.size : 0), 0);
+
+/** Beside token files, Markdown describes them. The exception is a DESIGN.md with its own export, which holds no more. */
+function givesWay(file: SourceFile, [first, second]: readonly SourceFile[]): boolean {
+  if (!first) return false;
+  if (second || !isDesignMd(file.path)) return true;
+  const exported = first.text.split('"$value"').length - 1;
+  return exported === 0 || exported > countEntries(file.data);
 }
 
 export const designMd: Format = (sources) => {
@@ -27,10 +41,27 @@ export const designMd: Format = (sources) => {
     const syntax = syntaxOf(file, listed.length === 1);
     return syntax ? [new SourceFile(file, syntax)] : [];
   });
-  // Beside token files, a Markdown file describes them.
-  if (found.length === 0 || listed.some((file) => !isMarkdown(file) && hasTokens(file.data))) return undefined;
   const named = found.filter(({ path }) => isDesignMd(path));
-  const file = firstOfKind(named.length > 0 ? named : found, "DESIGN.md", sources);
-  const read = file?.syntax === yamlBlocks ? readSections : readDeclarations;
-  return file && { format: "design-md", ...read(file, sources) };
+  const candidates = named.length > 0 ? named : found;
+  const [file] = candidates;
+  if (!file) return reportProse(sources) ? { format: FORMAT, collections: [] } : undefined;
+  const others = listed.filter((other) => !isMarkdown(other) && hasTokens(other.data));
+  if (givesWay(file, others)) return undefined;
+  for (const other of others) {
+    const message = `This file is taken for an export of ${file.path}, so it is not read. To read it, give it by itself.`;
+    sources.report("info", "unread-file", message, spot(other));
+  }
+  firstOfKind(candidates, "DESIGN.md", sources);
+  const read = file.syntax === yamlBlocks ? readSections : readDeclarations;
+  return { format: FORMAT, ...read(file, sources) };
 };
+
+/** Many a DESIGN.md is prose alone, and its author needs to hear what this format expects, not what JSON does. */
+function reportProse(sources: Sources): boolean {
+  const file = sources.listed.find(({ path }) => isDesignMd(path));
+  if (!file || !sources.listed.every(isMarkdown)) return false;
+  const message =
+    'This file holds no design tokens, only prose. Tessera reads YAML front matter with "colors:", "typography:", "rounded:", "spacing:" or "components:", or fenced blocks of "--name: value" lines.';
+  sources.report("error", "no-tokens", message, spot(file));
+  return true;
+}

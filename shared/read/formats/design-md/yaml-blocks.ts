@@ -42,7 +42,7 @@ export const yamlBlocks: Syntax = (markdown, mark) => {
   return { data: failed ? undefined : root, problems };
 };
 
-const ENTRY = /^([ \t]*)[\w"'][^:#]*:[ \t]+(?=\S)/;
+const ENTRY = /^[ \t]*[^\s:#{[-][^:#]*:[ \t]+(?=\S)/;
 
 /** What people write without quotes, and YAML takes for something else than text. */
 const BARE = [

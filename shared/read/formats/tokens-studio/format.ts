@@ -5,6 +5,7 @@ import { inside, type Sources, type Spot } from "../../sources.ts";
 import { walkTree } from "../../tree/walk.ts";
 import { holdSets, type Listing, layerOf } from "../set-states.ts";
 import { readFolder } from "./folder.ts";
+import { impliedThemes } from "./implied-themes.ts";
 import type { Project } from "./project.ts";
 import { asGroup, namesAreGroups, otherNamesAmong } from "./set-names.ts";
 import { arrange, type RankedCollection } from "./set-order.ts";
@@ -12,9 +13,10 @@ import { readSingleFile } from "./single-file.ts";
 import { groupThemes, type ThemeGroup } from "./theme-groups.ts";
 
 export const tokensStudio: Format = (sources) => {
-  const project = readFolder(sources) ?? readSingleFile(sources);
-  if (!project) return undefined;
-  const plain = new Map(Array.from(project.sets, ([name, at]) => [name, readSet(at, sources)]));
+  const saved = readFolder(sources) ?? readSingleFile(sources);
+  if (!saved) return undefined;
+  const plain = new Map(Array.from(saved.sets, ([name, at]) => [name, readSet(at, sources)]));
+  const project = saved.themes.length > 0 ? saved : { ...saved, themes: impliedThemes(saved, plain, sources) };
   const groups = groupThemes(project.themes, plain);
   const sets = inOrder(namesAreGroups(plain) ? withNames(plain, groups) : plain, project);
   return {

@@ -26,10 +26,10 @@ type Claims = Map<RankedCollection, (Candidate | undefined)[]>;
 interface Contest {
   /** The strongest definition that is there whatever the modes are, if there is one. */
   readonly constant: Candidate | undefined;
+  /** The collection that makes sure of it. */
+  readonly giver: RankedCollection | undefined;
   /** The definitions that win in some combination of modes, apart from the constant one. */
   readonly live: ReadonlyMap<RankedCollection, readonly Candidate[]>;
-  /** The collections whose definitions can show at all. */
-  readonly holders: ReadonlySet<RankedCollection>;
 }
 
 export function arrange(given: readonly RankedCollection[], sources: Sources): OutlineCollection[] {
@@ -42,10 +42,10 @@ export function arrange(given: readonly RankedCollection[], sources: Sources): O
   for (const collection of collections) {
     const stays = (draft: Draft, rank: number): boolean => {
       const contest = contests.get(draft.id);
-      if (!contest || contest.live.get(collection)?.some((live) => live.draft === draft)) return true;
-      const home = collections.find((other) => contest.holders.has(other)) ?? collection;
+      if (!contest?.constant || isAbove({ draft, rank }, contest.constant)) return true;
+      const home = collections.find((other) => other === contest.giver || contest.live.has(other)) ?? collection;
       if (home === collection && !contest.live.has(home)) return true;
-      sunk.get(home)?.set(draft, draft === contest.constant?.draft ? Infinity : rank);
+      sunk.get(home)?.set(draft, draft === contest.constant.draft ? Infinity : rank);
       return false;
     };
     const sets = new Map(collection.modes.flatMap((mode) => mode.sets.map(({ layer, rank }) => [layer, rank])));
@@ -89,18 +89,22 @@ const rankOf = (candidate: Candidate | undefined): number => candidate?.rank ?? 
 
 function contestOf(claims: Claims): Contest {
   // Each collection gives at least its weakest winner, so nothing below the best of those can ever show.
-  const weakest = Array.from(claims.values(), (winners) => winners.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a)));
-  const constant = weakest.reduce((a, b) => (rankOf(b) > rankOf(a) ? b : a));
-  const live = new Map<RankedCollection, Candidate[]>();
-  const holders = new Set<RankedCollection>();
+  let constant: Candidate | undefined;
+  let giver: RankedCollection | undefined;
   for (const [collection, winners] of claims) {
-    const showing = winners.filter((winner) => winner !== undefined).filter(({ rank }) => rank >= rankOf(constant));
-    const above = showing.filter(({ draft }) => draft !== constant?.draft);
-    if (showing.length > 0) holders.add(collection);
+    const weakest = winners.reduce((a, b) => (rankOf(b) < rankOf(a) ? b : a));
+    if (rankOf(weakest) > rankOf(constant)) [constant, giver] = [weakest, collection];
+  }
+  const live = new Map<RankedCollection, Candidate[]>();
+  for (const [collection, winners] of claims) {
+    const above = winners.filter((winner) => winner !== undefined).filter((winner) => isAbove(winner, constant));
     if (above.length > 0) live.set(collection, above);
   }
-  return { constant, live, holders };
+  return { constant, giver, live };
 }
+
+const isAbove = ({ draft, rank }: Candidate, constant: Candidate | undefined): boolean =>
+  rank > rankOf(constant) && draft !== constant?.draft;
 
 /** Takes next the collection that the fewest overrides want after another, and reports those that it cannot honour. */
 function orderOf(
