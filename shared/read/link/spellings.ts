@@ -22,6 +22,8 @@ export function withBraces(raw: Raw, isToken: (name: string) => boolean, prose: 
   return String(raw).replace(SPELLED, (written, doubled?: string, dollared?: string) => {
     const name = doubled?.trim() ?? dollared;
     if (name === undefined || /^[\d.]+$/.test(name)) return written;
+    // A group may have taken the `$` into its name.
+    if (!isToken(name) && isToken(written)) return `{${written}}`;
     return isToken(name) || (!prose && name.includes(".")) ? `{${name}}` : written;
   });
 }

@@ -232,6 +232,10 @@ describe("references and values", () => {
     expect({ codes, value: loaded.value("probe") }).toMatchObject({ codes: [], value: expected });
   });
 
+  test("a $ reference finds a group whose name has the $", () => {
+    expect(loadTokens({ $sizes: numbers({ sm: 4 }), gap: number("$sizes.sm") }).value("gap")).toBe(4);
+  });
+
   test("a $ reference to nothing is a missing token", () => {
     expect(loadTokens({ ...BASE, probe: { type: "color", value: "$ink.mian" } }).codes).toEqual(["missing-target"]);
   });
