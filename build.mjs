@@ -52,6 +52,7 @@ const AREAS = {
       plugins: [globalStyles],
     },
   },
+  library: { file: "index.js", options: { ...portable, entryPoints: ["shared/index.ts"] } },
   cli: {
     file: "cli.js",
     mode: 0o755,

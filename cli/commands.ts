@@ -1,6 +1,7 @@
 import type { Command } from "./command.ts";
 import { build } from "./commands/build.ts";
 import { check } from "./commands/check.ts";
+import { init } from "./commands/init.ts";
 import { resolve } from "./commands/resolve.ts";
 
-export const COMMANDS: readonly Command[] = [build, check, resolve];
+export const COMMANDS: readonly Command[] = [build, check, resolve, init];

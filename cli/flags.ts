@@ -4,6 +4,7 @@ import { Refusal } from "./refusal.ts";
 
 export const INPUT_FLAGS = {
   "rem-base": { value: "N", help: "Pixels per rem (default: 16)" },
+  config: { value: "FILE", help: "The config (default: tessera.config.json, if it is there)" },
   verbose: { help: "List every diagnostic, with none folded" },
 } as const satisfies Flags;
 
@@ -25,9 +26,4 @@ export function parseRemBase(text: string | undefined): number | undefined {
   const pixels = Number(text.replace(/px$/i, ""));
   if (pixels > 0 && Number.isFinite(pixels)) return pixels;
   throw new Refusal(`--rem-base takes a number of pixels above 0, such as 16, not "${text}".`);
-}
-
-export function requireInputs(inputs: readonly string[]): readonly string[] {
-  if (inputs.length > 0) return inputs;
-  throw new Refusal("There is no input. Name a token file, a folder or a zip.");
 }

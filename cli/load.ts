@@ -1,16 +1,19 @@
 import { type Diagnostic, hasErrors } from "../shared/model/diagnostic.ts";
+import type { Format } from "../shared/read/outline.ts";
 import { type Reading, read } from "../shared/read/read.ts";
 import { fixModes } from "../shared/resolve/modes.ts";
 import type { Resolution } from "../shared/resolve/resolution.ts";
-import { resolve } from "../shared/resolve/resolve.ts";
+import { type ResolveOptions, resolve } from "../shared/resolve/resolve.ts";
+import { byFile, narrowed } from "./config/patterns.ts";
 import type { DiskInput } from "./disk/input.ts";
-import { Refusal, STATUS, type Status } from "./refusal.ts";
-import type { Findings } from "./terminal/diagnostics.ts";
+import { type Findings, Refusal, STATUS, type Status } from "./refusal.ts";
 import { counted, showProgress } from "./terminal/streams.ts";
 
-export interface LoadOptions {
+export interface LoadOptions extends ResolveOptions {
   readonly modes?: readonly (readonly [axis: string, mode: string])[];
-  readonly remBase?: number;
+  readonly formats?: readonly Format[];
+  /** Whether a file's tokens are wanted, by its path from the input's base. */
+  readonly selects?: (path: string) => boolean;
 }
 
 export interface Loaded extends Findings {
@@ -22,10 +25,11 @@ export interface Loaded extends Findings {
 const NOTHING: Reading = { format: "none", library: { collections: [] }, definitions: 0, files: [], diagnostics: [] };
 
 /** Reads and resolves an input. */
-export function load(input: DiskInput, options: LoadOptions = {}): Loaded {
+export function load(input: DiskInput, { modes = [], formats, selects, ...options }: LoadOptions = {}): Loaded {
   showProgress(`Reading ${counted(input.files.length, "file")}`);
-  const reading = hasErrors(input.diagnostics) ? NOTHING : read(input);
-  const fixed = fixModes(reading.library, options.modes ?? []);
+  const reading = hasErrors(input.diagnostics) ? NOTHING : read(input, formats);
+  const wanted = selects && byFile((path) => selects(input.fromBase(path)));
+  const fixed = fixModes(wanted ? narrowed(reading.library, wanted) : reading.library, modes);
   // A mode may be missing because its file is broken, and then that fault is the one to report.
   if (typeof fixed === "string" && !hasErrors([...input.diagnostics, ...reading.diagnostics])) throw new Refusal(fixed);
   showProgress(`Resolving ${counted(reading.definitions, "definition")}`);

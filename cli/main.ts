@@ -1,9 +1,18 @@
 import { version } from "../package.json";
 import { parseArguments, suggestion } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
-import { causeOf, Refusal, STATUS, type Status } from "./refusal.ts";
+import { Refusal, STATUS, type Status } from "./refusal.ts";
+import { printFailure } from "./terminal/diagnostics.ts";
 import { helpOn, overview } from "./terminal/help.ts";
-import { guardStreams, printError, printNote, printResult } from "./terminal/streams.ts";
+import { guardStreams, printNote, printResult } from "./terminal/streams.ts";
+
+/** SXL's transformer has no commands: it is run as `--config=FILE` or `--init`. */
+function withCommand(args: readonly string[]): readonly string[] {
+  if (!args[0]?.startsWith("--")) return args;
+  if (args.includes("--init")) return ["init", ...args.filter((arg) => arg !== "--init")];
+  const named = COMMANDS.some(({ name }) => args.includes(name));
+  return !named && args.some((arg) => /^--config(=|$)/.test(arg)) ? ["build", ...args] : args;
+}
 
 async function run(args: readonly string[]): Promise<Status> {
   const [name, ...rest] = args;
@@ -22,6 +31,8 @@ async function run(args: readonly string[]): Promise<Status> {
   }
   if (!command) {
     const names = COMMANDS.map((each) => each.name);
+    if (name.startsWith("-"))
+      throw new Refusal(`The command comes before ${name}. Start with one of ${names.join(", ")}.`);
     throw new Refusal(`There is no command "${name}".${suggestion(name, names) || ` Use ${names.join(", ")}.`}`);
   }
   const { operands, values } = parseArguments(rest, command.flags);
@@ -30,10 +41,8 @@ async function run(args: readonly string[]): Promise<Status> {
 
 guardStreams();
 try {
-  process.exitCode = await run(process.argv.slice(2));
+  process.exitCode = await run(withCommand(process.argv.slice(2)));
 } catch (error) {
-  if (process.env.TESSERA_DEBUG) throw error;
-  const surprise = `Tessera stopped unexpectedly: ${causeOf(error)} (TESSERA_DEBUG=1 shows where).`;
-  printError(error instanceof Refusal ? error.message : surprise);
+  printFailure(error);
   process.exitCode = STATUS.refused;
 }

@@ -1,8 +1,8 @@
 import type { Flags } from "../arguments.ts";
 import type { Command } from "../command.ts";
-import { DiskInput } from "../disk/input.ts";
-import { INPUT_FLAGS, parseRemBase, requireInputs } from "../flags.ts";
-import { type Loaded, load, statusOf } from "../load.ts";
+import { INPUT_FLAGS } from "../flags.ts";
+import { type Loaded, statusOf } from "../load.ts";
+import { openProject } from "../project.ts";
 import { STATUS } from "../refusal.ts";
 import { printFindings, tally } from "../terminal/diagnostics.ts";
 import { counted, printResult } from "../terminal/streams.ts";
@@ -18,10 +18,11 @@ export const check: Command<typeof flags> = {
   operands: "<input…>",
   summary: "Report the faults in the tokens",
   flags,
-  run(operands, values) {
-    const loaded = load(new DiskInput(requireInputs(operands)), { remBase: parseRemBase(values["rem-base"]) });
+  async run(operands, values) {
+    const project = await openProject(operands, values);
+    const loaded = project.load();
     const status = statusOf(loaded.diagnostics, values.strict);
-    if (!values.json || status === STATUS.refused) printFindings(loaded, values.verbose);
+    if (!values.json || status === STATUS.refused) printFindings(loaded, project.verbose);
     if (values.json) printResult(JSON.stringify(report(loaded), null, 2));
     else if (status !== STATUS.refused) printResult(summary(loaded));
     return status;

@@ -1,13 +1,7 @@
 import { type Diagnostic, formatPlace, type Severity } from "../../shared/model/diagnostic.ts";
-import type { BinaryFile } from "../../shared/model/file.ts";
+import { causeOf, type Findings, Refusal } from "../refusal.ts";
 import { Frames } from "./frames.ts";
-import { counted, inert, paint, printNote } from "./streams.ts";
-
-/** Diagnostics, and the files that they point into, under the paths that the user knows. */
-export interface Findings {
-  readonly diagnostics: readonly Diagnostic[];
-  readonly files: readonly BinaryFile[];
-}
+import { counted, inert, paint, printError, printNote } from "./streams.ts";
 
 /** How many diagnostics of one code are shown, and how many of those get a frame. Errors come last, by the prompt. */
 const FOLDS: readonly { severity: Severity; noun: string; shown: number; framed: number }[] = [
@@ -48,6 +42,15 @@ export function printFindings({ diagnostics, files }: Findings, verbose = false)
     }
   }
   if (lines.length > 0) printNote(lines.join("\n"));
+}
+
+/** Says why a command stopped, without a stack trace. */
+export function printFailure(error: unknown): void {
+  if (error instanceof Refusal) {
+    if (error.findings) printFindings(error.findings);
+    printError(error.message);
+  } else if (process.env.TESSERA_DEBUG) throw error;
+  else printError(`Tessera stopped unexpectedly: ${causeOf(error)} (TESSERA_DEBUG=1 shows where).`);
 }
 
 /** `2 errors, 1 warning`. */

@@ -5,6 +5,9 @@ import { deepEqual } from "../model/equal.ts";
 /** A mode index for some of a library's collections, by collection index. */
 export type Selection = readonly (number | undefined)[];
 
+// A config module has its own copy of this file, so `instanceof` would not know the forks that the command hands it.
+const FORK = Symbol.for("tessera.fork");
+
 export class Fork<T> {
   /** The index of a collection. No fork below this one asks about it again. */
   readonly axis: number;
@@ -15,11 +18,15 @@ export class Fork<T> {
     this.axis = axis;
     this.branches = branches;
   }
+
+  get [FORK](): true {
+    return true;
+  }
 }
 
 export type ByMode<T> = T | Fork<T>;
 
-export const isFork = <T>(tree: ByMode<T>): tree is Fork<T> => tree instanceof Fork;
+export const isFork = <T>(tree: ByMode<T>): tree is Fork<T> => (tree as Fork<T> | undefined)?.[FORK] === true;
 
 type Equal<T> = (a: T, b: T) => boolean;
 

@@ -1,0 +1,56 @@
+import { statSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { shownPath } from "../disk/paths.ts";
+import { Refusal } from "../refusal.ts";
+import type { Hooks } from "./config.ts";
+
+const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const isListOf = (fits: (item: unknown) => boolean) => (value: unknown) => Array.isArray(value) && value.every(fits);
+const isTarget = (value: unknown): boolean =>
+  isObject(value) && typeof value.name === "string" && /^\w[\w.-]*$/.test(value.name) && isFunction(value.generate);
+
+const HOOKS: readonly { key: keyof Hooks; fits: (value: unknown) => boolean; expected: string }[] = [
+  { key: "transform", fits: isFunction, expected: "a function" },
+  { key: "formats", fits: isListOf(isFunction), expected: "a list of formats" },
+  { key: "targets", fits: isListOf(isTarget), expected: "a list of { name, label, generate }, each named in one word" },
+];
+
+const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** A module's default export, as its hooks and the JSON of everything else. */
+export async function importConfig(path: string): Promise<{ hooks: Hooks; bytes: Uint8Array }> {
+  const refusal = (message: string): Refusal => new Refusal(`${shownPath(path)}: ${message}`);
+  // Node keeps a module by its address, so a new address is how --watch gets the new text.
+  const address = `${pathToFileURL(path)}?${statSync(path).mtimeMs}`;
+  const { default: exported }: { default?: unknown } = await import(address).catch((error: unknown) => {
+    throw refusal(`This config cannot be loaded: ${messageOf(error)}`);
+  });
+  if (!isObject(exported))
+    throw refusal('This config must export an object, as in export default { input: "tokens" }.');
+  const wrong = HOOKS.find(({ key, fits }) => exported[key] !== undefined && !fits(exported[key]));
+  if (wrong) throw refusal(`"${wrong.key}" must be ${wrong.expected}.`);
+
+  const blamed =
+    <A extends unknown[], R>(name: string, hook: (...args: A) => R) =>
+    (...args: A): R => {
+      try {
+        return hook(...args);
+      } catch (error) {
+        throw process.env.TESSERA_DEBUG ? error : refusal(`${name} failed: ${messageOf(error)}`);
+      }
+    };
+  const { transform, formats, targets, ...rest } = exported as Hooks;
+  const hooks: Hooks = {
+    transform: transform && blamed("The transform", transform),
+    formats: formats?.map((format) => blamed("A format", format)),
+    targets: targets?.map((target) => ({
+      name: target.name,
+      label: target.label ?? target.name,
+      generate: blamed(`The target "${target.name}"`, target.generate.bind(target)),
+    })),
+  };
+  // JSON would leave a function out, and with it the misspelled key that holds it.
+  const json = JSON.stringify(rest, (_, value: unknown) => (isFunction(value) ? null : value), 2);
+  return { hooks, bytes: Buffer.from(json) };
+}

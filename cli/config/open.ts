@@ -1,0 +1,75 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { targetsWith } from "../../shared/code/generate.ts";
+import { type Data, dataAt, isList, isMap, toJson } from "../../shared/model/data.ts";
+import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import { SourceFile } from "../../shared/read/source-file.ts";
+import { suggestion } from "../arguments.ts";
+import { shownPath } from "../disk/paths.ts";
+import type { Visits } from "../disk/visits.ts";
+import { causeOf, Refusal } from "../refusal.ts";
+import { CONFIG_NAME, type Config, type Hooks } from "./config.ts";
+import { importConfig } from "./module.ts";
+import { type Violation, violations } from "./validate.ts";
+
+export const CONFIG_NAMES = [CONFIG_NAME, "tessera.config.mjs", "tessera.config.js"];
+
+export interface ConfigFile {
+  readonly path: string;
+  readonly config: Config;
+  /** Its data as text. For a module that is JSON of our own making. */
+  readonly bytes: Uint8Array;
+  readonly isModule: boolean;
+}
+
+/** The config that is named, else the one in the working directory, if there is one. */
+export async function openConfig(named: string | undefined, visits?: Visits): Promise<ConfigFile | undefined> {
+  const candidates = (named === undefined ? CONFIG_NAMES : [named]).map((name) => resolve(name));
+  for (const candidate of candidates) visits?.note(candidate);
+  const path = candidates.find((candidate) => named !== undefined || existsSync(candidate));
+  if (path === undefined) return undefined;
+  const text = readConfig(path);
+  const isModule = /\.[cm]?[jt]s$/i.test(path);
+  const { hooks, bytes } = isModule ? await importConfig(path) : { hooks: {}, bytes: text };
+
+  const file = new SourceFile({ path: shownPath(path), bytes });
+  const { data, problems } = file.parsed;
+  const diagnostics: Diagnostic[] = problems.map(({ offset, code, message }) => {
+    return { severity: "error", code, message, file: file.path, ...file.positionAt(offset) };
+  });
+  for (const { pointer, message } of data === undefined ? [] : [...violations(data), ...wrongPlatforms(data, hooks)]) {
+    const position = isModule ? undefined : file.locate(pointer);
+    diagnostics.push({ severity: "error", code: "invalid-config", message, file: file.path, ...position });
+  }
+  if (data === undefined || diagnostics.length > 0)
+    throw new Refusal(`The config ${file.path} cannot be used.`, { diagnostics, files: [file] });
+  return { path, bytes, isModule, config: { ...(JSON.parse(toJson(data)) as Config), ...hooks } };
+}
+
+function readConfig(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new Refusal(`The config ${shownPath(path)} cannot be read: ${causeOf(error)}`);
+  }
+}
+
+/** What is wrong with the name of a platform, if anything. */
+export function platformFault(name: string, { targets }: Hooks): string | undefined {
+  const names = [...targetsWith(targets).keys()];
+  if (names.includes(name)) return undefined;
+  return `There is no platform "${name}".${suggestion(name, names) || ` Choose from ${names.join(", ")}.`}`;
+}
+
+/** The schema cannot list the platforms, since a config may add its own. */
+function* wrongPlatforms(data: Data, hooks: Hooks): Generator<Violation> {
+  const platforms = dataAt(data, ["platforms"]);
+  if (!isMap(platforms) && !isList(platforms)) return;
+  if (isMap(platforms) ? platforms.size === 0 : platforms.length === 0)
+    yield { pointer: ["platforms"], message: '"platforms" is empty. Name a platform, or remove the key.' };
+  for (const [key, value] of platforms.entries()) {
+    const name = isMap(platforms) ? key : value;
+    const message = typeof name === "string" && platformFault(name, hooks);
+    if (message) yield { pointer: ["platforms", String(key)], message };
+  }
+}

@@ -1,0 +1,95 @@
+// The flags and the config, merged into what to read and how.
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { mayHoldTokens } from "../shared/read/paths.ts";
+import type { Values } from "./arguments.ts";
+import { CONFIG_NAME, type Config, platformsOf } from "./config/config.ts";
+import { type ConfigFile, openConfig } from "./config/open.ts";
+import { anyOf } from "./config/patterns.ts";
+import { DiskInput, type Manifest } from "./disk/input.ts";
+import { shownPath } from "./disk/paths.ts";
+import type { Visits } from "./disk/visits.ts";
+import { type INPUT_FLAGS, parseModes, parseRemBase, type RESULT_FLAGS } from "./flags.ts";
+import { type Loaded, load } from "./load.ts";
+import { causeOf, Refusal } from "./refusal.ts";
+
+export interface Project {
+  readonly config: Config;
+  /** A path in the config, made absolute. */
+  at(path: string): string;
+  readonly verbose: boolean;
+  /** Reads and resolves the input, without searching `outputs` or the config's own output folders. */
+  load(outputs?: readonly string[]): Loaded;
+}
+
+export async function openProject(
+  operands: readonly string[],
+  values: Values<typeof INPUT_FLAGS & typeof RESULT_FLAGS>,
+  visits?: Visits,
+): Promise<Project> {
+  const [modes, remBase] = [parseModes(values.mode), parseRemBase(values["rem-base"])];
+  const file = await openConfig(values.config, visits);
+  const config = file?.config ?? {};
+  const { source, settings, formats, transform } = config;
+  const at = (path: string): string => resolve(file ? dirname(file.path) : ".", path);
+
+  const own = [config.input ?? source?.tokenDir ?? (config.collections || source ? "." : [])].flat().map(at);
+  const inputs = operands.length > 0 ? operands.map((path) => resolve(path)) : own;
+  if (inputs.length === 0)
+    throw new Refusal(`There is no input. Name a token file, a folder or a zip, or set "input" in ${CONFIG_NAME}.`);
+  // A config that merely lies in the working directory says nothing about the layout of other tokens than its own.
+  const described = values.config !== undefined || own.length === 0 || inputs.join("\n") === own.join("\n");
+  const layout: Config = described ? config : {};
+  const selects = selectorOf(layout);
+  // A format of the config's own may read any kind of file that the patterns name.
+  const anyKind = formats !== undefined && (layout.include ?? layout.source?.include) !== undefined;
+  const written = [config.out, ...Array.from(platformsOf(config).values(), ({ outputDir }) => outputDir)];
+
+  return {
+    config,
+    at,
+    verbose: values.verbose ?? settings?.verbose ?? false,
+    load(outputs = []) {
+      const input = new DiskInput(inputs, {
+        allow: config.allow?.map(at),
+        outputs: [...outputs, ...written.flatMap((folder) => (folder === undefined ? [] : at(folder)))],
+        takes: selects && ((path) => (anyKind || mayHoldTokens(basename(path))) && selects(path)),
+        manifest: described && file ? manifestOf(file, inputs, visits) : undefined,
+        visits,
+      });
+      return load(input, {
+        modes: [...Object.entries(layout.modes ?? {}), ...modes],
+        remBase: remBase ?? config.remBase ?? settings?.remBase,
+        selects,
+        formats,
+        transform,
+      });
+    },
+  };
+}
+
+function selectorOf({ source, include = source?.include, exclude = source?.exclude }: Config) {
+  if (!include && !exclude) return undefined;
+  const [included, excluded] = [anyOf(include?.length ? include : ["**"]), anyOf(exclude ?? [])];
+  return (path: string): boolean => included(path) && !excluded(path);
+}
+
+function manifestOf(file: ConfigFile, inputs: readonly string[], visits?: Visits): Manifest | undefined {
+  const { path, bytes, isModule, config } = file;
+  if (config.collections) {
+    const shown = isModule ? `${shownPath(path)} (as JSON)` : shownPath(path);
+    return { folder: dirname(path), name: CONFIG_NAME, bytes, shown };
+  }
+  const name = config.source?.configFile;
+  if (name === undefined) return undefined;
+  // SXL's default config names this file whether or not the project has one.
+  const candidates = [...inputs, dirname(path)].map((folder) => resolve(folder, name));
+  for (const candidate of candidates) visits?.note(candidate);
+  const found = candidates.find((candidate) => existsSync(candidate));
+  if (found === undefined) return undefined;
+  try {
+    return { folder: dirname(found), name: "config.json", bytes: readFileSync(found), shown: shownPath(found) };
+  } catch (error) {
+    throw new Refusal(`${shownPath(found)} cannot be read: ${causeOf(error)}`);
+  }
+}

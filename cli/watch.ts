@@ -1,0 +1,23 @@
+import { setTimeout } from "node:timers/promises";
+import { Visits } from "./disk/visits.ts";
+import { STATUS, type Status } from "./refusal.ts";
+import { printFailure } from "./terminal/diagnostics.ts";
+import { paint, printNote } from "./terminal/streams.ts";
+
+const POLL_MS = 150;
+/** An editor or a checkout writes in several steps, and this much quiet means that it is done. */
+const QUIET_MS = 50;
+
+/** Builds again whenever something that the last build looked at changes. Only a first build that is refused ends it. */
+export async function watch(build: (visits: Visits) => Promise<Status>): Promise<Status> {
+  let visits = new Visits();
+  if ((await build(visits)) === STATUS.refused) return STATUS.refused;
+  for (;;) {
+    printNote(paint("dim", "Watching for changes. Press Ctrl+C to stop."));
+    while (!visits.changed()) await setTimeout(POLL_MS);
+    do await setTimeout(QUIET_MS);
+    while (visits.changed());
+    visits = new Visits();
+    await build(visits).catch(printFailure);
+  }
+}
