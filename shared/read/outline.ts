@@ -100,6 +100,11 @@ export function defaultModeOf({ modes, defaultMode }: OutlineCollection): number
   return candidates.find((index) => index >= 0) ?? 0;
 }
 
+export const mapLayers = (collection: OutlineCollection, change: (layer: Layer) => Layer): OutlineCollection => ({
+  ...collection,
+  modes: collection.modes.map(({ name, layers }) => ({ name, layers: layers.map(change) })),
+});
+
 export const definesAny = ({ modes }: OutlineCollection, ids: ReadonlySet<string>): boolean =>
   modes.some(({ layers }) => layers.some(({ drafts }) => drafts.some(({ id }) => ids.has(id))));
 

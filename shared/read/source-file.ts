@@ -5,6 +5,7 @@ import { extensionOf } from "./paths.ts";
 import { type Decoded, decode } from "./syntax/decode.ts";
 import { json } from "./syntax/json.ts";
 import type { Parsed, Syntax } from "./syntax/syntax.ts";
+import { withTextProblems } from "./syntax/text-problems.ts";
 import { yaml } from "./syntax/yaml.ts";
 
 /** Prose holds no data until a format says how to find it. */
@@ -43,7 +44,7 @@ export class SourceFile implements Source, BinaryFile {
   }
 
   get parsed(): Parsed {
-    this.parsedOnce ??= this.syntax(this.text);
+    this.parsedOnce ??= withTextProblems(this.syntax(this.text), this.decoded);
     return this.parsedOnce;
   }
 

@@ -3,6 +3,7 @@ import { type Diagnostic, diagnose, type Origin, type Severity } from "../model/
 import { Allowance, type Input, unpack } from "./input.ts";
 import { folderOf, normalizePath } from "./paths.ts";
 import { SourceFile } from "./source-file.ts";
+import { withoutRepeats } from "./syntax/syntax.ts";
 
 /** An origin whose file can be looked into. */
 export interface Spot extends Origin {
@@ -43,10 +44,16 @@ export class Sources {
     this.diagnostics.push(diagnose(severity, code, message, at, token));
   }
 
+  /** Takes back what a later look at the files has shown to be no fault. */
+  withdraw(isMistaken: (diagnostic: Diagnostic) => boolean): void {
+    const kept = this.diagnostics.splice(0).filter((diagnostic) => !isMistaken(diagnostic));
+    for (const diagnostic of kept) this.diagnostics.push(diagnostic);
+  }
+
   /** Takes a file as part of the library, and reports the faults of its syntax the first time. */
   use(file: SourceFile): Data | undefined {
     if (this.used.size < this.used.add(file).size) {
-      for (const { offset, ...problem } of file.parsed.problems) {
+      for (const { offset, ...problem } of withoutRepeats(file.parsed.problems)) {
         this.diagnostics.push({ ...problem, file: file.path, ...file.positionAt(offset) });
       }
     }

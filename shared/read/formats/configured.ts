@@ -2,13 +2,13 @@
 import { type Data, type DataMap, dataAt, isList, isMap, textAt } from "../../model/data.ts";
 import { nearest } from "../../model/nearest.ts";
 import { globMatcher, isGlob } from "../glob.ts";
-import { type Format, type Layer, type OutlineCollection, singleMode } from "../outline.ts";
+import { type Format, type Layer, mapLayers, type OutlineCollection, singleMode } from "../outline.ts";
 import { folderOf, normalizePath } from "../paths.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot, spot } from "../sources.ts";
 import { walkTree } from "../tree/walk.ts";
 import { withInlineModes } from "./inline/inline-modes.ts";
-import { withRemSizes } from "./loose/style-dictionary.ts";
+import { withoutValueSteps, withReferents, withRemSizes } from "./loose/style-dictionary.ts";
 import { isConfigFile, isTokenFile } from "./loose/token-files.ts";
 
 const KEYS = ["name", "modes", "files", "default"];
@@ -22,7 +22,8 @@ function statesCollections(file: SourceFile): boolean {
 export const configured: Format = (sources) => {
   const config = sources.listed.find(statesCollections);
   if (!config) return undefined;
-  return { format: "config", collections: withInlineModes(new ConfigReader(sources).read(config), sources) };
+  const collections = withInlineModes(new ConfigReader(sources).read(config), sources);
+  return { format: "config", collections, otherNames: withoutValueSteps };
 };
 
 class ConfigReader {
@@ -40,7 +41,10 @@ class ConfigReader {
     if (list === undefined) return [];
     if (!isList(list) || list.length === 0)
       return this.refuse(`"collections" must be a list of collections, such as [${EXAMPLE}].`, at) ?? [];
-    return list.flatMap((item, index) => this.collection(item, inside(at, index)) ?? []);
+    const collections = list.flatMap((item, index) => this.collection(item, inside(at, index)) ?? []);
+    const whole = withReferents(this.layers, [...this.layers.keys()], this.sources);
+    const completed = new Map(Array.from(this.layers, ([file, layer]) => [layer, whole.get(file)]));
+    return collections.map((collection) => mapLayers(collection, (layer) => completed.get(layer) ?? layer));
   }
 
   private refuse(message: string, at: Spot): undefined {

@@ -34,3 +34,18 @@ export const duplicateKey = (key: string, offset: number): Problem => ({
   message: `The key "${key}" is repeated in one object. This last one is used. Remove or rename one of them.`,
   offset,
 });
+
+/** How often one message is given for one file. */
+const REPEATS = 3;
+
+/** A slip that was pasted all over a file is counted, and not listed each time. */
+export function withoutRepeats(problems: readonly Problem[]): Problem[] {
+  const [totals, counts] = [new Map<string, number>(), new Map<string, number>()];
+  for (const { message } of problems) totals.set(message, (totals.get(message) ?? 0) + 1);
+  return problems.flatMap((problem) => {
+    const [total, count] = [totals.get(problem.message) ?? 0, (counts.get(problem.message) ?? 0) + 1];
+    counts.set(problem.message, count);
+    if (total <= REPEATS) return [problem];
+    return count === 1 ? [{ ...problem, message: `${problem.message} This file has ${total} such places.` }] : [];
+  });
+}

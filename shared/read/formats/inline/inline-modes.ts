@@ -5,6 +5,7 @@ import {
   defaultModeOf,
   definesAny,
   type Layer,
+  mapLayers,
   ONLY_MODE,
   type OutlineCollection,
   type OutlineMode,
@@ -32,11 +33,6 @@ export function withInlineModes(given: readonly OutlineCollection[], sources: So
   const collections = given.map((collection) => mapLayers(collection, readLayer));
   return variants.size === 0 ? collections : new Placement(collections, variants, sources).arrange();
 }
-
-const mapLayers = (collection: OutlineCollection, change: (layer: Layer) => Layer): OutlineCollection => ({
-  ...collection,
-  modes: collection.modes.map(({ name, layers }) => ({ name, layers: layers.map(change) })),
-});
 
 const overridesIn = (mode: string, members: readonly Variants[]): Layer => ({
   drafts: members.flatMap((member) => variantIn(member, mode) ?? []),

@@ -46,7 +46,10 @@ function foldAlpha(raw: Raw): Raw {
 }
 
 const hasLooseAlpha = (raw: Raw): boolean =>
-  isRawMap(raw) && isAlpha(raw.get("alpha")) && (typeof raw.get("color") === "string" || isRawMap(raw.get("color")));
+  isRawMap(raw) &&
+  raw.size > 2 &&
+  isAlpha(raw.get("alpha")) &&
+  (typeof raw.get("color") === "string" || isRawMap(raw.get("color")));
 
 /** The draft with its `alpha` applied. It replaces the colour's own alpha. */
 export function withAlpha(draft: Draft): Draft {
@@ -60,10 +63,10 @@ export function withAlpha(draft: Draft): Draft {
 /** The values by mode that a token holds in itself, if it holds any. */
 export function variantsOf(draft: Draft): Variants | undefined {
   const { origin, notes } = draft;
-  if (!origin || !(notes.extensions ?? notes.unknownKeys)) return undefined;
+  if (!origin || !(notes.extensions ?? notes.unknownKeys)) return pairOf(draft);
   const token = tokenAround(origin);
   const key = MODE_EXTENSIONS.find((name) => mapAt(notes.extensions, name)?.size);
-  if (key === undefined) return darkVariantOf(draft, token);
+  if (key === undefined) return darkVariantOf(draft, token) ?? pairOf(draft);
 
   const fallback = { ...draft, notes: without(notes, "extensions", key) };
   const hasDollar = dataAt(token.source.data, [...token.pointer, "$extensions"]) !== undefined;
@@ -74,6 +77,15 @@ export function variantsOf(draft: Draft): Variants | undefined {
     byMode.set(name === "." ? ONLY_MODE : name.trim().normalize("NFC"), variant(fallback, given, inside(at, name)));
   }
   return { fallback, byMode, byFamily: key === PRIMER_OVERRIDES };
+}
+
+/** A value of the form `{ "light": …, "dark": … }`. */
+function pairOf(draft: Draft): Variants | undefined {
+  const { raw, origin } = draft;
+  if (!origin || !isRawMap(raw) || raw.size !== 2 || !raw.has("light") || !raw.has("dark")) return undefined;
+  const half = (mode: string): Draft => ({ ...draft, raw: raw.get(mode) ?? null, origin: inside(origin, mode) });
+  const fallback = half("light");
+  return { fallback, byMode: new Map(Object.entries({ light: fallback, dark: half("dark") })), byFamily: false };
 }
 
 function darkVariantOf(draft: Draft, token: Spot): Variants | undefined {
@@ -100,7 +112,7 @@ function completed(given: Data, whole: Raw): Raw {
   return isTypography && isMap(given) && !given.has("$ref") ? new Map([...whole, ...given]) : given;
 }
 
-export const familyOf = (mode: string): string => (/^light/i.test(mode) ? "light" : "dark");
+const familyOf = (mode: string): string => (/^light/i.test(mode) ? "light" : "dark");
 
 /** The definition for a mode, where it is not the fallback. */
 export const variantIn = ({ byMode, byFamily }: Variants, mode: string): Draft | undefined =>

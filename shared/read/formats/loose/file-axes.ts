@@ -1,10 +1,18 @@
 // Finds the axes among files without a manifest.
-import { toJson } from "../../../model/data.ts";
-import { BRACED, rawToData } from "../../../values/raw.ts";
 import { ONLY_MODE } from "../../outline.ts";
 import { folderOf, stemOf } from "../../paths.ts";
-import { arePeers, type Cluster } from "./likeness.ts";
-import { hasModeWord, isBaseName, isDefaultName, isInContainer, labelBeside, labelsOf } from "./mode-names.ts";
+import { arePeers, type Cluster, type Pair } from "./likeness.ts";
+import {
+  areSiblings,
+  hasModeWord,
+  isBaseName,
+  isDefaultName,
+  isInContainer,
+  labelBeside,
+  labelsOf,
+  wordsIn,
+} from "./mode-names.ts";
+import { namesIn } from "./style-dictionary.ts";
 import type { TokenFile } from "./token-files.ts";
 
 export interface FileAxis {
@@ -33,41 +41,40 @@ export function axisOf(cluster: Cluster): FileAxis {
 /** The files of a cluster that are no modes, but what the modes override. */
 function basesOf({ files, pairs }: Cluster): TokenFile[] {
   const labels = labelsOf(pathsOf(files));
-  const named = files.filter((_, index) => hasModeWord(labels[index] ?? ""));
-  const isNamed = new Set(named);
-  const candidates = files.filter((file, index) => {
-    if (isNamed.has(file)) return false;
-    if (isBaseName(labels[index] ?? "") || (isBaseName(stemOf(file.path)) && !isInContainer(file.path))) return true;
-    const [sibling] = named.filter(({ path }) => folderOf(path) === folderOf(file.path));
-    if (sibling) return !arePeers(file, sibling) || (named.length === 1 && !isInContainer(file.path));
-    return !isInContainer(file.path) && (named.length > 0 || files.some(({ path }) => isInContainer(path)));
-  });
+  const named = new Set(files.filter((_, index) => hasModeWord(labels[index] ?? "")));
+  const hasContainer = files.some(({ path }) => isInContainer(path));
+  const isBase = (file: TokenFile, index: number): boolean => {
+    const contained = isInContainer(file.path);
+    if (named.has(file)) return false;
+    if (isBaseName(labels[index] ?? "")) return true;
+    const sibling = [...named].find(({ path }) => areSiblings(path, file.path));
+    if (!sibling) return !contained && (named.size > 0 || hasContainer || isBaseName(stemOf(file.path)));
+    // Beside `light` and `dark`, `ocean` is a third mode. Beside `dark` alone, `colors` is what it overrides.
+    return !contained && (named.size === 1 || !files.some((other) => named.has(other) && arePeers(file, other)));
+  };
   // Files that define the same tokens cannot both be bases, so they are modes after all.
-  const isCandidate = new Set(candidates);
-  const rivals = new Set(pairs.filter((pair) => pair.every((file) => isCandidate.has(file))).flat());
-  const bases = candidates.filter((file) => !rivals.has(file));
+  const candidates = new Set(files.filter(isBase));
+  const rivals = new Set(pairs.filter((pair) => pair.every((file) => candidates.has(file))).flat());
+  const bases = [...candidates].filter((file) => !rivals.has(file));
   return bases.length < files.length ? bases : [];
 }
 
-function modeLabels(files: readonly TokenFile[], bases: readonly TokenFile[], { pairs }: Cluster): readonly string[] {
-  const isBase = new Set(bases);
+/** Whether the modes are folders: no folder holds two of them, and the names of the files say no more. */
+function areFolders(files: readonly TokenFile[], { pairs }: Cluster): boolean {
+  const members = new Set(files);
   const folders = files.map(({ path }) => folderOf(path));
-  // Where a folder's files complement one another, the folder is the mode.
-  const rivalsInFolder = pairs.some(
-    ([a, b]) => !isBase.has(a) && !isBase.has(b) && folderOf(a.path) === folderOf(b.path),
-  );
-  const byFolder =
-    !rivalsInFolder && (new Set(folders).size < files.length || !files.some(({ path }) => hasModeWord(stemOf(path))));
-  const paths =
-    byFolder && !folders.includes("") && (new Set(folders).size > 1 || files.length > 1) ? folders : pathsOf(files);
-  if (new Set(paths).size === 1) return paths.map((path) => labelBeside(path, pathsOf(bases)));
-  return labelsOf(paths);
+  const shareFolder = ([a, b]: Pair): boolean =>
+    members.has(a) && members.has(b) && folderOf(a.path) === folderOf(b.path);
+  if (folders.includes("") || pairs.some(shareFolder)) return false;
+  const inFolders = wordsIn(folders.join(" "));
+  const isTelling = (word: string): boolean => hasModeWord(word) && !inFolders.includes(word);
+  const saysMore = files.some(({ path }) => wordsIn(stemOf(path)).some(isTelling));
+  return !saysMore && (files.length > 1 || hasModeWord(folders.join(" ")));
 }
 
-function refersTo(file: TokenFile, isTarget: (id: string) => boolean): boolean {
-  return file.layer.drafts.some(({ raw }) =>
-    Array.from(toJson(rawToData(raw)).matchAll(BRACED)).some(([, name = ""]) => isTarget(name.replace(/\.value$/, ""))),
-  );
+function modeLabels(files: readonly TokenFile[], bases: readonly TokenFile[], cluster: Cluster): readonly string[] {
+  const paths = areFolders(files, cluster) ? pathsOf(files).map(folderOf) : pathsOf(files);
+  return new Set(paths).size > 1 ? labelsOf(paths) : paths.map((path) => labelBeside(path, pathsOf(bases)));
 }
 
 /** Whether files cannot stand without others: they hold under half as many tokens, or refer to what only those have. */
@@ -75,13 +82,12 @@ function leansOn(files: readonly TokenFile[], others: readonly TokenFile[]): boo
   const size = (list: readonly TokenFile[]): number => list.reduce((sum, { byId }) => sum + byId.size, 0);
   const has = (list: readonly TokenFile[], id: string): boolean => list.some(({ byId }) => byId.has(id));
   if (size(files) >= size(others)) return false;
-  return (
-    size(files) * 2 < size(others) || files.some((file) => refersTo(file, (id) => has(others, id) && !has(files, id)))
-  );
+  if (size(files) * 2 < size(others)) return true;
+  return files.some(({ layer }) => layer.drafts.flatMap(namesIn).some((id) => has(others, id) && !has(files, id)));
 }
 
 /** A partial mode builds on the one that its name extends (`dark-dimmed` on `dark`), else on the default. */
-function withParents(modes: ReadonlyMap<string, readonly TokenFile[]>): Map<string, readonly TokenFile[]> {
+export function withParents(modes: ReadonlyMap<string, readonly TokenFile[]>): Map<string, readonly TokenFile[]> {
   const names = [...modes.keys()];
   const standard = names.find(isDefaultName);
   const whole = new Map(modes);
@@ -93,7 +99,7 @@ function withParents(modes: ReadonlyMap<string, readonly TokenFile[]>): Map<stri
       .findLast((start) => modes.has(start));
     const parent = extended ?? standard;
     const [own = [], inherited = []] = [modes.get(name), parent === undefined ? [] : whole.get(parent)];
-    if (parent !== name && leansOn(own, inherited)) whole.set(name, [...inherited, ...own]);
+    if (parent !== name && leansOn(own, inherited)) whole.set(name, [...new Set([...inherited, ...own])]);
   }
   return whole;
 }

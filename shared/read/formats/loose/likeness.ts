@@ -10,7 +10,7 @@ export interface Cluster {
   readonly pairs: readonly Pair[];
 }
 
-type Pair = readonly [TokenFile, TokenFile];
+export type Pair = readonly [TokenFile, TokenFile];
 
 export function sharedCount(a: TokenFile, b: TokenFile): number {
   const [small, large] = a.byId.size < b.byId.size ? [a, b] : [b, a];

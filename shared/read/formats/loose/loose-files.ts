@@ -1,20 +1,23 @@
 // Token files without a manifest. Their names and their contents say how they fit together.
 import type { Format, Outline, OutlineCollection } from "../../outline.ts";
+import type { SourceFile } from "../../source-file.ts";
 import type { Sources } from "../../sources.ts";
 import { withInlineModes } from "../inline/inline-modes.ts";
 import { variantsOf } from "../inline/token-keys.ts";
 import { collectionFiles } from "./collection-files.ts";
 import { primer } from "./primer.ts";
 import { siblingModes } from "./sibling-modes.ts";
-import { hasBareValue, isStyleDictionary3 } from "./style-dictionary.ts";
+import { hasBareValue, isStyleDictionary3, withoutValueSteps } from "./style-dictionary.ts";
 import { type TokenFile, tokenFilesOf } from "./token-files.ts";
 
-export const looseFiles: Format = (sources) => {
-  const files = tokenFilesOf(sources);
+export const looseFiles: Format = (sources) => readLooseFiles(sources.listed, sources);
+
+export function readLooseFiles(candidates: readonly SourceFile[], sources: Sources): Outline | undefined {
+  const files = tokenFilesOf(sources, candidates);
   if (files.length === 0) return undefined;
   const { format, collections } = arrange(files, sources);
-  return { format, collections: withoutEmpty(withInlineModes(collections, sources)) };
-};
+  return { format, collections: withoutEmpty(withInlineModes(collections, sources)), otherNames: withoutValueSteps };
+}
 
 function arrange(files: readonly TokenFile[], sources: Sources): Outline {
   const themed = primer(files, sources);

@@ -1,7 +1,7 @@
 // Files that vary under the same names belong to one axis, as color/dark.json and shadow/dark.json do.
 import { ONLY_MODE } from "../../outline.ts";
 import { folderOf } from "../../paths.ts";
-import type { FileAxis } from "./file-axes.ts";
+import { type FileAxis, withParents } from "./file-axes.ts";
 import { isDefaultName, partsOf, wordsIn } from "./mode-names.ts";
 import type { TokenFile } from "./token-files.ts";
 
@@ -27,10 +27,21 @@ function folded(wide: FileAxis, narrow: FileAxis): FileAxis | undefined {
   return unused.size > 0 ? undefined : { bases: [...wide.bases, ...narrow.bases], modes };
 }
 
+/** Two axes whose modes are folders, some of them the same, are one. */
+function byFolders(a: FileAxis, b: FileAxis): FileAxis | undefined {
+  const foldersOf = ({ modes }: FileAxis): (string | undefined)[] =>
+    Array.from(modes, ([mode, files]) => folderNamed(mode, files));
+  const [left, right] = [foldersOf(a), foldersOf(b)];
+  if ([...left, ...right].includes(undefined) || !left.some((folder) => right.includes(folder))) return undefined;
+  const modes = new Map(a.modes);
+  for (const [mode, files] of b.modes) modes.set(mode, [...(modes.get(mode) ?? []), ...files]);
+  return { bases: [...a.bases, ...b.bases], modes };
+}
+
 export function mergeAxes(axes: readonly FileAxis[]): FileAxis[] {
   const merged: FileAxis[] = [];
   for (const axis of axes) {
-    const unions = merged.map((other) => folded(axis, other) ?? folded(other, axis));
+    const unions = merged.map((other) => byFolders(other, axis) ?? folded(axis, other) ?? folded(other, axis));
     const index = unions.findIndex(Boolean);
     merged[index < 0 ? merged.length : index] = unions[index] ?? axis;
   }
@@ -51,5 +62,5 @@ export function withFolderMates(axis: FileAxis, loose: ReadonlySet<TokenFile>): 
     const mates = folder === undefined ? [] : [...loose].filter(({ path }) => path.startsWith(folder));
     return [mode, [...mates, ...files]] as const;
   });
-  return { ...axis, modes: new Map(modes) };
+  return { ...axis, modes: axis.bases.length > 0 ? new Map(modes) : withParents(new Map(modes)) };
 }

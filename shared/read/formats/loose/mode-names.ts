@@ -4,7 +4,7 @@ import { folderOf, stemOf } from "../../paths.ts";
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 const MODE_WORDS = setOf(
-  "default light dark dim dimmed day night inverse inverted contrast hc colorblind dpi compact comfortable cozy " +
+  "default light dark dim dimmed day night inverse inverted contrast highcontrast hc colorblind dpi compact comfortable cozy " +
     "spacious dense condensed mobile tablet desktop coarse fine ios android web rtl ltr print",
 );
 /** Names of folders whose entries are modes. */
@@ -41,7 +41,7 @@ export const isCopy = (a: string, b: string): boolean =>
 /** Whether what tells two paths apart names a mode. */
 export function isNamedAsMode(a: string, b: string): boolean {
   if (differingWords(a, b).some((word) => MODE_WORDS.has(word))) return true;
-  return stemOf(a) !== stemOf(b) || folderOf(a) !== folderOf(b) ? isInContainer(a) || isInContainer(b) : false;
+  return differingWords(a, b).length > 0 && (isInContainer(a) || isInContainer(b));
 }
 
 /** Files in one folder, or in two folders that lie side by side. */

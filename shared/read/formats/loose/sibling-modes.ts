@@ -1,6 +1,7 @@
 // Files that define the same tokens are the modes of one collection. All others are merged in the order of their paths.
 import { UniqueNames } from "../../../model/unique.ts";
 import { type Layer, type OutlineCollection, singleMode, UNNAMED_AXIS } from "../../outline.ts";
+import { folderOf } from "../../paths.ts";
 import { type Sources, spot } from "../../sources.ts";
 import { Duplicates } from "./duplicates.ts";
 import { axisOf, type FileAxis } from "./file-axes.ts";
@@ -31,10 +32,11 @@ export function siblingModes(
   for (const [index, axis] of axes.entries()) {
     const before = [...shared, ...axes.slice(0, index).flatMap(filesOf)];
     const [bases, own] = [new Set(axis.bases), new Set(filesOf(axis))];
-    const intended = (earlier: TokenFile, later: TokenFile): boolean =>
-      !own.has(later) ||
-      bases.has(earlier) ||
-      (clusterOf.has(later) && clusterOf.get(earlier) === clusterOf.get(later));
+    const intended = (earlier: TokenFile, later: TokenFile): boolean => {
+      if (!own.has(later) || bases.has(earlier)) return true;
+      const inParentMode = own.has(earlier) && folderOf(earlier.path) !== folderOf(later.path);
+      return inParentMode || (clusterOf.has(later) && clusterOf.get(earlier) === clusterOf.get(later));
+    };
     for (const modeFiles of axis.modes.values()) duplicates.among([...before, ...modeFiles], intended);
   }
 

@@ -1,0 +1,126 @@
+import { expect, test } from "vitest";
+import { load } from "../../library.ts";
+
+/** A file of number tokens: each letter is a name, and all have the same value. */
+const file = (names: string, $value: unknown) =>
+  Object.fromEntries([...names].map((name) => [name, { $type: "number", $value }]));
+
+/** Files by path, with their tokens' names. Each file's value is its place in the list, from 1. */
+const loadFiles = (files: Record<string, string>) =>
+  load(Object.fromEntries(Object.entries(files).map(([path, names], index) => [path, file(names, index + 1)])));
+
+const LIGHT_DARK = { theme: ["dark", "light"] };
+const WITH_BASE = { Tokens: ["default"], theme: ["default", "dark"] };
+
+// The last two columns are the value of `a` by default and in the given mode of `theme`.
+test.each<[Record<string, string>, object, string, number, number]>([
+  [{ "light.json": "a", "dark.json": "a" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "theme-light.tokens.json": "ab", "theme-dark.tokens.json": "ab" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "light/x.json": "a", "dark/x.json": "a", "light/y.json": "b", "dark/y.json": "b" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "x/light.json": "a", "x/dark.json": "a", "y/light.json": "b", "y/dark.json": "b" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "x.light.json": "a", "x.dark.json": "a", "y.light.json": "b", "y.dark.json": "b" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "light/x.json": "ab", "light/y.json": "cd", "dark/all.json": "abcd" }, LIGHT_DARK, "dark", 1, 3],
+  [{ "light/light.x.json": "ab", "dark/dark.x.json": "ab" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "light.json": "abcde", "dark.json": "ab" }, LIGHT_DARK, "dark", 1, 2],
+  [{ "base.json": "abcde", "dark.json": "a" }, WITH_BASE, "dark", 1, 2],
+  [{ "color.json": "abc", "color-dark.json": "a" }, WITH_BASE, "dark", 1, 2],
+  [{ "color.json": "abc", "dark/color.json": "a" }, WITH_BASE, "dark", 1, 2],
+  [{ "color.json": "ab", "size.json": "cd", "themes/dark.json": "ac" }, WITH_BASE, "dark", 1, 3],
+  [{ "colors.json": "ab", "dark.json": "ab" }, { theme: ["default", "dark"] }, "dark", 1, 2],
+  [{ "x.json": "abc", "themes/sea.json": "a" }, { Tokens: ["default"], theme: ["default", "sea"] }, "sea", 1, 2],
+  [{ "base.json": "abc", "light.json": "a", "dark.json": "a" }, { Tokens: ["default"], ...LIGHT_DARK }, "dark", 2, 3],
+  [{ "acme.json": "abc", "globex.json": "abc" }, { theme: ["acme", "globex"] }, "globex", 1, 2],
+  [{ "brand-a.json": "a", "brand-b.json": "a" }, { theme: ["brand-a", "brand-b"] }, "brand-b", 1, 2],
+  [{ "a/x.json": "abc", "b/x.json": "abc", "a/y.json": "d", "b/y.json": "d" }, { theme: ["a", "b"] }, "b", 1, 2],
+  [{ "light.json": "ab", "dark.json": "ab", "sea.json": "ab" }, { theme: ["dark", "light", "sea"] }, "sea", 1, 3],
+  [
+    { "light.json": "abc", "dark.json": "abc", "dark.dim.json": "b" },
+    { theme: ["dark-dim", "dark", "light"] },
+    "dark-dim",
+    1,
+    2,
+  ],
+  [
+    { "x/light.json": "ab", "x/dark.json": "ab", "y/light.json": "ab", "y/dark.json": "ab" },
+    { theme: ["x-dark", "x-light", "y-dark", "y-light"] },
+    "y-dark",
+    1,
+    4,
+  ],
+  [
+    {
+      "light/x.json": "ab",
+      "light/y.json": "cdefg",
+      "dark/x.json": "ab",
+      "glass/x.json": "ab",
+      "glass/y.json": "cdefg",
+    },
+    { theme: ["dark", "glass", "light"] },
+    "glass",
+    1,
+    4,
+  ],
+])("%j are modes", (files, modes, mode, standard, other) => {
+  const reading = loadFiles(files);
+  expect(reading.modes).toEqual(modes);
+  expect([reading.value("a"), reading.value("a", { theme: mode })]).toEqual([standard, other]);
+  expect(reading.diagnostics).toMatchObject([{ severity: "info", code: "inferred-modes" }]);
+  expect(reading.definitions).toBe(Object.values(files).join("").length);
+});
+
+test("files that vary under other names are another axis", () => {
+  const reading = loadFiles({ "a/light.json": "a", "a/dark.json": "a", "b/compact.json": "b", "b/cozy.json": "b" });
+  expect(reading.modes).toEqual({ ...LIGHT_DARK, "theme-2": ["compact", "cozy"] });
+  expect(reading.tokens({ theme: "dark", "theme-2": "cozy" })).toMatchObject({ a: { $value: 2 }, b: { $value: 4 } });
+});
+
+test("a token that one of two full modes lacks is a warning, and has no value there", () => {
+  const reading = loadFiles({ "light.json": "abc", "dark.json": "ab" });
+  expect(reading.codes).toEqual(["inferred-modes", "missing-in-mode"]);
+  expect(reading.value("c", { theme: "dark" })).toBeUndefined();
+});
+
+test("a mode that refers to tokens of the default builds on it", () => {
+  const reading = load({ "light.json": file("abc", 1), "dark.json": { ...file("a", "{c}"), ...file("b", 2) } });
+  expect([reading.errors, reading.value("a", { theme: "dark" })]).toEqual([[], 1]);
+});
+
+test.each<Record<string, string>>([
+  { "one.json": "a", "two.json": "a" },
+  { "color.json": "abcd", "size.json": "aefg" },
+  { "color.json": "abcdefgh", "dark.json": "aijk" },
+  { "base.json": "abc", "overrides.json": "abc" },
+  { "src/x.json": "abc", "dist/x.json": "abc" },
+])("%j are not modes", (files) => {
+  const { modes, codes } = loadFiles(files);
+  expect([modes, [...new Set(codes)]]).toEqual([{ Tokens: ["default"] }, ["duplicate-token"]]);
+});
+
+test("a double definition names both places, and the later file wins", () => {
+  const reading = loadFiles({ "color.json": "ba", "size.json": "acd" });
+  expect(reading.diagnostics).toMatchObject([{ severity: "warning", file: "size.json", line: 4, token: "a" }]);
+  expect(reading.diagnostics[0]?.message).toContain("at color.json:8:15 and again at size.json:4:15");
+  expect(reading.value("a")).toBe(2);
+});
+
+test("a copy is no mode, and its tokens are counted once they are many", () => {
+  const tokens = file("abcdefghijklmnopqrstuvwxyz", 1);
+  const { diagnostics } = load({ "one.json": tokens, "two.json": tokens });
+  expect([diagnostics.length, diagnostics.at(-1)?.message]).toEqual([20, expect.stringContaining("6 more")]);
+});
+
+test("a mode that also redefines a token of another file is warned of", () => {
+  const { codes } = loadFiles({ "size.json": "awxyz", "light.json": "abcde", "dark.json": "abcde" });
+  expect(codes).toEqual(["duplicate-token", "duplicate-token", "inferred-modes"]);
+});
+
+test("Collection.Mode.json names both", () => {
+  const reading = loadFiles({ "Color.Day.json": "ab", "Color.Late Night.json": "ab", "Size.Mode 1.json": "c" });
+  expect(reading.format).toBe("collection-files");
+  expect(reading.modes).toEqual({ Color: ["Day", "Late Night"], Size: ["Mode 1"] });
+  expect(reading.value("a", { color: "late-night" })).toBe(2);
+});
+
+test("a dot in the names of unrelated files means nothing", () => {
+  expect(loadFiles({ "Chip.Color.json": "ab", "Chip.Size.json": "cd" }).modes).toEqual({ Tokens: ["default"] });
+});

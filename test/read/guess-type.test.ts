@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { loadTokens } from "../library.ts";
+
+const px = (value: number) => ({ value, unit: "px" });
+
+test.each([
+  ["spacing.sm", 8, "dimension", px(8)],
+  ["spacing.scale", 1.5, "number", 1.5],
+  ["spacing.scale.2", 8, "dimension", px(8)],
+  ["button.borderRadius", "4", "dimension", px(4)],
+  ["font.body.size", 14, "dimension", px(14)],
+  ["font.line-height.tight", 1.2, "number", 1.2],
+  ["font.line-height.body", 24, "dimension", px(24)],
+  ["font.weights.strong", "Semi Bold", "fontWeight", 600],
+  ["font.body", "Work Sans", "fontFamily", "Work Sans"],
+  ["font.smoothing", "antialiased", "string", "antialiased"],
+  ["color.alert", "red", "color", { colorSpace: "srgb", components: [1, 0, 0], alpha: 1 }],
+  ["color.scheme", "dark", "string", "dark"],
+  ["color.steps", "100", "number", 100],
+  ["color.veil.opacity", "40%", "number", 0.4],
+  ["motion.delay.short", "200", "duration", { value: 200, unit: "ms" }],
+  ["motion.easing.flat", "linear", "cubicBezier", [0, 0, 1, 1]],
+  ["content.icon.format_size", "360", "string", "360"],
+  ["label", "red", "string", "red"],
+])("%s = %j is a %s", (id, $value, $type, expected) => {
+  const reading = loadTokens(id.split(".").reduceRight((inner: object, name) => ({ [name]: inner }), { $value }));
+  expect([reading.tokens()[id], reading.diagnostics]).toEqual([{ $type, $value: expected }, []]);
+});
+
+test("a type of its own, or its alias's, comes before a token's place", () => {
+  const reading = loadTokens({
+    n: { $value: 2 },
+    spacing: { a: { $value: "{n}" }, b: { $type: "number", $value: 3 } },
+  });
+  expect([reading.value("spacing.a"), reading.value("spacing.b")]).toEqual([2, 3]);
+});
