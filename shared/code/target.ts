@@ -24,7 +24,7 @@ export interface FileRule {
 
 export interface TargetOptions {
   readonly prefix?: string;
-  /** The default is the target's own: off for style sheets, on for native code. */
+  /** The default is the target's own: off for CSS and Tailwind, on for native code and SCSS. */
   readonly resolveAliases?: boolean;
   /** The default is on. */
   readonly splitEffects?: boolean;
