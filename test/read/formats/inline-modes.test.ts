@@ -114,3 +114,16 @@ test("Primer has one theme axis, and a shadow's alpha belongs to its colour", ()
   expect(reading.modes.theme).toEqual(["light", "light-vivid", "dark", "dark-dimmed", "dark-high-contrast"]);
   expect(reading.value("lift").color).toEqual({ colorSpace: "srgb", components: [1, 0, 0], alpha: 0.125 });
 });
+
+test("an inline mode that a modifier lacks builds on the mode that its name extends", () => {
+  const theme = { light: { b: number(3) }, dark: { b: number(4) } };
+  const reading = load({ "x.resolver.json": resolverOf({ a: number(1, { dark: 2, "dark-dim": 5 }) }, { theme }) });
+  expect(["a", "b"].map((id) => reading.value(id, { theme: "dark-dim" }))).toEqual([5, 4]);
+});
+
+test("Primer's overrides add no themes to a resolver, and a note names those left out", () => {
+  const a = { ...number(1), ...overrides({ dark: 2, "dark-dimmed": 3 }) };
+  const reading = load({ "x.resolver.json": resolverOf({ a }, { theme: { light: {}, dark: {} } }) });
+  expect([reading.modes.theme, reading.value("a", { theme: "dark" })]).toEqual([["light", "dark"], 2]);
+  expect(reading.diagnostics).toMatchObject([{ severity: "info", message: expect.stringContaining('"dark-dimmed"') }]);
+});

@@ -29,6 +29,7 @@ test.each<[Record<string, string>, object, string, number, number]>([
   [{ "colors.json": "ab", "dark.json": "ab" }, { theme: ["default", "dark"] }, "dark", 1, 2],
   [{ "x.json": "abc", "themes/sea.json": "a" }, { Tokens: ["default"], theme: ["default", "sea"] }, "sea", 1, 2],
   [{ "base.json": "abc", "light.json": "a", "dark.json": "a" }, { Tokens: ["default"], ...LIGHT_DARK }, "dark", 2, 3],
+  [{ "light_ax.json": "a", "dark.json": "a" }, { theme: ["dark", "light_ax"] }, "dark", 1, 2],
   [{ "acme.json": "abc", "globex.json": "abc" }, { theme: ["acme", "globex"] }, "globex", 1, 2],
   [{ "brand-a.json": "a", "brand-b.json": "a" }, { theme: ["brand-a", "brand-b"] }, "brand-b", 1, 2],
   [{ "a/x.json": "abc", "b/x.json": "abc", "a/y.json": "d", "b/y.json": "d" }, { theme: ["a", "b"] }, "b", 1, 2],
@@ -69,7 +70,7 @@ test.each<[Record<string, string>, object, string, number, number]>([
 });
 
 test("files that vary under other names are another axis", () => {
-  const reading = loadFiles({ "a/light.json": "a", "a/dark.json": "a", "b/compact.json": "b", "b/cozy.json": "b" });
+  const reading = loadFiles({ "y/light.json": "a", "y/dark.json": "a", "x/compact.json": "b", "x/cozy.json": "b" });
   expect(reading.modes).toEqual({ ...LIGHT_DARK, "theme-2": ["compact", "cozy"] });
   expect(reading.tokens({ theme: "dark", "theme-2": "cozy" })).toMatchObject({ a: { $value: 2 }, b: { $value: 4 } });
 });

@@ -46,6 +46,7 @@ class Placement {
   private readonly groups: ReadonlyMap<Variants, ModeGroup>;
   private readonly sources: Sources;
   private readonly names = new UniqueNames();
+  private readonly noted = new Set<ModeGroup>();
 
   constructor(collections: OutlineCollection[], variants: ReadonlyMap<Draft, Variants>, sources: Sources) {
     this.collections = collections;
@@ -142,13 +143,30 @@ class Placement {
       return;
     }
     const standard = axis.modes[defaultModeOf(axis)];
-    const missing = group.modes
-      .filter((mode) => mode !== group.defaultMode && !axis.modes.some(({ name }) => isSameMode(name, mode)))
-      .map((name) => ({ name, layers: standard?.layers ?? [] }));
+    const missing = this.modesBeyond(axis, group, members);
     const modes = [...axis.modes, ...missing].map(({ name, layers }) => ({
       name,
       layers: index > start ? [...layersIn(name), ...layers] : [...layers, ...layersIn(name)],
     }));
     collections[index] = { ...axis, modes, defaultMode: standard?.name };
+  }
+
+  /** The inline modes that an axis lacks. Each starts from the mode that its name extends, else from the default. */
+  private modesBeyond(axis: OutlineCollection, group: ModeGroup, members: readonly Variants[]): OutlineMode[] {
+    const names = group.modes.filter(
+      (mode) => mode !== group.defaultMode && !axis.modes.some(({ name }) => isSameMode(name, mode)),
+    );
+    // Primer's themes each need their own palette, which a manifest that leaves them out does not give.
+    if (members.some(({ byFamily }) => byFamily)) {
+      const message = `"${axis.name}" has no mode ${names.map((name) => `"${name}"`).join(", ")}, so the overrides for them are not read. Add a mode to use them.`;
+      if (names.length > 0 && !this.noted.has(group))
+        this.sources.report("info", "unread-modes", message, members[0]?.fallback.origin);
+      this.noted.add(group);
+      return [];
+    }
+    return names.map((name) => {
+      const parent = axis.modes.findLast((mode) => name.startsWith(`${mode.name}-`)) ?? axis.modes[defaultModeOf(axis)];
+      return { name, layers: parent?.layers ?? [] };
+    });
   }
 }

@@ -68,10 +68,8 @@ function distinctRuns(lists: readonly string[][]): string[][] {
 /** `theme-dark` is `dark` beside `theme-light`, but `brand-a` stays whole, since `a` says nothing. */
 function shortened(names: readonly string[]): readonly string[] {
   const short = distinctRuns(names.map((name) => name.split(/[-_ ]/))).map((words) => words.join("-"));
-  const losesMode = wordsIn(names[0] ?? "").some(
-    (word) => MODE_WORDS.has(word) && !wordsIn(short[0] ?? "").includes(word),
-  );
-  return short.every(hasModeWord) && !losesMode ? short : names;
+  const lost = differingWords(names[0] ?? "", short[0] ?? "");
+  return lost.length > 0 && !lost.some(hasModeWord) && short.every(hasModeWord) ? short : names;
 }
 
 /** What tells each of several paths from the others. It is empty for `color.json` beside `color.dark.json`. */

@@ -14,6 +14,8 @@ const BASE_COLLECTION = "Tokens";
 
 const filesOf = ({ modes }: FileAxis): TokenFile[] => [...new Set([...modes.values()].flat())];
 
+const hasDark = ({ modes }: FileAxis): boolean => [...modes.keys()].flatMap(wordsIn).includes("dark");
+
 /** A base collection, and then the axes. `nameOf` names an axis by its files, where the format does. */
 export function siblingModes(
   files: readonly TokenFile[],
@@ -23,7 +25,10 @@ export function siblingModes(
   const clusters = clustersOf(files);
   const clusterOf = new Map(clusters.flatMap((cluster) => cluster.files.map((file) => [file, cluster] as const)));
   const loose = new Set(files.filter((file) => !clusterOf.has(file)));
-  const axes = mergeAxes(clusters.map(axisOf)).map((axis) => withFolderMates(axis, loose));
+  // The first axis is named `theme`, which suits light and dark best.
+  const axes = mergeAxes(clusters.map(axisOf))
+    .map((axis) => withFolderMates(axis, loose))
+    .sort((a, b) => Number(hasDark(b)) - Number(hasDark(a)));
   const inModes = new Set(axes.flatMap(filesOf));
   const shared = files.filter((file) => !inModes.has(file));
 
