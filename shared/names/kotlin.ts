@@ -1,17 +1,19 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
-import { baseType, type TokenType } from "../model/token-type.ts";
+import type { Library } from "../model/library.ts";
+import type { TokenType } from "../model/token-type.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { type Container, GROUPS, groupOf, type NativeName, nativeNames, pascalName, typePrefix } from "./native.ts";
+import { type Axis, axisNames } from "./native-axes.ts";
 
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
-export const KOTLIN_KEYWORDS: ReadonlySet<string> = new Set(
+const KOTLIN_KEYWORDS: ReadonlySet<string> = new Set(
   list(`
     as break class continue do else false for fun if in interface is null object package return super this throw true
     try typealias typeof val var when while`),
 );
 
-export const KOTLIN_SUPPORT = ["Effect", "Fonts", "GridLayout", "LineStyle", "Motion", "ShadowLayer"] as const;
+const KOTLIN_SUPPORT = ["Effect", "GridLayout", "LineStyle", "Motion", "ShadowLayer"];
 
 /** What the values of each type spell out in a container, where a member of the same name would hide it. */
 const COLOR = ["Color", "ColorSpaces"];
@@ -23,7 +25,6 @@ const SPELLED: Readonly<Partial<Record<TokenType, readonly string[]>>> = {
   colorList: PAINT,
   gradient: PAINT,
   fill: PAINT,
-  image: PAINT,
   grid: COLOR,
   border: [...COLOR, "BorderStroke"],
   strokeStyle: ["StrokeCap"],
@@ -36,8 +37,11 @@ const SPELLED: Readonly<Partial<Record<TokenType, readonly string[]>>> = {
   spring: MOTION,
   transition: MOTION,
   fontWeight: ["FontWeight"],
-  dimension: ["TextUnit"],
+  fontSize: ["TextUnit"],
+  letterSpacing: ["TextUnit"],
   lineHeight: ["TextUnit"],
+  paragraphIndent: ["TextUnit"],
+  paragraphSpacing: ["TextUnit"],
   typography: ["FontStyle", "FontWeight", "TextDecoration", "TextIndent", "TextStyle", "TextUnit"],
 };
 
@@ -48,9 +52,17 @@ export const escapeKotlin = (name: string): string =>
 /** The start of the name of every generated type: `DSColors`, `AppTheme`. */
 export const kotlinStem = (prefix: string): string => typePrefix(prefix) || "DS";
 
-function containerOf(type: TokenType, stem: string): Container {
-  const ours = [...GROUPS, ...KOTLIN_SUPPORT].map((name) => stem + name);
-  const reserved = ["INSTANCE", ...ours, ...(SPELLED[type] ?? SPELLED[baseType(type)] ?? [])];
+export const kotlinAxes = (library: Library): Axis[] =>
+  axisNames(library, {
+    spellCase: pascalName,
+    escape: escapeKotlin,
+    reservedCases: ["Companion"],
+    reservedProperties: [...KOTLIN_KEYWORDS],
+  });
+
+function containerOf(type: TokenType, stem: string, axes: readonly Axis[]): Container {
+  const ours = [...GROUPS, ...KOTLIN_SUPPORT, ...axes.map((axis) => axis.type)].map((name) => stem + name);
+  const reserved = ["INSTANCE", ...ours, ...(SPELLED[type] ?? [])];
   return { name: stem + groupOf(type), group: groupOf(type), keepsPath: type === "color", reserved };
 }
 
@@ -60,12 +72,13 @@ export function kotlinNames(
   prefix = "",
   diagnostics: Diagnostic[] = [],
 ): ReadonlyMap<string, NativeName> {
+  const axes = kotlinAxes(resolution.library);
   return nativeNames(
     resolution,
     {
       language: "Kotlin",
       codeSyntax: "android",
-      containerOf: (type) => containerOf(type, kotlinStem(prefix)),
+      containerOf: (type) => containerOf(type, kotlinStem(prefix), axes),
       spell: pascalName,
       escape: escapeKotlin,
       // On the JVM, `ink` and `Ink` both have the getter `getInk`.

@@ -37,13 +37,20 @@ export interface Naming extends Pick<Namespace, "language" | "keyOf"> {
 /** Types that describe layers or hold unknown data, and so have no constant. */
 const WITHOUT_CONSTANT: ReadonlySet<TokenType> = new Set(["template", "composition", "other"]);
 
+export const hasConstant = (type: TokenType): boolean => !WITHOUT_CONSTANT.has(type);
+
 /** The property through which the parts of a theme reach its modes. */
 export const MODES = "modes";
 
 export const groupOf = (type: TokenType): string => (type === "color" ? "Colors" : pascalCase(wordsOf(type)));
 
 /** Every group that there can be, so that a name which avoids them stays the same when tokens are added. */
-export const GROUPS: readonly string[] = [...VALUE_TYPES, ...(Object.keys(ROLES) as Role[])].map(groupOf);
+export const GROUPS: readonly string[] = [...VALUE_TYPES, ...(Object.keys(ROLES) as Role[])]
+  .map(groupOf)
+  .concat("Fonts");
+
+/** The theme's property for a group. */
+export const propertyOf = (group: string): string => group.charAt(0).toLowerCase() + group.slice(1);
 
 const withoutLeadingDigit = (name: string): string => (/^\p{Nd}/u.test(name) ? `_${name}` : name);
 
@@ -95,7 +102,7 @@ export function nativeNames(
   const byType = new Map<TokenType, ResolvedToken[]>();
   for (const resolved of resolution.tokens.values()) {
     const { type, token, values } = resolved;
-    if (!type || WITHOUT_CONSTANT.has(type) || token.notes.private) continue;
+    if (!type || !hasConstant(type) || token.notes.private) continue;
     if (firstDefined(values, resolution.defaults) === undefined) continue;
     if (!byType.has(type)) byType.set(type, []);
     byType.get(type)?.push(resolved);

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Library } from "../model/library.ts";
 import type { TokenType } from "../model/token-type.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import {
@@ -11,11 +12,12 @@ import {
   nativeNames,
   typePrefix,
 } from "./native.ts";
+import { type Axis, axisNames } from "./native-axes.ts";
 import { wordsOf } from "./words.ts";
 
 const list = (names: string): string[] => names.trim().split(/\s+/);
 
-export const SWIFT_KEYWORDS: ReadonlySet<string> = new Set(
+const SWIFT_KEYWORDS: ReadonlySet<string> = new Set(
   list(`
     Any as associatedtype await borrowing break case catch class consuming continue default defer deinit do else enum
     extension fallthrough false fileprivate for func guard if import in inout internal is let nil nonisolated open
@@ -24,7 +26,7 @@ export const SWIFT_KEYWORDS: ReadonlySet<string> = new Set(
 );
 
 /** Names that mean something else after a dot, even in backticks. */
-export const SWIFT_UNUSABLE: readonly string[] = ["init", "self", "Self", "Type", "Protocol"];
+const SWIFT_UNUSABLE: readonly string[] = ["init", "self", "Self", "Type", "Protocol"];
 
 /** Types of Swift, Foundation and SwiftUI, also as a prefix such as `UI` would give them. */
 const PLATFORM_TYPES: ReadonlySet<string> = new Set(
@@ -38,7 +40,7 @@ const SPELLED_TYPES = list(`
   AngularGradient Animation AnyShapeStyle Bool CGFloat Color Double EllipticalGradient Font Gradient LinearGradient
   String TimeInterval UnitPoint`);
 
-export const SWIFT_SUPPORT = ["BorderStyle", "Effect", "GridLayout", "LineStyle", "ShadowLayer", "TextStyle"] as const;
+const SWIFT_SUPPORT = ["BorderStyle", "Effect", "GridLayout", "LineStyle", "ShadowLayer", "TextStyle"];
 
 const COLOR_MEMBERS = list(`
   accentColor black blue brown clear cyan gray green indigo mint orange pink primary purple red secondary teal white
@@ -48,7 +50,7 @@ const FONT_MEMBERS = list(`
   body callout caption caption2 custom default extraLargeTitle extraLargeTitle2 footnote headline largeTitle
   subheadline system title title2 title3 Design Leading TextStyle Weight Width`);
 
-export const escapeSwift = (name: string): string => (SWIFT_KEYWORDS.has(name) ? `\`${name}\`` : name);
+const escapeSwift = (name: string): string => (SWIFT_KEYWORDS.has(name) ? `\`${name}\`` : name);
 
 /** The start of the names of the theme and of the supporting types: `TokenTheme`, `DSTheme`. */
 export const swiftStem = (prefix: string): string => typePrefix(prefix) || "Token";
@@ -102,3 +104,11 @@ export function swiftTextStyleNames(
     type === "typography" ? enumOf(type, prefix) : undefined;
   return nativeNames(resolution, { ...SWIFT, containerOf: onlyTypography }, diagnostics);
 }
+
+export const swiftAxes = (library: Library): Axis[] =>
+  axisNames(library, {
+    spellCase: camelName,
+    escape: escapeSwift,
+    reservedCases: [...SWIFT_UNUSABLE, "allCases", "hashValue", "rawValue"],
+    reservedProperties: [...SWIFT_UNUSABLE, ...SWIFT_KEYWORDS, "hashValue"],
+  });

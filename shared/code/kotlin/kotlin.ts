@@ -1,0 +1,70 @@
+import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import { escapeKotlin, kotlinAxes, kotlinNames, kotlinStem } from "../../names/kotlin.ts";
+import { collectNeeds } from "../native/code.ts";
+import { HEADER } from "../native/docs.ts";
+import type { Language } from "../native/language.ts";
+import { needsOf, planFiles, themedGroups } from "../native/layout.ts";
+import { membersOf } from "../native/members.ts";
+import type { Target } from "../target.ts";
+import { partsOf, partText } from "./declarations.ts";
+import { importsFor } from "./imports.ts";
+import { axesThatFit } from "./limits.ts";
+import { supportFor } from "./support.ts";
+import { themePiece } from "./theme.ts";
+import { convert, SPELLINGS, typeOf } from "./values.ts";
+
+const DEFAULT_PACKAGE = "design.tokens";
+
+function packageOf(name: string, diagnostics: Diagnostic[]): string {
+  const segments = name.split(".");
+  const valid = segments.every((segment) => /^_*\p{L}[\p{L}\w]*$/u.test(segment)) && !/^(kotlin|java)(\.|$)/.test(name);
+  if (valid) return segments.map(escapeKotlin).join(".");
+  const message = `${JSON.stringify(name)} cannot be the Kotlin package. Give names with dots between them, such as "com.example.tokens".`;
+  diagnostics.push(diagnose("error", "invalid-option", message));
+  return DEFAULT_PACKAGE;
+}
+
+export const kotlin: Target = {
+  name: "kotlin",
+  label: "Kotlin Compose",
+  generate(resolution, options) {
+    const { prefix = "", kotlinPackage = DEFAULT_PACKAGE } = options;
+    const diagnostics: Diagnostic[] = [];
+    const opening = `${HEADER}\n\npackage ${packageOf(kotlinPackage, diagnostics)}`;
+    const stem = kotlinStem(prefix);
+    const language: Language = {
+      label: "Kotlin",
+      extension: "kt",
+      stem,
+      spellings: SPELLINGS,
+      convert,
+      names: [{ byId: kotlinNames(resolution, prefix, diagnostics) }],
+      axes: axesThatFit(kotlinAxes(resolution.library), resolution.library, diagnostics),
+      refer: ({ qualified }) => qualified,
+    };
+    const members = membersOf(resolution, language, options, diagnostics);
+    const used = needsOf(members.themed, needsOf(members.constants));
+    for (const form of new Set(members.constants.map(({ form }) => form))) collectNeeds(typeOf(form, stem), used);
+    const support = supportFor(used, stem);
+
+    const counts = new Map<string, number>();
+    const planned = planFiles(members, resolution, language, options.files, support.length > 0).map((file) => ({
+      path: file.path,
+      parts: [
+        ...file.constants.flatMap((section) => partsOf(section, false, stem, counts)),
+        ...file.themed.flatMap((section) => partsOf(section, true, stem, counts)),
+      ],
+      pieces: [
+        ...(file.hasTheme ? [themePiece(stem, language.axes, themedGroups(members))] : []),
+        ...(file.hasSupport ? support : []),
+      ],
+    }));
+    const files = planned.map(({ path, parts, pieces }) => {
+      const needs = new Set(pieces.flatMap(({ imports }) => imports.split(" ")));
+      const classes = parts.map((part) => partText(part, part.number === counts.get(part.name), language, needs));
+      const blocks = [opening, importsFor(needs), ...classes, ...pieces.map(({ text }) => text)];
+      return { path, text: `${blocks.filter(Boolean).join("\n\n")}\n` };
+    });
+    return { files, diagnostics };
+  },
+};

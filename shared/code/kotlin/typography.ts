@@ -1,0 +1,60 @@
+import type { Linked } from "../../resolve/resolution.ts";
+import { tidy } from "../../values/units.ts";
+import { after, atom, type Code, call } from "../native/code.ts";
+import type { Held } from "../native/forms.ts";
+import { isItalic, loseFields, ratioOf, unlessDefault, uprightWeight } from "../native/parts.ts";
+import type { Spellings, Writer } from "../native/writer.ts";
+import { make, quoted, withUnit } from "./syntax.ts";
+
+function textUnit(value: Held["textUnit"], writer: Writer): Code {
+  if (value.type === "keyword") return atom("TextUnit.Unspecified", "TextUnit");
+  if (value.type === "dimension" && writer.holds(value, "textLength")) return withUnit(writer.pixels(value), "sp");
+  return withUnit(ratioOf(value), "em");
+}
+
+function fontWeight({ weight, italic }: Held["fontWeight"], writer: Writer): Code {
+  if (italic) writer.lose("is upright");
+  return atom(`FontWeight(${Math.round(weight)})`, "FontWeight");
+}
+
+function familyOf({ fontFamily }: Held["typography"], writer: Writer): Code | undefined {
+  const value = fontFamily && writer.value(fontFamily);
+  if (value?.type === "keyword") writer.lose(`has the system's font in place of ${value.value}`);
+  if (!fontFamily || value?.type !== "fontFamily") return undefined;
+  const fallbacks = value.families.slice(1).map((name) => atom(quoted(name)));
+  return call(`${writer.stem}Fonts.family`, [writer.code(fontFamily, "string"), ...fallbacks]);
+}
+
+/** Compose lays out no text whose size is relative, so such a size counts from the rem. */
+function sizeOf({ fontSize }: Held["typography"], writer: Writer): Linked | undefined {
+  const size = fontSize && writer.value(fontSize);
+  if (size?.type !== "dimension" || !writer.holds(size, "fontRatio")) return fontSize;
+  return { type: "dimension", value: tidy(ratioOf(size) * writer.remBase), unit: "px" };
+}
+
+function decorationOf(lines: string, writer: Writer): Code | undefined {
+  if (lines.includes("overline")) writer.lose("is without its overline");
+  const [first, second] = Object.entries({ underline: "Underline", "line-through": "LineThrough" })
+    .filter(([word]) => lines.includes(word))
+    .map(([, name]) => atom(`TextDecoration.${name}`, "TextDecoration"));
+  return first && second ? after(first, " + ", second) : first;
+}
+
+function typography(value: Held["typography"], writer: Writer): Code {
+  const smallCaps = writer.word(value.textCase) === "small-caps";
+  loseFields(value, smallCaps ? ["paragraphSpacing"] : ["textCase", "paragraphSpacing"], writer);
+  const indent = writer.optional(value.paragraphIndent && unlessDefault(value.paragraphIndent), "textUnit");
+  return make("TextStyle", {
+    fontSize: writer.optional(sizeOf(value, writer), "textUnit"),
+    fontWeight: writer.optional(uprightWeight(value, writer), "fontWeight"),
+    fontStyle: isItalic(value, writer) ? atom("FontStyle.Italic", "FontStyle") : undefined,
+    fontFamily: familyOf(value, writer),
+    fontFeatureSettings: smallCaps ? atom('"smcp"') : undefined,
+    letterSpacing: writer.optional(value.letterSpacing, "textUnit"),
+    textDecoration: decorationOf(writer.word(value.textDecoration) ?? "", writer),
+    lineHeight: writer.optional(value.lineHeight, "textUnit"),
+    textIndent: indent && make("TextIndent", { firstLine: indent }),
+  });
+}
+
+export const TYPOGRAPHY: Spellings = { textUnit, fontWeight, typography };

@@ -1,0 +1,174 @@
+import type { Reference } from "../../model/expression.ts";
+import type { Spring } from "../../model/scalar.ts";
+import type { GridLayer, ShadowLayer, Value } from "../../model/value.ts";
+import { pascalCase } from "../../names/words.ts";
+import { cssText } from "../../values/css-text.ts";
+import { tidy, toMilliseconds } from "../../values/units.ts";
+import { after, atom, type Code, call } from "../native/code.ts";
+import { type Form, type Held, HOLDS } from "../native/forms.ts";
+import {
+  borderParts,
+  cssOf,
+  effectParts,
+  gridLayersOf,
+  gridParts,
+  itemsOf,
+  lineOf,
+  ratioOf,
+  textOf,
+  unlessDefault,
+  wordAmong,
+} from "../native/parts.ts";
+import type { Spellings, Writer } from "../native/writer.ts";
+import { PAINTS } from "./paints.ts";
+import { doubleText, float, listOf, make, quoted, withUnit } from "./syntax.ts";
+import { TYPOGRAPHY } from "./typography.ts";
+
+const entry = (type: string, word: string | undefined): Code | undefined =>
+  word === undefined ? undefined : atom(`${type}.${pascalCase([word])}`, type);
+
+/** Compose's springs have a mass of 1. */
+function spring({ mass, stiffness, damping, velocity }: Spring, writer: Writer): Code {
+  if (velocity !== 0) writer.lose("starts at rest");
+  return make(`${writer.stem}Motion.Spring`, {
+    dampingRatio: float(damping / (2 * Math.sqrt(stiffness * mass)) || 0, 4),
+    stiffness: float(stiffness / mass, 4),
+  });
+}
+
+function motion(value: Held["motion"], writer: Writer): Code {
+  if (value.type === "spring") return spring(value, writer);
+  const tween = `${writer.stem}Motion.Tween`;
+  if (value.type === "cubicBezier") return make(tween, { easing: writer.code(value, "easing") });
+  const [timing, delay] = [writer.value(value.timingFunction), unlessDefault(value.delay)];
+  if (timing.type === "spring") {
+    if (unlessDefault(writer.value(value.delay))) writer.lose("has no delay");
+    return writer.code(value.timingFunction, "motion");
+  }
+  return make(tween, {
+    duration: writer.code(value.duration, "duration"),
+    easing: writer.code(value.timingFunction, "easing"),
+    delay: writer.optional(delay, "duration"),
+  });
+}
+
+const shadowLayer = (layer: ShadowLayer<Reference>, writer: Writer): Code =>
+  make(`${writer.stem}ShadowLayer`, {
+    color: writer.code(layer.color, "color"),
+    x: writer.code(layer.offsetX, "length"),
+    y: writer.code(layer.offsetY, "length"),
+    blur: writer.code(layer.blur, "length"),
+    spread: writer.optional(unlessDefault(layer.spread), "length"),
+    inset: writer.optional(unlessDefault(layer.inset), "boolean"),
+  });
+
+function effect(value: Held["effect"], writer: Writer): Code {
+  const { shadows, blur, backdropBlur } = effectParts(value, writer);
+  return make(`${writer.stem}Effect`, {
+    shadows: shadows.length > 0 ? listOf(shadows.map((layer) => shadowLayer(layer, writer))) : undefined,
+    blur: writer.optional(blur, "length"),
+    backdropBlur: writer.optional(backdropBlur, "length"),
+  });
+}
+
+const line = (value: Held["line"], writer: Writer): Code =>
+  make(`${writer.stem}LineStyle`, {
+    pattern: entry(`${writer.stem}LineStyle.Pattern`, lineOf(value, writer)),
+    dash: value.dashArray && listOf(value.dashArray.map((dash) => writer.code(dash, "length"))),
+    cap: entry("StrokeCap", wordAmong(value.lineCap, ["butt", "round", "square"], writer)),
+  });
+
+function border(value: Held["border"], writer: Writer): Code {
+  const { color, width, style } = borderParts(value, writer);
+  const drawn = style && cssText(writer.value(style));
+  if (drawn !== undefined && drawn !== "solid") writer.lose(`is solid, not ${drawn}`);
+  return call("BorderStroke", [writer.code(width, "length"), writer.code(color, "color")]);
+}
+
+function gridLayout(layer: GridLayer<Reference>, writer: Writer): Code {
+  const { pattern, alignment, count } = gridParts(layer, writer);
+  const type = `${writer.stem}GridLayout`;
+  return make(type, {
+    pattern: entry(`${type}.Pattern`, pattern),
+    alignment: entry(`${type}.Placement`, alignment),
+    count: count === undefined ? undefined : atom(String(count)),
+    size: writer.optional(layer.sectionSize, "length"),
+    gutter: writer.optional(layer.gutterSize, "length"),
+    offset: writer.optional(layer.offset, "length"),
+    color: writer.optional(layer.color, "color"),
+  });
+}
+
+const gridLayouts = (value: Held["gridLayouts"], writer: Writer): Code[] =>
+  gridLayersOf(value).map((layer) => gridLayout(layer, writer));
+
+export const SPELLINGS: Spellings = {
+  ...PAINTS,
+  ...TYPOGRAPHY,
+  length: (value, writer) => withUnit(writer.pixels(value), "dp"),
+  lengths: (value, writer) => listOf(itemsOf(value).map((item) => writer.code(item, "length"))),
+  fraction: (value) => float(ratioOf(value)),
+  number: ({ value }) => atom(doubleText(tidy(value))),
+  ratio: ({ value }) => float(value, 7),
+  boolean: ({ value }) => atom(String(value)),
+  string: (value) => atom(quoted(textOf(value))),
+  css: (value, writer) => atom(quoted(cssOf(value, writer))),
+  duration: (value) => withUnit(toMilliseconds(value), "milliseconds"),
+  easing: ({ points }) =>
+    call(
+      "CubicBezierEasing",
+      points.map((point) => float(point, 7)),
+    ),
+  motion,
+  line,
+  border,
+  effect,
+  blur: ({ radius }, writer) => ({
+    ...call("Modifier.blur", [writer.code(radius, "length")]),
+    needs: ["Modifier", "blur"],
+  }),
+  gridLayout: (value, writer) => gridLayouts(value, writer)[0] as Code,
+  gridLayouts: (value, writer) => listOf(gridLayouts(value, writer)),
+};
+
+/** Kotlin has no type for the forms that its spellings lack. */
+export function typeOf(form: Form, stem: string): Code {
+  const plain = (name: string): Code => atom(name, name);
+  const list = (name: string): Code => atom(`List<${name}>`, name);
+  const types: Partial<Record<Form, string | [string]>> = {
+    color: "Color",
+    colors: ["Color"],
+    paint: "Brush",
+    paints: ["Brush"],
+    length: "Dp",
+    lengths: ["Dp"],
+    fraction: "Float",
+    textUnit: "TextUnit",
+    number: "Double",
+    ratio: "Float",
+    boolean: "Boolean",
+    string: "String",
+    css: "String",
+    fontWeight: "FontWeight",
+    typography: "TextStyle",
+    duration: "Duration",
+    easing: "Easing",
+    motion: `${stem}Motion`,
+    line: `${stem}LineStyle`,
+    border: "BorderStroke",
+    blur: "Modifier",
+    effect: `${stem}Effect`,
+    gridLayout: `${stem}GridLayout`,
+    gridLayouts: [`${stem}GridLayout`],
+  };
+  const type = types[form] ?? "Any";
+  return typeof type === "string" ? plain(type) : list(type[0]);
+}
+
+export function convert(code: Code, from: Form, to: Form, value: Value): Code | undefined {
+  const isNumber = from === "number" || from === "ratio";
+  if (to === "textUnit" && isNumber) return after(code, atom(".em", "em"));
+  if (to === "textUnit" && from === "length" && HOLDS.textLength(value)) return after(code, atom(".value.sp", "sp"));
+  if (to === "ratio" && isNumber) return after(code, ".toFloat()");
+  return to === "paint" && from === "color" ? call("SolidColor", [code]) : undefined;
+}

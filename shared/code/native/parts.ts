@@ -1,0 +1,167 @@
+// Takes values apart in the ways that Swift and Kotlin have in common.
+import type { Rgba } from "../../model/document.ts";
+import type { Reference } from "../../model/expression.ts";
+import type { Color } from "../../model/scalar.ts";
+import type { GradientStop, GridLayer, ShadowLayer } from "../../model/value.ts";
+import type { Linked } from "../../resolve/resolution.ts";
+import { isInGamut, toRgba } from "../../values/color/spaces.ts";
+import { cssText } from "../../values/css-text.ts";
+import { tidy } from "../../values/units.ts";
+import type { Held } from "./forms.ts";
+import type { Writer } from "./writer.ts";
+
+/** In Display P3 where the source says so or sRGB is too small. */
+export function channelsOf(color: Color, writer: Writer): Rgba & { readonly wide: boolean } {
+  const wide = color.space === "display-p3" || !isInGamut(color, "srgb");
+  if (wide && !isInGamut(color, "display-p3")) writer.lose("is the nearest colour that Display P3 has");
+  return { ...toRgba(color, wide ? "display-p3" : "srgb"), wide };
+}
+
+/** 1.5 for `1.5`, `1.5em` and `150%`. */
+export const ratioOf = (value: Held["fontRatio"]): number =>
+  tidy(value.type === "dimension" && value.unit === "%" ? value.value / 100 : value.value);
+
+export function textOf(value: Held["string"]): string {
+  if (value.type === "fontFamily") return value.families[0];
+  return value.type === "image" || value.type === "link" ? value.url : value.value;
+}
+
+export function cssOf(value: Held["css"], writer: Writer): string {
+  const text = cssText(value, (part) => cssText(writer.value(part)) ?? "") ?? "";
+  writer.lose(`is the string ${JSON.stringify(text)}`);
+  return text;
+}
+
+export const itemsOf = (value: Held["colors" | "lengths"]): readonly Linked[] =>
+  "items" in value ? value.items : [value];
+
+export function layersOf(value: Held["paints"], writer: Writer): Linked[] {
+  const layers = value.type === "fill" ? value.layers : [value];
+  const paints = layers.filter((layer) => writer.holds(layer, "paint"));
+  if (paints.length < layers.length) writer.lose("has only the layers that are colours or gradients");
+  return paints;
+}
+
+export interface GradientParts {
+  /** As in CSS: clockwise from the top. */
+  readonly degrees: number;
+  /** Two at the least, which Android insists on. */
+  readonly stops: readonly GradientStop<Reference>[];
+}
+
+export function gradientParts(
+  { kind, angle, geometry, repeating, stops }: Held["linear"],
+  writer: Writer,
+): GradientParts {
+  if (geometry) writer.lose(`is without its geometry "${geometry}"`);
+  if (repeating) writer.lose("does not repeat");
+  const turn = angle && writer.value(angle);
+  if (turn?.type === "keyword") writer.lose(`is without its angle ${turn.value}`);
+  const usual = kind === "linear" ? 180 : 0;
+  const own = stops.filter((stop) => stop.type === "gradientStop");
+  return { degrees: turn?.type === "number" ? turn.value : usual, stops: own.length === 1 ? [...own, ...own] : own };
+}
+
+export interface EffectParts {
+  shadows: ShadowLayer<Reference>[];
+  blur?: Linked;
+  backdropBlur?: Linked;
+}
+
+export function effectParts(value: Held["effect"], writer: Writer): EffectParts {
+  const parts: EffectParts = { shadows: [] };
+  for (const effect of value.type === "effects" ? value.effects : [value]) {
+    if (effect.type === "shadow") {
+      parts.shadows = parts.shadows.concat(effect.layers.filter((layer) => layer.type === "shadowLayer"));
+    } else if (effect.type === "blur" || effect.type === "backdropBlur" || effect.type === "glass") {
+      const place = effect.type === "blur" ? "blur" : "backdropBlur";
+      if (effect.type === "glass") writer.lose("has the blur of its glass, without refraction or light");
+      if (parts[place]) writer.lose("has only the first of its blurs");
+      parts[place] ??= effect.radius;
+    }
+  }
+  return parts;
+}
+
+/** A field that is zero or false is left to its default. */
+export const unlessDefault = (part: Linked): Linked | undefined =>
+  (part.type === "dimension" || part.type === "duration" || part.type === "boolean") && !part.value ? undefined : part;
+
+export interface BorderParts {
+  readonly color: Linked;
+  readonly width: Linked;
+  /** Absent for a solid line. */
+  readonly style?: Linked;
+}
+
+const NO_WIDTH: Linked = { type: "dimension", value: 0, unit: "px" };
+
+export function borderParts(value: Held["border"], writer: Writer): BorderParts {
+  if (value.type === "keyword") return { color: value, width: NO_WIDTH };
+  const { color, width, style } = value;
+  if (/^(none|hidden)$/.test(writer.word(style) ?? "")) return { color, width: NO_WIDTH };
+  const widths = writer.value(width);
+  if (widths.type === "dimensionList") writer.lose("has the width of its top on all sides");
+  return {
+    color,
+    width: widths.type === "dimensionList" ? (widths.items[0] ?? NO_WIDTH) : width,
+    style: style.type === "strokeStyle" && style.line === "solid" ? undefined : style,
+  };
+}
+
+/** The lines that need no second colour are the ones that native code draws. */
+export function lineOf({ line }: Held["line"], writer: Writer): "solid" | "dashed" | "dotted" {
+  if (line === "solid" || line === "dashed" || line === "dotted") return line;
+  writer.lose(`is solid, not ${line}`);
+  return "solid";
+}
+
+/** A keyword out of those that an enum of the supporting code has. */
+export function wordAmong(part: Linked | undefined, words: readonly string[], writer: Writer): string | undefined {
+  const word = writer.word(part);
+  if (word === undefined || words.includes(word)) return word;
+  writer.lose(`is without its ${word}`);
+  return undefined;
+}
+
+export interface GridParts {
+  readonly pattern: string;
+  readonly alignment: string | undefined;
+  readonly count: number | undefined;
+}
+
+export const gridLayersOf = ({ layers }: Held["gridLayouts"]): GridLayer<Reference>[] =>
+  layers.filter((layer) => layer.type === "gridLayer");
+
+/** Figma's grids count to infinity where the tracks fill the room, and then there is no count. */
+export function gridParts({ pattern, alignment, count }: GridLayer<Reference>, writer: Writer): GridParts {
+  const tracks = count && writer.value(count);
+  const counted = tracks?.type === "number" && tracks.value >= 1 && tracks.value < 2 ** 31;
+  return {
+    pattern: wordAmong(pattern, ["grid", "columns", "rows"], writer) ?? "columns",
+    alignment: wordAmong(alignment, ["min", "center", "max", "stretch"], writer),
+    count: counted ? Math.round(tracks.value) : undefined,
+  };
+}
+
+export function isItalic({ fontStyle, fontWeight }: Held["typography"], writer: Writer): boolean {
+  const weight = fontWeight && writer.value(fontWeight);
+  return /^(italic|oblique)/.test(writer.word(fontStyle) ?? "") || (weight?.type === "fontWeight" && weight.italic);
+}
+
+/** The weight of a style such as `Bold Italic` without the slant, which a typography holds elsewhere. */
+export function uprightWeight({ fontWeight }: Held["typography"], writer: Writer): Linked | undefined {
+  const weight = fontWeight && writer.value(fontWeight);
+  return weight?.type === "fontWeight" && weight.italic ? { ...weight, italic: false } : fontWeight;
+}
+
+type Unplaced = "textCase" | "paragraphSpacing" | "paragraphIndent";
+
+/** Reports the fields of a typography that a language has no place for, unless they change nothing. */
+export function loseFields(value: Held["typography"], fields: readonly Unplaced[], writer: Writer): void {
+  for (const field of fields) {
+    const part = value[field];
+    const text = part && cssText(writer.value(part));
+    if (text !== undefined && !/^(none|0[a-z%]*)$/.test(text)) writer.lose(`is without its ${field} of ${text}`);
+  }
+}
