@@ -1,9 +1,13 @@
 import { configured } from "./formats/configured.ts";
 import { designMd } from "./formats/design-md/format.ts";
 import { draftResolver } from "./formats/draft-resolver.ts";
+import { figmaExport } from "./formats/figma-export/format.ts";
+import { figmaRest } from "./formats/figma-rest.ts";
 import { looseFiles } from "./formats/loose/loose-files.ts";
 import { resolver } from "./formats/resolver.ts";
+import { specify } from "./formats/specify/format.ts";
 import { sxlStudio } from "./formats/sxl-studio.ts";
+import { themeUi } from "./formats/theme-ui.ts";
 import { tokensStudio } from "./formats/tokens-studio/format.ts";
 import type { Format } from "./outline.ts";
 
@@ -15,5 +19,9 @@ export const FORMATS: readonly Format[] = [
   sxlStudio,
   tokensStudio,
   designMd,
+  figmaExport,
+  figmaRest,
+  specify,
+  themeUi,
   looseFiles,
 ];

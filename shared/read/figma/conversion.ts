@@ -1,10 +1,11 @@
 // What variables and styles share on their way from Figma's shapes to raw values.
 import type { Bindable, FigmaDocument, Rgba, VariableAlias } from "../../model/document.ts";
-import type { Raw, RawMap, Reference } from "../../model/expression.ts";
+import type { Raw } from "../../model/expression.ts";
 import { DEFAULT_REM_BASE } from "../../model/library.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import { shortestFloat32 } from "../../values/float32.ts";
 import { tidy } from "../../values/units.ts";
+import { rawMap, referenceTo } from "../linked-raw.ts";
 
 export interface Units {
   /** The unit of lengths, which Figma holds in pixels. The default is px. */
@@ -34,16 +35,6 @@ export interface Converted {
   readonly raw: Raw | undefined;
   readonly type: TokenType;
   readonly losses: readonly Loss[];
-}
-
-export const referenceTo = (target: string): Reference => ({ type: "reference", target, at: [] });
-
-/** Text in which braces name no token. */
-export const verbatim = (text: string): Raw => (text.includes("{") ? { type: "interpolation", pieces: [text] } : text);
-
-/** Builds a map from keys of our own, leaving out those without a value. */
-export function rawMap(fields: Readonly<Record<string, Raw | undefined>>): RawMap {
-  return new Map(Object.entries(fields).filter((entry): entry is [string, Raw] => entry[1] !== undefined));
 }
 
 /** An opacity counts to 100 in Figma and to 1 as a token, so an alias between it and another number is a formula. */

@@ -4,7 +4,8 @@ import type { Gradient } from "../../model/value.ts";
 import { shortestFloat32 } from "../../values/float32.ts";
 import { angleOf, positionOnCssLine, transformOf } from "../../values/gradient-transform.ts";
 import { tidy } from "../../values/units.ts";
-import { type Conversion, type Converted, rawMap } from "./conversion.ts";
+import { rawMap } from "../linked-raw.ts";
+import type { Conversion, Converted } from "./conversion.ts";
 
 const GRADIENTS: ReadonlyMap<string, Gradient["kind"]> = new Map([
   ["GRADIENT_LINEAR", "linear"],

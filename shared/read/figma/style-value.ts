@@ -4,7 +4,8 @@ import type { TokenType } from "../../model/token-type.ts";
 import { shortestFloat32 } from "../../values/float32.ts";
 import { weightOfStyle } from "../../values/types/font-weight.ts";
 import { tidy } from "../../values/units.ts";
-import { Conversion, type Converted, type FigmaContext, rawMap, verbatim } from "./conversion.ts";
+import { rawMap, verbatim } from "../linked-raw.ts";
+import { Conversion, type Converted, type FigmaContext } from "./conversion.ts";
 import { convertPaints } from "./paint-value.ts";
 
 /** The value and the type of a style's token. Its bound fields are references. */

@@ -4,7 +4,8 @@ import { baseType, type TokenType } from "../../model/token-type.ts";
 import { shortestFloat32 } from "../../values/float32.ts";
 import { easingPreset } from "../../values/types/easing.ts";
 import { tidy } from "../../values/units.ts";
-import { Conversion, type Converted, type FigmaContext, rawMap, verbatim } from "./conversion.ts";
+import { rawMap, verbatim } from "../linked-raw.ts";
+import { Conversion, type Converted, type FigmaContext } from "./conversion.ts";
 
 type Fields = Readonly<Record<string, unknown>>;
 

@@ -23,6 +23,7 @@ describe("values", () => {
     ["STRING", ["FONT_FAMILY"], "", "string", ""],
     ["STRING", ["TEXT_CONTENT"], "Hello, {x}", "text", "Hello, {x}"],
     ["STRING", [], "{x}", "string", "{x}"],
+    ["STRING", [], "$x", "string", "$x"],
     ["BOOLEAN", [], false, "boolean", false],
     ["COLOR", [], { r: f(0.2), g: f(0.4), b: f(0.6), a: f(0.0375) }, "color", srgb(0.2, 0.4, 0.6, 0.0375)],
     ["TIMING", [], f(0.125), "duration", { value: 125, unit: "ms" }],
