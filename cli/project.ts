@@ -74,12 +74,12 @@ function selectorOf({ source, include = source?.include, exclude = source?.exclu
   return (path: string): boolean => included(path) && !excluded(path);
 }
 
-function manifestOf(file: ConfigFile, inputs: readonly string[], visits?: Visits): Manifest | undefined {
-  const { path, bytes, isModule, config } = file;
-  if (config.collections) {
-    const shown = isModule ? `${shownPath(path)} (as JSON)` : shownPath(path);
-    return { folder: dirname(path), name: CONFIG_NAME, bytes, shown };
-  }
+function manifestOf(
+  { path, json, config }: ConfigFile,
+  inputs: readonly string[],
+  visits?: Visits,
+): Manifest | undefined {
+  if (config.collections) return json;
   const name = config.source?.configFile;
   if (name === undefined) return undefined;
   // SXL's default config names this file whether or not the project has one.

@@ -31,6 +31,7 @@ const CAUSES: ReadonlyMap<unknown, string> = new Map([
   ["EROFS", "the disk is read-only. Choose another folder."],
   ["ENOSPC", "the disk is full. Free some space."],
   ["EDQUOT", "the disk quota is used up. Free some space."],
+  ["EFBIG", "it is larger than the system allows. Raise that limit."],
   ["EISDIR", "it is a folder. Name a file."],
   ["ENOTDIR", "a part of its path is a file, not a folder. Check the path."],
   ["EEXIST", "a file is in the way of its folder. Move that file."],

@@ -37,7 +37,7 @@ const toZip = (path: string): Destination => ({
   folders: [],
   async write(outputs) {
     const files = [...outputs.values()].flatMap((output) => output.files);
-    const changed = await writeFiles([{ path, bytes: zip(files) }]);
+    const changed = await writeFiles([{ path: realPath(path), bytes: zip(files) }]);
     return `${changed.length > 0 ? "Wrote" : "Up to date:"} ${shownPath(path)}, with ${counted(files.length, "file")}.`;
   },
 });

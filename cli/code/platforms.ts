@@ -1,3 +1,4 @@
+import { unescape as decodeLeniently } from "node:querystring";
 import { defaultPlatforms, generate, targetsWith } from "../../shared/code/generate.ts";
 import type { TargetOptions } from "../../shared/code/target.ts";
 import type { Output } from "../../shared/model/output.ts";
@@ -57,7 +58,8 @@ const withOurNames = (options: CodeOptions): CodeOptions =>
 function embedder({ open }: DiskInput): TargetOptions["embed"] {
   return (url, { origin }) => {
     if (/^([a-z][a-z\d+.-]*:|[/\\])/i.test(url)) return undefined;
-    const found = open?.(normalizePath(folderOf(origin?.source.path ?? "") + url));
+    const path = decodeLeniently(url.replace(/[?#].*/s, ""));
+    const found = open?.(normalizePath(folderOf(origin?.source.path ?? "") + path));
     return found === "outside" ? undefined : found;
   };
 }

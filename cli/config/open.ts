@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { targetsWith } from "../../shared/code/generate.ts";
 import { type Data, dataAt, isList, isMap, toJson } from "../../shared/model/data.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import { SourceFile } from "../../shared/read/source-file.ts";
 import { suggestion } from "../arguments.ts";
+import type { Manifest } from "../disk/input.ts";
 import { shownPath } from "../disk/paths.ts";
 import type { Visits } from "../disk/visits.ts";
 import { causeOf, Refusal } from "../refusal.ts";
@@ -17,9 +18,8 @@ export const CONFIG_NAMES = [CONFIG_NAME, "tessera.config.mjs", "tessera.config.
 export interface ConfigFile {
   readonly path: string;
   readonly config: Config;
-  /** Its data as text. For a module that is JSON of our own making. */
-  readonly bytes: Uint8Array;
-  readonly isModule: boolean;
+  /** Its data as JSON, which the core can read. */
+  readonly json: Manifest;
 }
 
 /** The config that is named, else the one in the working directory, if there is one. */
@@ -43,7 +43,13 @@ export async function openConfig(named: string | undefined, visits?: Visits): Pr
   }
   if (data === undefined || diagnostics.length > 0)
     throw new Refusal(`The config ${file.path} cannot be used.`, { diagnostics, files: [file] });
-  return { path, bytes, isModule, config: { ...(JSON.parse(toJson(data)) as Config), ...hooks } };
+  const json = { folder: dirname(path), name: CONFIG_NAME, bytes, shown: file.path };
+  const converted = { ...json, bytes: Buffer.from(toJson(data, "  ")), shown: `${file.path} (as JSON)` };
+  return {
+    path,
+    json: /\.json[c5]?$/i.test(path) ? json : converted,
+    config: { ...(JSON.parse(toJson(data)) as Config), ...hooks },
+  };
 }
 
 function readConfig(path: string): Uint8Array {

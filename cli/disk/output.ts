@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { causeOf, Refusal } from "../refusal.ts";
@@ -42,9 +42,7 @@ function replaceAll(files: readonly DiskFile[]): DiskFile[] {
       current = file.path;
       const made = mkdirSync(dirname(file.path), { recursive: true });
       if (made !== undefined) madeFolders.push(made);
-      const existing = lstatSync(file.path, { throwIfNoEntry: false });
-      if (existing?.isDirectory()) throw new Error("a folder has its name. Move that folder.");
-      const earlier = existing?.isFile() ? existing : undefined;
+      const earlier = replaceable(file.path);
       if (earlier?.size === file.bytes.length && readFileSync(file.path).equals(file.bytes)) continue;
       const temporary = join(dirname(file.path), `.tessera-${process.pid}-${staged.size}.tmp`);
       staged.set(file, temporary);
@@ -59,4 +57,11 @@ function replaceAll(files: readonly DiskFile[]): DiskFile[] {
     for (const path of [...staged.values(), ...madeFolders]) rmSync(path, { force: true, recursive: true });
     throw new Refusal(`${shownPath(current)} cannot be written: ${causeOf(error)}`);
   }
+}
+
+/** The file that is at `path` now, if any. Renaming over anything else would fail halfway, or destroy a device. */
+function replaceable(path: string): Stats | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats || stats.isFile()) return stats;
+  throw new Error(`${stats.isDirectory() ? "a folder" : "a pipe or a device"} has its name. Choose another place.`);
 }
