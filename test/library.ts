@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { toJson } from "../shared/model/data.ts";
 import { mayHoldTokens } from "../shared/read/paths.ts";
-import { read } from "../shared/read/read.ts";
+import { type Reading, read } from "../shared/read/read.ts";
 import { fixModes } from "../shared/resolve/modes.ts";
 import { resolve } from "../shared/resolve/resolve.ts";
 import { snapshot } from "../shared/resolve/snapshot.ts";
@@ -28,7 +28,11 @@ export function filesAt(path: string) {
 
 /** Reads and resolves files by path, or a list of them. */
 export function load(files: Record<string, unknown> | ReturnType<typeof filesOf>) {
-  const reading = read({ files: Array.isArray(files) ? files : filesOf(files) });
+  return inspect(read({ files: Array.isArray(files) ? files : filesOf(files) }));
+}
+
+/** Resolves a reading, and offers what tests ask of it. */
+export function inspect(reading: Reading) {
   const resolution = resolve(reading.library);
   const diagnostics = [...reading.diagnostics, ...resolution.diagnostics];
 

@@ -1,9 +1,6 @@
-import { toJson } from "../../../shared/model/data.ts";
 import type { FigmaDocument, FigmaVariable, StyleContent } from "../../../shared/model/document.ts";
 import { type DocumentOptions, readDocument } from "../../../shared/read/figma/document.ts";
-import { fixModes } from "../../../shared/resolve/modes.ts";
-import { resolve } from "../../../shared/resolve/resolve.ts";
-import { snapshot } from "../../../shared/resolve/snapshot.ts";
+import { inspect } from "../../library.ts";
 
 export const alias = (id: string) => ({ type: "VARIABLE_ALIAS", id }) as const;
 
@@ -44,28 +41,15 @@ export const style = (name: string, content: object) => ({
 
 export function loadDocument(parts: Partial<FigmaDocument>, options?: DocumentOptions) {
   const empty = { colorProfile: "srgb", collections: [collection("Base")], variables: [], styles: [] } as const;
-  const reading = readDocument({ ...empty, ...parts }, options);
-  const resolution = resolve(reading.library);
-  const diagnostics = [...reading.diagnostics, ...resolution.diagnostics];
-
-  function tokens(modes: Record<string, string> = {}) {
-    const library = fixModes(reading.library, Object.entries(modes));
-    if (typeof library === "string") throw new Error(library);
-    return JSON.parse(toJson(snapshot(resolve(library))));
-  }
-
+  const read = inspect(readDocument({ ...empty, ...parts }, options));
+  const { diagnostics, resolution } = read;
   return {
-    ...reading,
-    diagnostics,
+    ...read,
     said: diagnostics.map(({ severity, code, token }) => [severity, code, token].join(" ").trim()),
     ids: [...resolution.tokens.keys()],
-    modes: reading.library.collections.map(
-      ({ name, modes }) => `${name}: ${modes.map((mode) => mode.name).join(", ")}`,
-    ),
+    modes: read.library.collections.map(({ name, modes }) => `${name}: ${modes.map((mode) => mode.name).join(", ")}`),
     token: (id: string) => resolution.tokens.get(id)?.token,
     type: (id: string) => resolution.tokens.get(id)?.type,
-    tokens,
-    value: (id: string, modes?: Record<string, string>) => tokens(modes)[id]?.$value,
   };
 }
 
