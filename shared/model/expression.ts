@@ -21,6 +21,8 @@ export type Term =
 export interface Formula {
   readonly type: "formula";
   readonly term: Term;
+  /** In a token without a type, the same as text. It counts instead where an operand turns out to be text. */
+  readonly text?: Interpolation;
 }
 
 export type ModifierSpace = "srgb" | "srgb-linear" | "display-p3" | "hsl" | "hwb" | "lab" | "lch" | "oklab" | "oklch";

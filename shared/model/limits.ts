@@ -8,6 +8,8 @@ export const LIMITS = {
   nesting: 100,
   /** Characters in one formula. */
   expression: 10_000,
+  /** Operators in one formula. Each is a level of recursion for whatever walks it. */
+  operators: 500,
   /** Characters in one string, after its references are replaced. */
   text: 1_000_000,
   /** Layers, stops or items in one value, after its references are replaced. */

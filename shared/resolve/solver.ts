@@ -91,8 +91,11 @@ export class Solver {
     }
     const chain = [...trail].map(({ id }) => id);
     const token = node && leafAt(node.definitions, when)?.token;
-    if (token) this.report.cycle(token, chain.slice(chain.indexOf(token.id)), when);
+    const loop = new Set(token ? chain.slice(chain.indexOf(token.id)) : []);
+    if (token) this.report.cycle(token, [...loop], when);
     for (const member of members) member.values = "broken";
+    // The members that the shown loop leaves out lie on other loops, and are named as its dependents are.
+    for (const member of members) if (!loop.has(member.id)) this.valuesOf(member, when);
   }
 
   private valuesOf({ definitions }: Node, outer: Selection): ByMode<Value | Gap> {

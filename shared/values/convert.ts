@@ -16,6 +16,7 @@ const ALSO_HOLDS: Readonly<Partial<Record<TokenType, readonly ValueType[]>>> = {
   dimension: ["dimensionList"],
   cubicBezier: ["spring"],
   spring: ["cubicBezier"],
+  gradient: ["fill"],
   fill: ["color", "gradient", "image"],
   image: ["link"],
   link: ["image"],
@@ -48,10 +49,11 @@ function toBaseType(value: Value, type: ValueType, { dialect, remBase }: Measure
       return undefined;
     case "dimension": {
       if (type === "blur" || type === "backdropBlur") return { type, radius: value };
+      if (value.unit === "%" && type === "number") return { type, value: tidy(value.value / 100) };
       // Tokens Studio types bare numbers as lengths, and DTCG 2025.10 does not let one stand for the other.
       if (dialect.spec) return undefined;
       if (type === "fontWeight") return value.unit === "px" ? toFontWeight(value.value) : undefined;
-      const plain = value.unit === "%" ? tidy(value.value / 100) : toPixels(value, remBase);
+      const plain = toPixels(value, remBase);
       return type === "number" && plain !== undefined ? { type, value: plain } : undefined;
     }
     case "fontWeight":

@@ -17,6 +17,7 @@ import { computeFormula } from "./math/compute.ts";
 import { replaceLinked } from "./raw.ts";
 import { readValue } from "./read-value.ts";
 import { toData } from "./to-data.ts";
+import { asQuantity } from "./units.ts";
 
 /** How a reference is used: as a token's whole value, as a field, or for the layers or stops of its target. */
 export type Use = "whole" | "field" | "spliced";
@@ -77,6 +78,9 @@ function compute(slot: Expression, type: TokenType | undefined, scope: Scope<Ref
     case "reference":
       return slot.field ? reread(fieldOf(slot, scope), type, scope) : scope.valueOf(slot.target);
     case "formula":
+      if (slot.text?.pieces.some((piece) => isProse(piece, scope))) {
+        return { type: "string", value: String(substitute(slot.text, scope)) };
+      }
       return computeFormula(slot.term, (reference) => compute(reference, undefined, scope), scope.remBase);
     case "modifiedColor":
       return computeColor(slot, scope);
@@ -87,6 +91,11 @@ function compute(slot: Expression, type: TokenType | undefined, scope: Scope<Ref
         scope,
       );
   }
+}
+
+function isProse(piece: string | Reference, scope: Scope<Reference>): boolean {
+  const value = typeof piece === "string" ? undefined : compute(piece, undefined, scope);
+  return value?.type === "link" || (value?.type === "string" && !asQuantity(value.value));
 }
 
 const resolved = (slot: Slot, type: TokenType | undefined, use: Use, { keep: _, ...scope }: Scope<Reference>): Value =>
@@ -128,7 +137,7 @@ function substitute(linked: Reference | Interpolation, scope: Scope<Reference>):
   if (linked.type === "reference") return linked.field ? fieldOf(linked, scope) : toData(scope.valueOf(linked.target));
   let text = "";
   for (const piece of linked.pieces) {
-    text += typeof piece === "string" ? piece : textOf(scope.valueOf(piece.target));
+    text += typeof piece === "string" ? piece : textOf(compute(piece, undefined, scope));
     if (text.length > LIMITS.text)
       throw new Fault("limit", `expands to more than ${LIMITS.text} characters, which is the limit.`);
   }

@@ -39,7 +39,7 @@ export function readPlace<S>(raw: Raw, place: Place, reader: Reader): S {
 
 const namesByTable = new WeakMap<Table, Map<string, string>>();
 
-function fieldFor(table: Table, key: string): string | undefined {
+export function fieldFor(table: Table, key: string): string | undefined {
   if (Object.hasOwn(table, key)) return key;
   let names = namesByTable.get(table);
   if (!names) {

@@ -49,6 +49,7 @@ export function inferType(raw: Raw): TokenType | undefined {
   if (isRawMap(raw)) return typeOfObject(raw);
   if (!isRawList(raw) || raw.length === 0) return undefined;
   if (raw.length === 4 && raw.every((item) => typeof item === "number")) return "cubicBezier";
+  if (raw.some((item) => typeof item === "string" && GENERIC_FAMILY.test(item))) return "fontFamily";
   const [type, surplus] = new Set(raw.map(inferType).filter((found) => found !== undefined));
   if (surplus) return undefined;
   if (type === "color" || type === "dimension") return `${type}List`;

@@ -27,7 +27,9 @@ export function replaceLinked(raw: Raw, replace: (linked: Reference | Interpolat
 
 const spell = (piece: string | Reference | Interpolation): string => {
   if (typeof piece === "string") return piece;
-  return piece.type === "reference" ? `{${piece.target}}` : piece.pieces.map(spell).join("");
+  return piece.type === "reference"
+    ? `{${[piece.target, ...(piece.field ?? [])].join(".")}}`
+    : piece.pieces.map(spell).join("");
 };
 
 /** Plain data, with each reference spelled in braces. */

@@ -1,4 +1,4 @@
-import type { ModifierSpace, Raw, Reference, Slot } from "../model/expression.ts";
+import type { Interpolation, ModifierSpace, Raw, Reference, Slot } from "../model/expression.ts";
 import { baseType, isRole, type TokenType } from "../model/token-type.ts";
 import { readModifiers } from "./color/modifiers.ts";
 import { isInertCss } from "./css-syntax.ts";
@@ -6,7 +6,7 @@ import { attempt, Fault } from "./fault.ts";
 import { inferType } from "./infer.ts";
 import { kindOf, ROLE_READERS } from "./kinds.ts";
 import { parseFormula } from "./math/parse.ts";
-import { hasReferences } from "./raw.ts";
+import { BRACED, hasReferences } from "./raw.ts";
 import { type ReadContext, Reader, type Reading, type Remark } from "./reader.ts";
 
 export interface ValueReading<T = Slot> {
@@ -41,11 +41,24 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   if (reference) return reference;
   if (type === undefined) return readUntyped(raw, reader);
   const base = baseType(type);
-  if (typeof raw === "string" && !VERBATIM.has(base) && raw.length < 200) {
-    const text = raw.trim();
-    if (UNIVERSAL.test(text) && isInertCss(text)) return { type: "keyword", value: text };
-  }
-  return ((isRole(type) && ROLE_READERS[type]) || kindOf(base).read)(raw, reader);
+  const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;
+  if (typeof raw !== "string" || VERBATIM.has(base)) return readAs(raw, reader);
+  const text = withoutPasteMarks(raw);
+  if (text.length < 200 && UNIVERSAL.test(text) && isInertCss(text)) return { type: "keyword", value: text };
+  return (text === raw ? undefined : reader.reference(text)) ?? readAs(text, reader);
+}
+
+/** A value that was copied from a style sheet or a document may bring a semicolon, or a typographer's minus. */
+const withoutPasteMarks = (text: string): string => text.trim().replace(/;$/, "").replace(/^−/, "-").trimEnd();
+
+/** Dates, ranges and phone numbers look like arithmetic too, so there must be more than digits, `-`, `/` and brackets. */
+const SIGN_OF_MATH = /[{*]| \+ |[a-z]\(|\d(px|r?em|m?s)\b/i;
+
+/** `{folder}/{name}` is a quotient or a path, and only the tokens that it names can tell. */
+function asText(text: string, references: readonly Reference[]): Interpolation | undefined {
+  if (references.length === 0) return undefined;
+  const pieces = text.split(BRACED).map((piece, index) => (index % 2 === 0 ? piece : references[(index - 1) / 2]));
+  return { type: "interpolation", pieces: pieces.filter((piece) => piece !== undefined) };
 }
 
 function readUntyped(raw: Raw, reader: Reader): Slot {
@@ -57,9 +70,8 @@ function readUntyped(raw: Raw, reader: Reader): Slot {
   [references.length, remarks.length] = [referenceCount, remarkCount];
 
   if (typeof raw !== "string") return raw === null ? reader.reject(raw, "a value") : reader.read(raw, "other");
-  // Dates and ranges such as 2026-12-21 and 1/2 look like arithmetic, so only a reference, a unit or a function counts.
-  const term = /\{|\(|\d(px|r?em|m?s)\b/i.test(raw) ? parseFormula(raw, reader) : undefined;
-  if (term) return { type: "formula", term };
+  const term = SIGN_OF_MATH.test(raw) ? parseFormula(raw, reader) : undefined;
+  if (term) return { type: "formula", term, text: asText(raw, references.slice(referenceCount)) };
   const deferred = reader.links && hasReferences(raw) ? reader.defer(raw, true) : undefined;
   return deferred && typeof deferred.raw !== "string" ? deferred : { type: "string", value: raw };
 }

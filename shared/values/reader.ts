@@ -1,7 +1,7 @@
 import type { Pointer } from "../model/data.ts";
 import type { Severity } from "../model/diagnostic.ts";
 import type { Deferred, Raw, Reference, Slot } from "../model/expression.ts";
-import type { Dialect } from "../model/token.ts";
+import { type Dialect, ROOT_SEGMENT } from "../model/token.ts";
 import type { TokenType } from "../model/token-type.ts";
 import { Fault } from "./fault.ts";
 import { BRACED, isLinked, isRawList, isRawMap, quote } from "./raw.ts";
@@ -27,6 +27,9 @@ export interface Reading {
   readonly remarks: Remark[];
   readonly read: (raw: Raw, type: TokenType | undefined, reader: Reader) => Slot;
 }
+
+const INTO_FIELD =
+  /^(.+)\.(font(?:Family|Size|Weight|Style)|letterSpacing|lineHeight|text(?:Case|Decoration)|paragraph(?:Spacing|Indent)|color|width|style|offset[XY]|blur|spread|duration|delay|timingFunction)$/;
 
 /** A place inside a value that is being read. */
 export class Reader {
@@ -76,8 +79,9 @@ export class Reader {
     const name = /^\s*\{([^{}]+)\}\s*$/.exec(raw)?.[1];
     if (name === undefined) return undefined;
     const target = this.reading.context.link(name.trim(), this);
+    if (target !== undefined) return this.referTo(target);
     // Text such as `{"a": 1}` or `{ color: red; }` is in braces too.
-    return target === undefined && /[";]/.test(name) ? undefined : this.referTo(target ?? name.trim());
+    return /[";]/.test(name) ? undefined : (this.referToField(name.trim()) ?? this.referTo(name.trim()));
   }
 
   /** Puts off reading until the references have values. In prose, braces that name no token stay text. */
@@ -87,6 +91,19 @@ export class Reader {
 
   private referTo(target: string): Reference {
     return this.record({ type: "reference", target, at: this.at });
+  }
+
+  /** Tokens Studio and Style Dictionary take `{heading.fontSize}` for a field of the token `heading`. */
+  private referToField(name: string): Reference | undefined {
+    const [, stem, field] = (this.dialect.spec ? undefined : INTO_FIELD.exec(name)) ?? [];
+    const target = stem === undefined ? undefined : this.reading.context.link?.(stem, new Reader(this.scratch));
+    if (target === undefined || field === undefined || target.endsWith(ROOT_SEGMENT)) return undefined;
+    return this.record({ type: "reference", target, field: [field], at: this.at });
+  }
+
+  /** For a question whose remarks are of no concern. */
+  private get scratch(): Reading {
+    return { ...this.reading, remarks: [] };
   }
 
   private record(reference: Reference): Reference {
@@ -101,8 +118,10 @@ export class Reader {
     if (whole || typeof raw !== "string") return whole ?? raw;
     const pieces = raw.split(BRACED).map((piece, index) => {
       if (index % 2 === 0) return piece;
-      const target = this.reading.context.link?.(piece.trim(), this) ?? (prose ? undefined : piece.trim());
-      return target === undefined ? `{${piece}}` : this.referTo(target);
+      const name = piece.trim();
+      const target = this.reading.context.link?.(name, this);
+      if (target !== undefined) return this.referTo(target);
+      return this.referToField(name) ?? (prose ? `{${piece}}` : this.referTo(name));
     });
     return pieces.every((piece) => typeof piece === "string") ? raw : { type: "interpolation", pieces };
   }

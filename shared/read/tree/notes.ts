@@ -46,10 +46,12 @@ export function readCodeSyntax(data: Data | undefined): CodeSyntax | undefined {
 /** `null` where the node says that it is not deprecated, whatever its group says. */
 function readDeprecation(given: Data | undefined, comment: string | undefined): Deprecation | null | undefined {
   if (given === undefined || given === null) return comment === undefined ? undefined : { message: comment };
-  if (given === false || given === "false") return null;
+  if (given === false || given === "false" || dataAt(given, ["$value"]) === false) return null;
   const pick = (...keys: string[]): string | undefined => keys.map((key) => textAt(given, key)).find(Boolean);
   const message =
-    (given === "true" ? undefined : text(given)) ?? pick("message", "reason", "description", "comment") ?? comment;
+    (given === "true" ? undefined : text(given)) ??
+    pick("message", "reason", "description", "$description", "comment") ??
+    comment;
   const named = pick("replacement", "replacedBy", "replaceWith", "alternative", "use", "$value");
   const replacement = named?.replace(/^\{(.*)\}$/s, "$1") ?? /\{([^{}]+)\}/.exec(message ?? "")?.[1];
   return { message, replacement };

@@ -9,7 +9,8 @@ export function valueKeyOf(node: DataMap): string | undefined {
   const value = node.get("value");
   if (value === undefined) return undefined;
   // A token or a group may itself be named `value`.
-  const named = isMap(value) && !value.has("unit") && !isModifier(value) && holdsTokens(value, type !== undefined);
+  const named =
+    isMap(value) && textAt(value, "unit") === undefined && !isModifier(value) && holdsTokens(value, type !== undefined);
   return named ? undefined : "value";
 }
 

@@ -3,9 +3,9 @@ import type { Color } from "../../model/scalar.ts";
 import { asCall, type Call, splitAt, splitParts } from "../css-syntax.ts";
 import { hasReferences } from "../raw.ts";
 import type { Reader } from "../reader.ts";
-import { asQuantity } from "../units.ts";
+import { asQuantity, tidy } from "../units.ts";
 import { modifierSpace } from "./modifiers.ts";
-import { mapComponents, parseCssColor } from "./spaces.ts";
+import { HUE, mapComponents, parseCssColor, SPACES } from "./spaces.ts";
 
 /** A colour that is spelled out in full. Hex needs its `#` here, or `100` and `face` would be colours. */
 export function asLiteralColor(text: string): Color | undefined {
@@ -17,16 +17,30 @@ export function asLiteralColor(text: string): Color | undefined {
   const [first = "", ...rest] = splitAt(call.inside, ",");
   const spaced = [first, ...rest.slice(0, 2)].join(" ") + (rest.length === 3 ? ` / ${rest[2]}` : "");
   const color = rest.length > 3 ? undefined : parseCssColor(`${call.name}(${spaced})`);
-  if (!color || !call.name.startsWith("rgb")) return color;
-  return { ...color, components: mapComponents(color, (c) => (c === "none" ? c : Math.min(1, Math.max(0, c)))) };
+  if (!color) return undefined;
+  const components = mapComponents(color, (component, index) => {
+    const range = SPACES[color.space].ranges[index];
+    // CSS clamps the components of every function but color().
+    return component === "none" || call.name === "color" ? component : intoRange(component, range);
+  });
+  return { ...color, components, alpha: /\/\s*none$/.test(call.inside) ? 0 : color.alpha };
+}
+
+/** A hue goes round the circle, and any other component stops at the ends of its range. */
+export function intoRange(value: number, range: readonly [number, number]): number {
+  if (range !== HUE) return Math.min(range[1], Math.max(range[0], value));
+  return value >= 0 && value < 360 ? value : tidy(((value % 360) + 360) % 360);
 }
 
 /** `rgba({ink}, 0.4)`, `rgb(#102030 / 40%)` and `color-mix()`: colours that are made from other colours. */
 export function readColorFunction({ name, inside }: Call, reader: Reader): Slot | undefined {
   if (name === "color-mix") return readMix(splitAt(inside, ","), reader);
   if (!/^(rgb|hsl)a?$/.test(name)) return undefined;
-  const byComma = splitAt(inside, ",");
-  const [base = "", amount, ...surplus] = byComma.length > 1 ? byComma : splitAt(inside, "/");
+  // A relative colour that keeps its channels only sets the alpha.
+  const plain = inside.replace(/^from (.+) r g b(?= ?\/)/i, "$1");
+  const byComma = splitAt(plain, ",");
+  const [base = "", amount, ...surplus] = byComma.length > 1 ? byComma : splitAt(plain, "/");
+  if (plain !== inside && !hasReferences(base)) return undefined;
   if (amount === undefined || surplus.length > 0 || splitParts(base).length > 1) return undefined;
   if (name.startsWith("hsl") && hasReferences(base)) return undefined;
   return {

@@ -45,6 +45,8 @@ export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, Math
   infix("*", "product", (a, b) => a * b),
   infix("/", "quotient", (a, b) => a / b),
   ["%", { arity: [2, 2], units: "alike", apply: (a, b) => a % b, css: named("rem") }],
+  ["mod", { arity: [2, 2], units: "alike", apply: (a, b) => a - b * Math.floor(a / b), css: named("mod") }],
+  ["nearest", { arity: [2, 2], units: "alike", apply: (a, step) => Math.round(a / step) * step, css: named("round") }],
   ["negate", { ...unary((value) => -value), css: ([term]) => `(-1 * ${term})` }],
   ["calc", { ...unary((value) => value), css: ([term = ""]) => term }],
   ["abs", { ...unary(Math.abs), css: named("abs") }],

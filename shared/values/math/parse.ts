@@ -44,6 +44,7 @@ class Parser {
   private readonly reader: Reader;
   private index = 0;
   private depth = 0;
+  private operators = 0;
 
   constructor(lexemes: readonly Lexeme[], reader: Reader) {
     this.lexemes = lexemes;
@@ -70,6 +71,9 @@ class Parser {
     while (left) {
       const name = this.take(...operators);
       if (!name) break;
+      if (++this.operators > LIMITS.operators) {
+        this.reader.fail(`has a formula of more than ${LIMITS.operators} operators, which is the limit.`, "limit");
+      }
       const right = operand();
       left = right && { type: "call", name, terms: [left, right] };
     }
@@ -123,6 +127,8 @@ class Parser {
       if (!term) return undefined;
       terms.push(term);
     } while (this.take(","));
-    return this.take(")") ? { type: "call", name, terms } : undefined;
+    // The second argument of round() is a count of digits in the design tools, and a length to step by in CSS.
+    const stepped = name === "round" && terms[1]?.type === "quantity" && terms[1].unit !== "";
+    return this.take(")") ? { type: "call", name: stepped ? "nearest" : name, terms } : undefined;
   }
 }

@@ -2,10 +2,10 @@ import { dataMap } from "../../model/data.ts";
 import type { Expression, Raw, RawMap, Slot } from "../../model/expression.ts";
 import type { Color, ColorSpace, Component } from "../../model/scalar.ts";
 import type { ColorList, Field } from "../../model/value.ts";
-import { asLiteralColor, readColorFunction } from "../color/css.ts";
-import { readModifiers } from "../color/modifiers.ts";
+import { asLiteralColor, intoRange, readColorFunction } from "../color/css.ts";
+import { modifierSpace, readModifiers } from "../color/modifiers.ts";
 import { HUE, isColorSpace, SPACES } from "../color/spaces.ts";
-import { asCall, isInertCss } from "../css-syntax.ts";
+import { asCall, isInertCss, splitAt } from "../css-syntax.ts";
 import { closePlace, readPlace } from "../fields.ts";
 import type { Kind, Place } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap } from "../raw.ts";
@@ -22,10 +22,14 @@ const COMPUTED_BY_BROWSER = /^(color-mix|light-dark|contrast-color)\(|^[a-z]+\(\
 export const color: Kind<"color"> = {
   read(raw, reader) {
     if (typeof raw === "string") return readText(raw.trim(), reader);
+    // Hex without its # and its quotes is a number, if it has no letter.
+    if (typeof raw === "number" && /^\d{6}$/.test(String(raw))) return readText(String(raw), reader);
     if (isRawList(raw)) return reader.read(raw, "colorList");
     if (!isRawMap(raw)) return reader.reject(raw, EXPECTED);
     if (raw.has("color") && raw.has("opacity")) return reader.read(raw, "fill");
     if (raw.has("modify")) return readModifiedColor(raw, reader);
+    const faded = readFaded(raw, reader);
+    if (faded) return faded;
     return reader.links && hasReferences(raw) ? reader.defer(raw) : readObject(raw, reader);
   },
   write: ({ space, components, alpha }) => dataMap({ colorSpace: space, components, alpha }),
@@ -55,6 +59,17 @@ const readModifiedColor = (raw: RawMap, reader: Reader): Slot => ({
   modifiers: readModifiers(raw.get("modify") ?? null, "srgb", reader.into("modify")),
 });
 
+/** `{ "color": "{ink}", "alpha": 0.4 }`. */
+function readFaded(raw: RawMap, reader: Reader): Slot | undefined {
+  const [base, alpha] = [raw.get("color"), raw.get("alpha")];
+  if (raw.size !== 2 || base === undefined || alpha === undefined) return undefined;
+  return {
+    type: "modifiedColor",
+    color: reader.into("color").read(base, "color"),
+    modifiers: [{ operation: "alpha", amount: reader.into("alpha").read(alpha, "number"), space: "srgb" }],
+  };
+}
+
 function readObject(raw: RawMap, reader: Reader): Color {
   const alphaKey = raw.has("alpha") ? "alpha" : "a";
   const alpha = readAlpha(raw.get(alphaKey) ?? 1, reader.into(alphaKey));
@@ -63,7 +78,7 @@ function readObject(raw: RawMap, reader: Reader): Color {
   if (list === undefined) return readChannels(raw, alpha, reader);
 
   const name = raw.get("colorSpace") ?? reader.fail('has colour components without a "colorSpace", such as "srgb".');
-  const space = String(name).trim().toLowerCase();
+  const space = modifierSpace(name) ?? String(name).trim().toLowerCase();
   if (!isColorSpace(space)) return reader.into("colorSpace").reject(name, `one of ${Object.keys(SPACES).join(", ")}`);
   const inList = reader.into("components");
   if (!isRawList(list) || list.length !== 3) return inList.reject(list, "a list of three components");
@@ -88,13 +103,13 @@ function readAlpha(raw: Raw, reader: Reader): number {
 const SLACK = 0.002;
 
 function readComponent(raw: Raw, space: ColorSpace, index: 0 | 1 | 2, list: Reader): Component {
-  if (raw === "none") return raw;
+  if (typeof raw === "string" && raw.trim().toLowerCase() === "none") return "none";
   const quantity = asQuantity(raw);
-  if (quantity?.unit !== "") return list.into(index).reject(raw, 'a number or "none"');
   const range = SPACES[space].ranges[index];
+  const plain = quantity?.unit === "" || (quantity?.unit === "%" && range[1] === 100);
+  if (!plain) return list.into(index).reject(raw, 'a number or "none"');
   const [{ value }, [least, most]] = [quantity, range];
-  if (range === HUE) return value >= 0 && value < 360 ? value : ((value % 360) + 360) % 360;
-  if (value >= least - SLACK && value <= most + SLACK) return Math.min(most, Math.max(least, value));
+  if (range === HUE || (value >= least - SLACK && value <= most + SLACK)) return intoRange(value, range);
   return list.into(index).reject(raw, `within ${least} to ${most}, the range of this component of ${space}`);
 }
 
@@ -113,11 +128,18 @@ function readChannels(raw: RawMap, alpha: number, reader: Reader): Color {
 
 const ITEM: Place = { type: "color" };
 
+/** The proposal for colour lists wraps each item as a token. */
+function readItem(raw: Raw, reader: Reader): Field<Color, Expression> {
+  const wrapped = isRawMap(raw) ? raw.get("$value") : undefined;
+  return wrapped === undefined ? readPlace(raw, ITEM, reader) : readPlace(wrapped, ITEM, reader.into("$value"));
+}
+
 export const colorList: Kind<"colorList"> = {
   read(raw, reader): ColorList<Expression> {
-    if (!isRawList(raw) || raw.length === 0) return reader.reject(raw, "a list of colours");
-    if (raw.every((item) => typeof item === "number")) return reader.reject(raw, EXPECTED);
-    return { type: "colorList", items: raw.map((item, index) => readPlace(item, ITEM, reader.into(index))) };
+    const items = typeof raw === "string" ? splitAt(raw, ",") : raw;
+    if (!isRawList(items) || items.length === 0) return reader.reject(raw, "a list of colours");
+    if (items.every((item) => typeof item === "number")) return reader.reject(raw, EXPECTED);
+    return { type: "colorList", items: items.map((item, index) => readItem(item, reader.into(index))) };
   },
   close: ({ type, items }, close) => ({
     type,

@@ -11,7 +11,7 @@ import { isLengthUnit, PIXEL_SYNONYMS, type Quantity } from "../units.ts";
 import { quantityOf, readComputed } from "./quantity.ts";
 
 const EXPECTED = 'a length such as "16px" or { "value": 1, "unit": "rem" }';
-const KEYWORD = /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick)$/i;
+const KEYWORD = /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick|(x{1,3}-)?(small|large)|smaller|larger)$/i;
 
 export const dimension: Kind<"dimension"> = {
   read(raw, reader) {

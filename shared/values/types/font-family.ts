@@ -9,7 +9,7 @@ const namesIn = (raw: Raw): Raw[] => (isRawList(raw) ? raw.flatMap(namesIn) : [r
 export const fontFamily: Kind<"fontFamily"> = {
   read(raw, reader) {
     if (reader.links && hasReferences(raw)) return reader.defer(raw);
-    const names = typeof raw === "string" ? splitAt(raw.replace(/;\s*$/, ""), ",") : namesIn(raw);
+    const names = typeof raw === "string" ? splitAt(raw.replace(/^\[(.*)\]$/s, "$1"), ",") : namesIn(raw);
     const families = names.map((name) => (typeof name === "string" ? unquote(name.trim()) : undefined));
     const [first, ...rest] = families.filter((name): name is string => Boolean(name));
     if (first === undefined || families.includes(undefined)) {

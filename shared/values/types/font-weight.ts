@@ -33,8 +33,14 @@ export function weightOfStyle(styleName: string): Pick<FontWeight, "weight" | "i
   const named = WEIGHTS.find(([pattern]) =>
     pattern.test(upright.replace(/(semi|extra|ultra)?(condensed|expanded|narrow|wide)/, "")),
   );
-  const weight = named?.[1] ?? (/^[1-9]\d\d$/.test(upright) ? Number(upright) : undefined);
+  const weight = named?.[1] ?? numberedWeight(upright);
   return weight === undefined || plain === "" ? undefined : { weight, italic: upright !== plain };
+}
+
+/** Japanese fonts number their weights from W1 to W9. */
+function numberedWeight(name: string): number | undefined {
+  if (/^w[1-9]$/.test(name)) return Number(name.charAt(1)) * 100;
+  return /^[1-9]\d\d$/.test(name) ? Number(name) : undefined;
 }
 
 export const toFontWeight = (weight: number): FontWeight | undefined =>
@@ -47,6 +53,11 @@ export const fontWeight: Kind<"fontWeight"> = {
     const name = typeof raw === "string" && !hasReferences(raw) ? raw.trim() : "";
     if (name === "bolder" || name === "lighter") return { type: "keyword", value: name };
     const style = weightOfStyle(name);
+    // In the design tools a weight is the name of any of the font's styles.
+    if (!style && !reader.dialect.spec && /^\p{L}[\p{L}\d ]*$/u.test(name)) {
+      reader.remark("warning", "nonstandard-weight", `has the style "${name}", which names no weight. Code gets 400.`);
+      return { type: "fontWeight", weight: 400, italic: /italic|oblique/i.test(name), styleName: name };
+    }
     if (!style) return readComputed(raw, EXPECTED, reader);
     if (STANDARD.test(name)) return { type: "fontWeight", ...style };
     reader.depart(

@@ -65,7 +65,10 @@ function stopsOf(texts: readonly string[]): RawMap[] | undefined {
     ({ position }, index) => position ?? (index === 0 ? 0 : index === stops.length - 1 ? 1 : undefined),
   );
   for (let index = 1; index < positions.length; index++) {
-    if (positions[index] !== undefined) continue;
+    const [before, given] = [positions[index - 1], positions[index]];
+    // A stop cannot lie before the one in front of it, which is how CSS spells a hard edge.
+    if (typeof before === "number" && typeof given === "number") positions[index] = Math.max(before, given);
+    if (given !== undefined) continue;
     let end = index;
     while (positions[end] === undefined) end++;
     const [from, to] = [positions[index - 1], positions[end]];

@@ -1,6 +1,6 @@
 import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
 import type { Gradient, GradientStop } from "../../model/value.ts";
-import { isInertCss } from "../css-syntax.ts";
+import { isInertCss, splitAt } from "../css-syntax.ts";
 import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
 import type { Close, Kind } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
@@ -30,7 +30,9 @@ export const gradient: Kind<"gradient"> = {
   read(raw, reader) {
     if (isRawList(raw)) return { type: "gradient", kind: "linear", stops: readStops(raw, reader) };
     if (isRawMap(raw)) return readObject(raw, reader);
-    const parsed = typeof raw === "string" ? parseCssGradient(raw.trim().replace(/;$/, "")) : undefined;
+    const layered = typeof raw === "string" && /^[a-z-]+gradient\(/i.test(raw) && splitAt(raw, ",").length > 1;
+    if (layered) return reader.read(raw, "fill");
+    const parsed = typeof raw === "string" ? parseCssGradient(raw.trim()) : undefined;
     if (!parsed) return reader.links && hasReferences(raw) ? reader.defer(raw) : reader.reject(raw, EXPECTED);
     if (typeof parsed === "string") return { type: "keyword", value: parsed };
     return { type: "gradient", ...parsed, stops: readStops(parsed.stops, reader) };

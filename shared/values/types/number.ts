@@ -12,7 +12,8 @@ const EXPECTED = "a number such as 1.5";
 export const number: Kind<"number"> = {
   read(raw, reader) {
     const quantity = quantityOf(raw);
-    if (!quantity) return raw === "auto" ? { type: "keyword", value: raw } : readComputed(raw, EXPECTED, reader);
+    if (typeof raw === "string" && /^auto$/i.test(raw)) return { type: "keyword", value: "auto" };
+    if (!quantity) return readComputed(raw, EXPECTED, reader);
     const { value, unit } = quantity;
     if (unit === "") return { type: "number", value };
     if (unit === "%") return { type: "number", value: tidy(value / 100) };

@@ -14,6 +14,8 @@ export function quantityOf(raw: Raw): Quantity | undefined {
   return { value: number.value, unit: unit.trim().toLowerCase() || number.unit };
 }
 
+const BROWSER_ONLY = /^(calc|clamp|min|max|round)\((.*\b(var|env)\(|\s*(up|down|nearest|to-zero)\b)/is;
+
 /** Reads what is not a plain quantity, or refuses it. */
 export function readComputed(raw: Raw, expected: string, reader: Reader): Slot {
   if (typeof raw === "string") {
@@ -23,8 +25,7 @@ export function readComputed(raw: Raw, expected: string, reader: Reader): Slot {
       reader.fail(`has "${raw}", where the comma may be a decimal point or a separator. Write decimals with a dot.`);
     }
     const text = raw.trim();
-    const browserOnly = /^(calc|clamp|min|max)\(.*\b(var|env)\(/is.test(text) && isInertCss(text);
-    if (browserOnly) return { type: "keyword", value: text };
+    if (BROWSER_ONLY.test(text) && isInertCss(text)) return { type: "keyword", value: text };
   }
   return reader.links && hasReferences(raw) ? reader.defer(raw) : reader.reject(raw, expected);
 }

@@ -1,7 +1,7 @@
 import type { Data } from "../../model/data.ts";
 import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
 import type { Shadow, ShadowLayer, Value } from "../../model/value.ts";
-import { splitAt, splitParts } from "../css-syntax.ts";
+import { asCall, isInertCss, splitAt, splitParts } from "../css-syntax.ts";
 import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
 import type { Close, Kind } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
@@ -25,6 +25,9 @@ export const shadow: Kind<"shadow"> = {
     if (typeof raw === "string" && /^\s*(none)?\s*$/i.test(raw)) return { type: "shadow", layers: [] };
     if (isRawList(raw))
       return { type: "shadow", layers: raw.flatMap((item, index) => readLayers(item, reader.into(index))) };
+    // A custom property may stand for a length, a colour or a whole layer, which only a browser can tell apart.
+    const needsBrowser = typeof raw === "string" && /\bvar\(/i.test(raw) && !splitAt(raw, ",").every(fieldsOfShorthand);
+    if (needsBrowser && isInertCss(raw)) return { type: "keyword", value: raw };
     const whole = typeof raw === "string" && reader.links && !splitAt(raw, ",").every(isPlainLayer);
     return whole && hasReferences(raw) ? reader.defer(raw) : { type: "shadow", layers: readLayers(raw, reader) };
   },
@@ -51,12 +54,13 @@ function writeLayer(layer: ShadowLayer<Reference>, write: (field: Value<Referenc
 function readLayers(raw: Raw, reader: Reader): (ShadowLayer<Expression> | Expression)[] {
   const reference = reader.reference(raw);
   if (reference) return [reference];
-  const several = typeof raw === "string" ? splitAt(raw.replace(/;\s*$/, ""), ",") : [];
+  const several = typeof raw === "string" ? splitAt(raw, ",") : [];
   if (several.length > 1) return several.flatMap((layer) => readLayers(layer, reader));
-  const fields =
-    typeof raw === "string" ? fieldsOfShorthand(several[0] ?? "") : isRawMap(raw) ? withInset(raw) : undefined;
-  if (!fields) return reader.reject(raw, EXPECTED);
-  return [{ type: "shadowLayer", ...readFields<ShadowLayer<Expression>, typeof FIELDS>(fields, FIELDS, reader) }];
+  const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
+  if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
+  return [
+    { type: "shadowLayer", ...readFields<ShadowLayer<Expression>, typeof FIELDS>(withInset(fields), FIELDS, reader) },
+  ];
 }
 
 /** The design tools say `type: "innerShadow"` for DTCG's `inset`, and Figma nests the offset. */
@@ -86,10 +90,12 @@ function isPlainLayer(text: string): boolean {
 }
 
 function fieldsOfShorthand(text: string): RawMap | undefined {
-  const parts = splitParts(text);
+  const call = asCall(text.trim());
+  const parts = splitParts(call?.name === "drop-shadow" ? call.inside : text);
   const lengths = parts.filter(isLength);
   const colors = parts.filter((part) => !isLength(part) && !isInset(part));
-  if (lengths.length === 5) colors.push(lengths.pop() ?? "");
+  // One of five is the colour, which CSS takes first or last.
+  if (lengths.length === 5) colors.push((lengths[4]?.startsWith("{") ? lengths.pop() : lengths.shift()) ?? "");
   if (lengths.length < 2 || lengths.length > 4 || colors.length > 1) return undefined;
   // CSS takes a bare 0 for a length, which is no departure from the spec.
   const [offsetX, offsetY, blur, spread] = [0, 1, 2, 3].map((index) => (lengths[index] ?? "0").replace(/^0$/, "0px"));

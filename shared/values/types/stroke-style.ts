@@ -1,10 +1,10 @@
-import { dataMap } from "../../model/data.ts";
-import type { Expression, Raw } from "../../model/expression.ts";
+import { type DataMap, dataMap } from "../../model/data.ts";
+import type { Expression, Raw, RawMap } from "../../model/expression.ts";
 import type { Dimension } from "../../model/scalar.ts";
 import type { Field, LineStyle, StrokeStyle } from "../../model/value.ts";
 import { closeFields, closePlace, type FieldTable, readFields, readPlace, writeFields } from "../fields.ts";
 import type { Close, Kind, Place } from "../kind.ts";
-import { isLinked, isRawList, isRawMap } from "../raw.ts";
+import { isLinked, isRawList, isRawMap, rawToData } from "../raw.ts";
 
 const LINES: readonly LineStyle[] = ["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset"];
 const DASH: Place = { type: "dimension" };
@@ -19,24 +19,31 @@ const isAbsent = (word: string): boolean => word === "none" || word === "hidden"
 export const isLineWord = (text: string): boolean =>
   isAbsent(wordOf(text)) || LINES.some((line) => line === wordOf(text));
 
+const LINE_KEYS = ["style", "dashArray", "dashPattern", "dash", "gap"];
+
+/** The dashes as DTCG, Figma or SXL gives them. */
+export function dashesOf(raw: RawMap): Raw | undefined {
+  const dash = raw.get("dash");
+  return raw.get("dashArray") ?? raw.get("dashPattern") ?? (dash ? [dash, raw.get("gap") ?? dash] : undefined);
+}
+
 export const strokeStyle: Kind<"strokeStyle"> = {
   read(raw, reader) {
-    const word = wordOf(isRawMap(raw) && raw.size === 1 ? raw.get("style") : raw);
+    const dashes = isRawMap(raw) ? dashesOf(raw) : undefined;
+    const word = wordOf(isRawMap(raw) && !dashes ? raw.get("style") : raw);
+    const rest = new Map(isRawMap(raw) ? Array.from(raw).filter(([name]) => !LINE_KEYS.includes(name)) : []);
     const line = LINES.find((known) => known === word);
-    if (line) return { type: "strokeStyle", line };
+    if (line) return { type: "strokeStyle", line, ...(rest.size > 0 && { extra: rawToData(rest) as DataMap }) };
     if (isAbsent(word)) return { type: "keyword", value: word };
 
-    const key = ["dashArray", "dashPattern"].find((name) => isRawMap(raw) && raw.has(name)) ?? "dashArray";
-    const dashes = isRawMap(raw) ? raw.get(key) : undefined;
     if (isLinked(dashes)) return reader.defer(raw);
-    if (!isRawMap(raw) || !isRawList(dashes) || dashes.length === 0) {
+    if (!isRawList(dashes) || dashes.length === 0) {
       return reader.reject(raw, `one of ${LINES.join(", ")}, or an object with a "dashArray" and a "lineCap"`);
     }
-    const rest = new Map(Array.from(raw).filter(([name]) => name !== key));
     return {
       type: "strokeStyle",
       line: "dashed",
-      dashArray: dashes.map((dash, index) => readPlace(dash, DASH, reader.into(key).into(index))),
+      dashArray: dashes.map((dash, index) => readPlace(dash, DASH, reader.into("dashArray").into(index))),
       ...readFields<StrokeStyle<Expression>, typeof FIELDS>(rest, FIELDS, reader),
     };
   },

@@ -3,6 +3,7 @@ import { isInertCss } from "../css-syntax.ts";
 import type { Kind } from "../kind.ts";
 import { hasReferences, plainName } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { weightOfStyle } from "./font-weight.ts";
 
 export const string: Kind<"string"> = {
   read(raw, reader) {
@@ -32,10 +33,21 @@ export function oneOf(words: Readonly<Record<string, readonly string[]>>): (raw:
   };
 }
 
-export const readFontStyle = oneOf({ normal: ["regular", "none", "roman"], italic: [], oblique: [] });
+const readSlant = oneOf({ normal: ["regular", "none", "roman"], italic: [], oblique: [] });
+
+/** Whether it is what Figma calls a font's style, which has the weight in it: `Bold Italic`. */
+export const isStyleName = (raw: Raw | undefined): raw is string =>
+  typeof raw === "string" && !hasReferences(raw) && (weightOfStyle(raw)?.weight ?? 400) !== 400;
+
+export function readFontStyle(raw: Raw, reader: Reader): Slot {
+  if (isStyleName(raw)) return reader.read(raw, "fontWeight");
+  return typeof raw === "string" && /^oblique -?[\d.]+deg$/i.test(raw)
+    ? keyword.read(raw, reader)
+    : readSlant(raw, reader);
+}
 
 export const readTextCase = oneOf({
-  none: ["original", "normal", "as-typed"],
+  none: ["original", "normal", "as-typed", "sentence", "sentence-case"],
   uppercase: ["upper"],
   lowercase: ["lower"],
   capitalize: ["title", "title-case", "capitalized"],

@@ -5,6 +5,8 @@ import { closeFields, type FieldTable, readFields, writeFields } from "../fields
 import type { Kind } from "../kind.ts";
 import { hasReferences, isRawMap } from "../raw.ts";
 import { asQuantity } from "../units.ts";
+import { weightOfStyle } from "./font-weight.ts";
+import { isStyleName } from "./text.ts";
 
 const EXPECTED = "an object with a fontFamily, fontSize, fontWeight, letterSpacing and lineHeight";
 
@@ -31,7 +33,11 @@ export const typography: Kind<"typography"> = {
     if (typeof raw === "string" && reader.links && hasReferences(raw)) return reader.defer(raw);
     const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
     if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
-    const read = readFields<Typography<Expression>, typeof TYPOGRAPHY_FIELDS>(fields, TYPOGRAPHY_FIELDS, reader);
+    const read = readFields<Typography<Expression>, typeof TYPOGRAPHY_FIELDS>(
+      withSlant(fields),
+      TYPOGRAPHY_FIELDS,
+      reader,
+    );
     return Object.keys(read).some((field) => field !== "extra")
       ? { type: "typography", ...read }
       : reader.reject(raw, EXPECTED);
@@ -44,6 +50,14 @@ export const typography: Kind<"typography"> = {
     return data;
   },
 };
+
+/** A `fontStyle` such as `Bold Italic` gives the slant, and the weight unless there is one. */
+function withSlant(fields: RawMap): RawMap {
+  const style = fields.get("fontStyle");
+  if (!isStyleName(style)) return fields;
+  const slant = weightOfStyle(style)?.italic ? "italic" : "normal";
+  return new Map([["fontWeight", style], ...fields, ["fontStyle", slant]]);
+}
 
 /** CSS's `font`: `italic 700 16px/1.5 Inter, sans-serif`. */
 function fieldsOfShorthand(text: string): RawMap | undefined {

@@ -18,7 +18,7 @@ export function spell(slot: Slot, paths: Paths): Data {
     case "reference":
       return spellReference(slot, paths);
     case "formula":
-      return spellTerm(slot.term, paths);
+      return slot.text ? spellText(slot.text, paths) : spellTerm(slot.term, paths);
     case "modifiedColor":
       return dataMap({ color: inner(slot.color), modify: slot.modifiers.map((step) => spellModifier(step, inner)) });
     case "deferred":
@@ -34,6 +34,8 @@ export function spell(slot: Slot, paths: Paths): Data {
     case "fontFamily":
       // A single name with a comma in it would be read as a stack.
       return slot.families[0].includes(",") ? slot.families : plainly(slot, inner);
+    case "strokeStyle":
+      return slot.extra && !slot.dashArray ? new Map([["style", slot.line], ...slot.extra]) : plainly(slot, inner);
     case "gradient":
       return spellGradient(slot, inner);
     case "fill":
@@ -49,7 +51,8 @@ const plainly = (value: Value<Expression>, inner: (field: Slot) => Data): Data =
 
 const pathOf = ({ target }: Reference, paths: Paths): readonly string[] => paths.get(target) ?? target.split(".");
 
-const braced = (reference: Reference, paths: Paths): string => `{${pathOf(reference, paths).join(".")}}`;
+const braced = (reference: Reference, paths: Paths): string =>
+  `{${[...pathOf(reference, paths), ...(reference.field ?? [])].join(".")}}`;
 
 function spellReference(reference: Reference, paths: Paths): Data {
   const path = pathOf(reference, paths);
