@@ -1,0 +1,133 @@
+// The variables and styles that the ledger does not know: they were made in Figma.
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { FigmaDocument, FigmaStyle, FigmaVariable } from "../../model/document.ts";
+import type { Edit } from "../../model/edit.ts";
+import { allDefinitions, type Library } from "../../model/library.ts";
+import type { Token } from "../../model/token.ts";
+import { UniqueNames } from "../../model/unique.ts";
+import type { Converted, FigmaContext, Units } from "../../read/figma/conversion.ts";
+import { readDocument } from "../../read/figma/document.ts";
+import { rawOfStyle } from "../../read/figma/style-value.ts";
+import { rawOfValue } from "../../read/figma/variable-value.ts";
+import { withValue } from "../../resolve/apply-edits.ts";
+import { leafAt } from "../../resolve/by-mode.ts";
+import { refsIn } from "../steps.ts";
+import type { ObjectEntry } from "../stored/ledger.ts";
+import type { States } from "./states.ts";
+import type { CollectionLink } from "./structure.ts";
+import { slotOf } from "./values.ts";
+
+export interface Stranger {
+  readonly object: FigmaVariable | FigmaStyle;
+  /** As a document without a source would give it, for its type and notes. */
+  readonly token: Token;
+  readonly collectionName: string;
+}
+
+const STYLES = "Styles";
+
+export function strangersIn(
+  document: FigmaDocument,
+  entries: ReadonlyMap<string, ObjectEntry>,
+  units: Units,
+): Stranger[] {
+  const isNew = ({ id }: { readonly id: string }): boolean => !entries.has(id);
+  const local = document.variables.filter(({ remote, deleted }) => !remote && !deleted);
+  const used = new Set([...local, ...document.styles].filter(({ id }) => !entries.get(id)?.orphan).flatMap(refsIn));
+  const byId = new Map(document.variables.map((variable) => [variable.id, variable]));
+  for (const id of used) for (const next of refsIn(byId.get(id)?.values)) used.add(next);
+  const objects = [
+    ...document.variables.filter(({ id, remote, deleted }) => (!remote && !deleted) || used.has(id)),
+    ...document.styles,
+  ].filter(isNew);
+  if (objects.length === 0) return [];
+
+  const tokens = new Map(
+    Array.from(allDefinitions(readDocument(document, units).library), (token) => [token.notes.stableId, token]),
+  );
+  const names = new Map(document.collections.map(({ id, name }) => [id, name]));
+  return objects.flatMap((object) => {
+    const token = tokens.get(object.id);
+    return token
+      ? [
+          {
+            object,
+            token,
+            collectionName: "collectionId" in object ? (names.get(object.collectionId) ?? "Deleted") : STYLES,
+          },
+        ]
+      : [];
+  });
+}
+
+export interface AdditionContext {
+  readonly document: FigmaDocument;
+  /** With its collections and modes as they are after the edits. */
+  readonly library: Library;
+  readonly links: ReadonlyMap<string, CollectionLink>;
+  readonly states: States;
+  readonly figma: FigmaContext;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Each stranger's token has its final path by now. */
+export function additionEdits(
+  strangers: readonly Stranger[],
+  { document, library, links, states, figma, diagnostics }: AdditionContext,
+): Edit[] {
+  const edits: Edit[] = [];
+  const names = new UniqueNames();
+  for (const { name } of library.collections) names.take(name);
+  const made = new Map<string, Omit<CollectionLink, "modes"> & { modes: { id: string; mode: string }[] }>();
+
+  function collectionFor({ object, collectionName }: Stranger): {
+    collection: string;
+    modes: readonly { id: string; mode: string }[];
+  } {
+    const id = "collectionId" in object ? object.collectionId : STYLES;
+    const lastSet = library.collections.findLast(({ modes }) => modes.length === 1);
+    const forStyles =
+      id === STYLES && lastSet
+        ? { collection: lastSet.name, modes: [{ id, mode: lastSet.modes[0]?.name ?? "" }] }
+        : undefined;
+    const known = links.get(id) ?? made.get(id) ?? forStyles;
+    if (known) return known;
+    const found = document.collections.find((collection) => collection.id === id)?.modes;
+    const modes = found?.map((mode) => ({ id: mode.id, mode: mode.name })) ?? [
+      { id: "values" in object ? (Object.keys(object.values)[0] ?? id) : id, mode: "default" },
+    ];
+    const link = { collection: names.take(collectionName), modes };
+    made.set(id, link);
+    edits.push({ kind: "addCollection", name: link.collection, modes: modes.map(({ mode }) => mode) });
+    return link;
+  }
+
+  for (const stranger of strangers) {
+    const { object, token } = stranger;
+    const { collection, modes } = collectionFor(stranger);
+    // A mode that never reached Figma takes the default's value, so that the token has no gap.
+    const all =
+      library.collections.find(({ name }) => name === collection)?.modes.map(({ name }) => name) ??
+      modes.map(({ mode }) => mode);
+    for (const mode of all) {
+      const modeId = (modes.find((link) => link.mode === mode) ?? modes[0])?.id ?? "";
+      const converted = convert(object, modeId, token, states, figma);
+      const value = converted && slotOf(converted, token, diagnostics);
+      if (value) edits.push({ kind: "add", collection, mode, definition: withValue(token, value) });
+    }
+  }
+  return edits;
+}
+
+function convert(
+  object: Stranger["object"],
+  modeId: string,
+  token: Token,
+  states: States,
+  figma: FigmaContext,
+): Converted | undefined {
+  if ("content" in object)
+    return rawOfStyle(leafAt(states.style(object.content, "actual"), []) ?? object.content, figma);
+  const value = states.seenThrough(object.values[modeId]);
+  return value === undefined ? undefined : rawOfValue(value, token.type ?? "other", figma);
+}

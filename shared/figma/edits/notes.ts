@@ -1,0 +1,28 @@
+import type { EditableNotes } from "../../model/edit.ts";
+import type { Notes } from "../../model/token.ts";
+import { CODE_PLATFORMS, type Fields, same } from "../fields.ts";
+import { deprecationLine } from "../wanted/build.ts";
+
+const PLATFORM_KEYS = { WEB: "web", iOS: "ios", ANDROID: "android" } as const;
+
+/** The notes that were changed in Figma. Code syntax that Tessera wrote is unchanged, and so never becomes the token's own. */
+export function editedNotes(notes: Notes, written: Fields, actual: Fields): EditableNotes {
+  const changed = (field: string): boolean => written[field] !== undefined && !same(written[field], actual[field]);
+  const edited: { -readonly [K in keyof EditableNotes]: EditableNotes[K] } = {};
+  if (changed("description")) {
+    const [text, line] = [String(actual.description), deprecationLine(notes)];
+    edited.description =
+      (line && text.startsWith(line) ? text.slice(line.length).replace(/^\n/, "") : text) || undefined;
+  }
+  if (changed("scopes")) edited.scopes = actual.scopes as readonly string[];
+  if (changed("hidden")) edited.hidden = actual.hidden === true;
+  for (const platform of CODE_PLATFORMS.filter(changed)) {
+    edited.codeSyntax = {
+      ...(edited.codeSyntax ?? notes.codeSyntax),
+      [PLATFORM_KEYS[platform]]: String(actual[platform]) || undefined,
+    };
+  }
+  return Object.fromEntries(
+    Object.entries(edited).filter(([key, note]) => !same(note, notes[key as keyof EditableNotes])),
+  );
+}

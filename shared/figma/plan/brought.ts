@@ -1,0 +1,103 @@
+// Which modes come into Figma, given the plan's cap on them.
+import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import type { Collection } from "../../model/library.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { resolve } from "../../resolve/resolve.ts";
+import type { Settings } from "../stored/ledger.ts";
+import type { Shelf } from "../wanted/wanted.ts";
+import { type Found, findMode, type Layout } from "./layout.ts";
+import type { OverCap } from "./plan.ts";
+
+export interface Brought {
+  /** Of the modes that are brought, each collection's default first. */
+  readonly resolution: Resolution;
+  /** One for each collection of the library. */
+  readonly shelves: readonly Shelf[];
+  /** One for each mode that gets a collection of its own. */
+  readonly modeShelves: readonly Shelf[];
+  readonly overCap: readonly OverCap[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function bringModes(full: Resolution, layout: Layout, settings: Settings): Brought {
+  const cap = settings.limits?.modes ?? Infinity;
+  const [modeShelves, overCap, diagnostics]: [Shelf[], OverCap[], Diagnostic[]] = [[], [], []];
+
+  const collections = full.library.collections.map((collection): Collection => {
+    const { name } = collection;
+    const names = collection.modes.map((mode) => mode.name);
+    const picked = settings.modes?.find(([other]) => other === name)?.[1].filter((mode) => names.includes(mode));
+    const { order, room } = candidates(collection, layout.find({ name }, 0), picked, cap);
+    const brought = order.slice(0, room);
+    const left = names.filter((mode) => !brought.includes(mode));
+    if (room < names.length) overCap.push({ collection: name, modes: names, brought, room });
+    if (settings.overCap === "split")
+      modeShelves.push(...left.map((mode) => ({ name, modes: [mode], onlyMode: mode, hidden: collection.hidden })));
+    else if (left.length > 0) {
+      const cause =
+        room < names.length
+          ? `This file's plan has room for ${room} of the ${names.length} modes of "${name}"`
+          : `Not all modes of "${name}" are chosen`;
+      diagnostics.push(
+        diagnose(
+          "warning",
+          "mode-left-out",
+          `${cause}, so Figma does not get ${left.join(", ")}. They stay in the files and in the code.`,
+        ),
+      );
+    }
+    return {
+      ...collection,
+      defaultMode: 0,
+      modes: brought.flatMap((mode) => collection.modes[names.indexOf(mode)] ?? []),
+    };
+  });
+
+  const unchanged = collections.every(({ modes }, axis) =>
+    full.library.collections[axis]?.modes.every((mode, index) => mode === modes[index]),
+  );
+  const resolution = unchanged ? full : resolve({ ...full.library, collections }, { remBase: full.remBase });
+  for (const { id, token } of unchanged ? [] : full.tokens.values()) {
+    if (!resolution.tokens.has(id))
+      diagnostics.push(
+        diagnose(
+          "warning",
+          "mode-left-out",
+          `${id} is defined only in modes that Figma does not get.`,
+          token.origin,
+          id,
+        ),
+      );
+  }
+  const shelves = collections.map(({ name, modes, hidden }, axis) => ({
+    axis,
+    name,
+    hidden,
+    modes: modes.map((mode) => mode.name),
+  }));
+  return { resolution, shelves, modeShelves, overCap, diagnostics };
+}
+
+/** The modes in the order of their claim to a place, and how many places there are. */
+function candidates(
+  { modes, defaultMode }: Collection,
+  found: Found | undefined,
+  picked: readonly string[] | undefined,
+  cap: number,
+): { order: string[]; room: number } {
+  const [names, usual] = [modes.map(({ name }) => name), modes[defaultMode]?.name];
+  const placeOf = (mode: string): number => {
+    const actual = found && findMode(mode, found);
+    return actual ? found.actual.modes.indexOf(actual) : -1;
+  };
+  const foreign = found?.actual.modes.filter(
+    (mode) =>
+      !found.entry?.modes.some(({ id }) => id === mode.id) && !names.some((name) => findMode(name, found) === mode),
+  );
+  const room = Math.max(1, cap - (found?.actual.modes.length === 1 ? 0 : (foreign?.length ?? 0)));
+  // After a change to a smaller plan, the modes past the cap are read-only (VAR-5).
+  const writable = (picked?.length ? picked : names).filter((mode) => placeOf(mode) < cap);
+  const rank = (mode: string): number => (mode === usual ? 0 : placeOf(mode) >= 0 && writable.length > room ? 1 : 2);
+  const order = writable.toSorted((a, b) => rank(a) - rank(b));
+  return { order: order.length > 0 ? order : names.slice(0, 1), room };
+}

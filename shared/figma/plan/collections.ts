@@ -1,0 +1,120 @@
+// The steps, changes and ledger entries for collections and their modes.
+import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import { MODE_NAME_LENGTH, shortName } from "../../names/figma.ts";
+import type { Write } from "../steps.ts";
+import type { CollectionEntry, ModeEntry } from "../stored/ledger.ts";
+import { type Part, partName } from "./layout.ts";
+import { merge, taken } from "./merge.ts";
+import { settleNames } from "./naming.ts";
+import type { Change } from "./plan.ts";
+
+export interface CollectionPlan {
+  readonly modeWrites: Write[];
+  readonly writes: Write[];
+  readonly changes: Change[];
+  readonly entries: CollectionEntry[];
+  readonly diagnostics: Diagnostic[];
+}
+
+/** `libraryModes` gives all of a collection's modes, brought or not. */
+export function planCollections(
+  parts: readonly Part[],
+  skip: ReadonlySet<string>,
+  libraryModes: (part: Part) => readonly string[],
+): CollectionPlan {
+  const plan: CollectionPlan = { modeWrites: [], writes: [], changes: [], entries: [], diagnostics: [] };
+  for (const part of parts) {
+    const { ref, shelf, index, actual, entry } = part;
+    const [name, key] = [partName(shelf, index), `collection\n${partName(shelf, index)}`];
+    const fields = merge({
+      wanted: { name, hidden: Boolean(shelf.hidden) },
+      actual: actual && { name: actual.name, hidden: actual.hidden },
+      ancestor: entry?.written,
+      skipped: actual && skip.has(key),
+      isDefault: (field) => field === "hidden" && shelf.hidden === undefined,
+    });
+    const change = { key, kind: "collection", name, details: [] } as const;
+    if (!actual) plan.changes.push({ ...change, action: "create", included: true });
+    else if (fields.differences.has("name"))
+      plan.changes.push({ ...change, action: "rename", previousName: actual.name, included: !skip.has(key) });
+
+    const modes = planModes(part, name, skip, plan);
+    const [newName, hidden] = [actual && taken<string>(fields, "name"), taken<boolean>(fields, "hidden")];
+    if (newName !== undefined || hidden !== undefined)
+      plan.writes.push({ op: "setCollection", collection: ref, name: newName, hidden });
+    const others = (entry?.modes ?? []).filter(({ id }) => !part.modes.some((mode) => mode.ref === id));
+    const kept = others.map((mode) =>
+      libraryModes(part).includes(mode.mode) && !shelf.modes.includes(mode.mode) ? mode : { ...mode, orphan: true },
+    );
+    plan.entries.push({
+      id: ref,
+      collection: shelf.name,
+      part: index,
+      onlyMode: shelf.onlyMode,
+      written: fields.written,
+      modes: [...modes, ...kept],
+    });
+
+    if (index === 1) {
+      const message = `"${shelf.name}" has more than the 5,000 variables that a collection can hold, so it goes on in "${name}". Set a mode on each part.`;
+      plan.diagnostics.push(diagnose("info", "collection-split", message));
+    }
+    const usual = actual?.modes.find(({ id }) => id === actual.defaultModeId);
+    if (index === 0 && usual && part.modes[0]?.ref !== usual.id) {
+      const message = `The default mode of "${name}" is ${shelf.modes[0]}, but a plugin cannot reorder modes, so in Figma it stays ${usual.name}. Change it there.`;
+      plan.diagnostics.push(diagnose("warning", "default-mode", message));
+    }
+  }
+  return plan;
+}
+
+function planModes(
+  { ref: collection, shelf, actual, modes }: Part,
+  collectionName: string,
+  skip: ReadonlySet<string>,
+  plan: CollectionPlan,
+): ModeEntry[] {
+  const works = modes.map((mode) => {
+    const key = `mode\n${collectionName}\n${mode.mode}`;
+    const fields = merge({
+      wanted: { name: shortName(mode.mode, MODE_NAME_LENGTH) },
+      actual: mode.actual && { name: mode.actual.name },
+      ancestor: mode.entry && { name: mode.entry.name },
+      skipped: mode.actual && skip.has(key),
+      // The name of a sole mode says nothing.
+      isDefault: () => modes.length === 1,
+    });
+    return { ...mode, key, current: mode.actual?.name, merge: fields };
+  });
+  const bystanders =
+    actual?.modes.filter(({ id }) => !modes.some(({ ref }) => ref === id)).map(({ name }) => name) ?? [];
+  const parked = settleNames(works, bystanders, (name, number) => shortName(name, MODE_NAME_LENGTH, ` ${number}`));
+
+  const writes = actual ? plan.modeWrites : plan.writes;
+  for (const [{ ref }, name] of parked) writes.push({ op: "renameMode", collection, mode: ref, name });
+  for (const [index, { ref, key, current, merge: fields }] of works.entries()) {
+    const [difference, name] = [fields.differences.get("name"), taken<string>(fields, "name")];
+    if (difference && (actual || works.length > 1)) {
+      const action = current === undefined ? "create" : "rename";
+      plan.changes.push({
+        key,
+        action,
+        kind: "mode",
+        name: String(difference.after),
+        previousName: current,
+        collection: shelf.name,
+        details: [],
+        included: difference.taken,
+      });
+    }
+    if (name === undefined) continue;
+    if (current !== undefined) writes.push({ op: "renameMode", collection, mode: ref, name });
+    else if (actual || index > 0) writes.push({ op: "addMode", ref, collection, name });
+    else writes.push({ op: "createCollection", ref: collection, name: collectionName, mode: ref, modeName: name });
+  }
+  return works.map(({ ref, mode, merge: fields }) => ({
+    id: ref,
+    mode,
+    name: fields.written.name as string | undefined,
+  }));
+}

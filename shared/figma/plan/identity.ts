@@ -1,0 +1,149 @@
+// Which variable or style of the document is which token's.
+import type { FigmaDocument, FigmaStyle, FigmaVariable } from "../../model/document.ts";
+import type { ObjectEntry } from "../stored/ledger.ts";
+import type { Catalog, VariableListing } from "../wanted/catalog.ts";
+import { keyOf, type Shelf, type WantedVariable } from "../wanted/wanted.ts";
+import type { Layout } from "./layout.ts";
+
+export interface Match<T> {
+  readonly actual: T;
+  /** Absent for an object that is being adopted. */
+  readonly entry?: ObjectEntry;
+}
+
+export const entryKey = ({ kind, token, role }: ObjectEntry): string => keyOf(kind, token, role);
+
+/** An entry that no token can claim again. */
+export const retired = (entry: ObjectEntry): ObjectEntry => ({ ...entry, role: `retired ${entry.id}`, orphan: true });
+
+export class Identity {
+  readonly variables: ReadonlyMap<string, FigmaVariable>;
+  readonly styles: ReadonlyMap<string, FigmaStyle>;
+  /** The ledger's objects by key, under their tokens' present ids. Some may have been deleted in Figma. */
+  readonly entries = new Map<string, ObjectEntry>();
+  readonly variableMatches = new Map<string, Match<FigmaVariable>>();
+  readonly styleMatches = new Map<string, Match<FigmaStyle>>();
+  private readonly entryById = new Map<string, ObjectEntry>();
+  private readonly claimed = new Set<string>();
+  private readonly byName: ReadonlyMap<string, FigmaVariable>;
+  private readonly layout: Layout;
+
+  constructor(
+    document: FigmaDocument,
+    objects: readonly ObjectEntry[],
+    renames: ReadonlyMap<string, string>,
+    layout: Layout,
+  ) {
+    this.layout = layout;
+    const local = document.variables.filter(({ remote, deleted }) => !remote && !deleted);
+    this.variables = new Map(local.map((variable) => [variable.id, variable]));
+    this.styles = new Map(document.styles.map((style) => [style.id, style]));
+    this.byName = new Map(local.map((variable) => [`${variable.collectionId}\n${variable.name}`, variable]));
+
+    // A renamed token takes its new key from any orphan that had it.
+    const isRenamed = ({ token }: ObjectEntry): boolean => renames.has(token);
+    const ordered = [...objects.filter(isRenamed), ...objects.filter((entry) => !isRenamed(entry))];
+    const keyed = new Map<ObjectEntry, ObjectEntry>();
+    const keys = new Set<string>();
+    for (const old of ordered) {
+      const entry = { ...old, token: renames.get(old.token) ?? old.token };
+      keyed.set(old, keys.size === keys.add(entryKey(entry)).size ? retired(entry) : entry);
+    }
+    for (const entry of objects.map((old) => keyed.get(old) ?? old)) {
+      this.entries.set(entryKey(entry), entry);
+      this.entryById.set(entry.id, entry);
+    }
+  }
+
+  entryOf(id: string): ObjectEntry | undefined {
+    return this.entryById.get(id);
+  }
+
+  isClaimed(id: string): boolean {
+    return this.claimed.has(id);
+  }
+
+  named(collectionId: string, name: string): FigmaVariable | undefined {
+    return this.byName.get(`${collectionId}\n${name}`);
+  }
+
+  /** Matches by the ledger, then by Figma's own id, then by name: in the token's own collection before any other. */
+  matchCatalog(
+    { variables, styles }: Catalog,
+    homeOf: (listing: VariableListing) => Shelf,
+    shelves: readonly Shelf[],
+  ): void {
+    const unknown = (variable: FigmaVariable | undefined): FigmaVariable | undefined =>
+      variable && !this.entryById.has(variable.id) ? variable : undefined;
+    const onShelves = (name: string, among: readonly Shelf[]): FigmaVariable | undefined =>
+      among
+        .flatMap((shelf) => this.layout.partsOf(shelf))
+        .flatMap(({ ref }) => unknown(this.named(ref, name)) ?? [])
+        .find(({ id }) => !this.claimed.has(id));
+    // Ids repeat from file to file, so one counts only where the name or the collection agrees too.
+    const byFigmaId = (listing: VariableListing): FigmaVariable | undefined => {
+      const variable =
+        listing.role === "" ? unknown(this.variables.get(listing.resolved.token.notes.stableId ?? "")) : undefined;
+      const atHome = this.layout.partsOf(homeOf(listing)).some(({ ref }) => ref === variable?.collectionId);
+      const contested = variable?.name !== listing.name && onShelves(listing.name, [homeOf(listing)]) !== undefined;
+      return variable?.type === listing.holder.type && (variable.name === listing.name || atHome) && !contested
+        ? variable
+        : undefined;
+    };
+    const finders: readonly ((listing: VariableListing) => FigmaVariable | undefined)[] = [
+      ({ key }) => this.variables.get(this.entries.get(key)?.id ?? ""),
+      byFigmaId,
+      (listing) => onShelves(listing.name, [homeOf(listing)]),
+      ({ name }) => onShelves(name, shelves),
+    ];
+    for (const find of this.variables.size > 0 ? finders : []) {
+      for (const listing of variables)
+        if (!this.variableMatches.has(listing.key)) this.claim(this.variableMatches, listing.key, find(listing));
+    }
+
+    const strangers = [...this.styles.values()].filter(({ id }) => !this.entryById.has(id)).reverse();
+    const byName = new Map(strangers.map((style) => [`${style.content.kind}\n${style.name}`, style]));
+    for (const { key, kind, name } of styles) {
+      const ours = this.styles.get(this.entries.get(key)?.id ?? "");
+      this.claim(this.styleMatches, key, ours?.content.kind === kind ? ours : byName.get(`${kind}\n${name}`));
+    }
+  }
+
+  /**
+   * Matches helpers and copies, which can only be used where they are. One that has lost its entry, or whose key has
+   * changed with the name of a mode, is found by its name.
+   */
+  matchExtras(extras: readonly WantedVariable[], interrupted: boolean): void {
+    const suits = (wanted: WantedVariable, variable: FigmaVariable | undefined): FigmaVariable | undefined =>
+      variable?.type === wanted.type &&
+      this.layout.partsOf(wanted.shelf).some(({ ref }) => ref === variable.collectionId)
+        ? variable
+        : undefined;
+    for (const wanted of extras)
+      this.claim(
+        this.variableMatches,
+        wanted.key,
+        suits(wanted, this.variables.get(this.entries.get(wanted.key)?.id ?? "")),
+      );
+    for (const wanted of extras.filter(({ key }) => !this.variableMatches.has(key))) {
+      for (const { ref } of this.layout.partsOf(wanted.shelf)) {
+        const variable = suits(wanted, this.named(ref, wanted.name));
+        const entry = variable && this.entryById.get(variable.id);
+        const isOurs = entry
+          ? entry.token === wanted.token && entry.role !== ""
+          : interrupted || variable?.hidden || wanted.owner === undefined;
+        if (isOurs && !this.variableMatches.has(wanted.key)) this.claim(this.variableMatches, wanted.key, variable);
+      }
+    }
+  }
+
+  private claim<T extends { readonly id: string }>(
+    matches: Map<string, Match<T>>,
+    key: string,
+    actual: T | undefined,
+  ): void {
+    if (!actual || this.claimed.has(actual.id)) return;
+    this.claimed.add(actual.id);
+    matches.set(key, { actual, entry: this.entryById.get(actual.id) });
+  }
+}

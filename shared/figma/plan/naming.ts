@@ -1,0 +1,49 @@
+import { UniqueNames } from "../../model/unique.ts";
+import { type Merge, taken } from "./merge.ts";
+
+export interface Nameable {
+  readonly current: string | undefined;
+  readonly merge: Merge;
+}
+
+/**
+ * Makes the new names of siblings differ from each other and from the names that stay, by changing their merges.
+ * Returns, for each whose present name another is about to take, a spare name to bear in between.
+ */
+export function settleNames<T extends Nameable>(
+  siblings: readonly T[],
+  bystanders: Iterable<string>,
+  numbered: (name: string, number: number) => string,
+): Map<T, string> {
+  const names = new UniqueNames(numbered);
+  const changing = siblings.filter(({ merge }) => taken(merge, "name") !== undefined);
+  const staying = siblings
+    .filter(({ merge }) => taken(merge, "name") === undefined)
+    .flatMap(({ current }) => current ?? []);
+  for (const name of new Set([...bystanders, ...staying])) names.take(name);
+
+  // A number is added only once every plain name is out, so it never takes another's.
+  const finals = new Map<T, string>();
+  for (const item of changing) {
+    const wanted = taken<string>(item.merge, "name") ?? "";
+    if (!names.has(wanted)) finals.set(item, names.take(wanted));
+  }
+  for (const item of changing) {
+    const { differences, written } = item.merge;
+    const [name, difference] = [
+      finals.get(item) ?? names.take(taken<string>(item.merge, "name") ?? ""),
+      differences.get("name"),
+    ];
+    finals.set(item, name);
+    if (written.name !== undefined) written.name = name;
+    if (name === item.current) differences.delete("name");
+    else if (difference) difference.after = name;
+  }
+
+  const wantedNames = new Set(finals.values());
+  const blocking = changing.filter(
+    (item) => item.current !== undefined && item.current !== finals.get(item) && wantedNames.has(item.current),
+  );
+  for (const { current } of changing) if (current !== undefined && !names.has(current)) names.take(current);
+  return new Map(blocking.map((item) => [item, names.take("Renaming")]));
+}

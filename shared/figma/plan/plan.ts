@@ -1,0 +1,108 @@
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Rgba, StyleKind, VariableType } from "../../model/document.ts";
+import type { Removal, Write } from "../steps.ts";
+import type { Ledger, Settings } from "../stored/ledger.ts";
+
+/** What the user has decided in the preview. Settings that are left out stay as in the last import. */
+export interface Choices extends Settings {
+  /** The keys of changes to leave out. */
+  readonly skip?: ReadonlySet<string>;
+  /** The names of collections whose variables are left out. */
+  readonly skipCollections?: ReadonlySet<string>;
+  readonly skipTypes?: ReadonlySet<VariableType | StyleKind>;
+  /** The keys of the conflicts in which Figma's value stays. */
+  readonly keepFigma?: ReadonlySet<string>;
+  /** Removes what Tessera made for tokens that have left the files. */
+  readonly removeOrphans?: boolean;
+  /** For a new token, the vanished one that it is, or `null` to say that it is new after all. */
+  readonly renames?: ReadonlyMap<string, string | null>;
+  /** Tokens whose variable is made anew in the collection that now defines them. */
+  readonly move?: ReadonlySet<string>;
+}
+
+export interface Shown {
+  readonly text: string;
+  readonly color?: Rgba;
+}
+
+/** One field that differs. */
+export interface Detail {
+  readonly key: string;
+  /** `value`, `description`, `scopes`, `font size`… */
+  readonly field: string;
+  readonly mode?: string;
+  readonly before?: Shown;
+  readonly after: Shown;
+  /** Both the file and Figma have changed it since the last import. */
+  readonly conflict: boolean;
+  readonly included: boolean;
+}
+
+export interface Change {
+  readonly key: string;
+  /**
+   * `replace` makes a new variable and renames the old one aside. `restore` makes again what was deleted in Figma.
+   * `remove` is included only when orphans are to be removed.
+   */
+  readonly action: "create" | "update" | "rename" | "replace" | "restore" | "remove";
+  readonly kind: "collection" | "mode" | "variable" | "style";
+  readonly name: string;
+  readonly previousName?: string;
+  readonly token?: string;
+  /** Of a variable or a mode, by its name in the library. */
+  readonly collection?: string;
+  readonly type?: VariableType | StyleKind;
+  /** It was in the document before Tessera knew it. */
+  readonly adopted?: boolean;
+  readonly details: readonly Detail[];
+  readonly included: boolean;
+}
+
+/** A collection with more modes than the plan allows. */
+export interface OverCap {
+  readonly collection: string;
+  readonly modes: readonly string[];
+  readonly brought: readonly string[];
+  readonly room: number;
+}
+
+/** Everything that an import would do, as plain data. */
+export interface Plan {
+  readonly changes: readonly Change[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly overCap: readonly OverCap[];
+  /** New tokens that may be one of several vanished ones. Without an answer they are created, and the old ones stay. */
+  readonly ambiguous: ReadonlyMap<string, readonly string[]>;
+  /** Tokens whose variable stays in another collection than the one that now defines them. */
+  readonly movable: readonly { readonly token: string; readonly from: string; readonly to: string }[];
+  /** Changes to the modes of existing collections. They come first, since only trying shows whether the plan allows them. */
+  readonly modeWrites: readonly Write[];
+  readonly writes: readonly Write[];
+  readonly removals: readonly Removal[];
+  /** The ledger after the import, with placeholders for the ids that do not exist yet. */
+  readonly ledger: Ledger;
+}
+
+export interface Tally {
+  readonly created: number;
+  readonly updated: number;
+  readonly renamed: number;
+  readonly removed: number;
+}
+
+/** Counts variables and styles, without helpers. One that is renamed is also updated if more than its names change. */
+export function tally({ changes }: Plan): Tally {
+  const objects = changes.filter(({ kind, included }) => included && (kind === "variable" || kind === "style"));
+  const count = (test: (change: Change) => boolean): number => objects.filter(test).length;
+  return {
+    created: count(({ action }) => action === "create" || action === "replace" || action === "restore"),
+    updated: count(({ action, details }) =>
+      details.some(
+        ({ field, included }) =>
+          included && (action === "update" || (action === "rename" && !field.endsWith("code name"))),
+      ),
+    ),
+    renamed: count(({ action }) => action === "rename"),
+    removed: count(({ action }) => action === "remove"),
+  };
+}

@@ -1,0 +1,103 @@
+import type { FigmaStyle, FontName, StyleContent, TextProperties, VariableAlias } from "../../model/document.ts";
+import { LAYERS, TEXT_FIELD_NAMES, TEXT_FIELDS, type TextField } from "../fields.ts";
+import { type Ref, refsIn, relink, type Write } from "../steps.ts";
+import type { Identity } from "./identity.ts";
+import { taken } from "./merge.ts";
+import type { StyleWork } from "./works.ts";
+
+export interface StyleSteps {
+  /** To be taken before any variable's value changes. */
+  readonly before: readonly Write[];
+  readonly writes: readonly Write[];
+  /** Every style's content afterwards. */
+  readonly after: ReadonlyMap<Ref, StyleContent>;
+}
+
+export interface Circumstances {
+  readonly identity: Identity;
+  /** The variables whose values change. */
+  readonly changed: ReadonlySet<Ref>;
+  /** From a replaced variable to a new one of the same type. */
+  readonly moved: ReadonlyMap<Ref, Ref>;
+  /** The fonts that the library's text styles take, in any mode. */
+  readonly fonts: readonly FontName[];
+}
+
+export function styleSteps(
+  works: readonly StyleWork[],
+  { identity, changed, moved, fonts }: Circumstances,
+): StyleSteps {
+  const contents = new Map<Ref, StyleContent>();
+  const [before, writes]: [Write[], Write[]] = [[], []];
+
+  for (const { id, content } of moved.size > 0 ? identity.styles.values() : []) {
+    if (refsIn(content).some((ref) => moved.has(ref)))
+      contents.set(
+        id,
+        relink(content, (ref) => moved.get(ref) ?? ref),
+      );
+  }
+  for (const work of works.filter(({ skipped }) => !skipped)) {
+    const { ref, actual, wanted, merge } = work;
+    if (!actual) writes.push({ op: "createStyle", ref, kind: work.content.kind, name: wanted.name });
+    const present = contents.get(ref) ?? actual?.content;
+    const content = mergedContent(work, present);
+    if (content) contents.set(ref, content);
+    // A family and a style change one after the other, and in between they may name a font that does not exist (BND-13).
+    if (actual?.content.kind === "TEXT" && present && fontChanges(actual, identity, changed)) {
+      const unbound = {
+        ...actual.content.text,
+        boundVariables: bindingsOf(actual.content.text, (field) => field !== "fontName"),
+      };
+      before.push({ op: "setStyle", style: ref, content: { kind: "TEXT", text: unbound } });
+      contents.set(ref, content ?? withFontOf(work.content, present));
+    }
+    const [name, description] = [actual && taken<string>(merge, "name"), taken<string>(merge, "description")];
+    if (name !== undefined || description !== undefined) writes.push({ op: "setStyle", style: ref, name, description });
+  }
+  for (const [style, content] of contents) writes.push({ op: "setStyle", style, content });
+
+  const touchesExisting = [...changed].some((ref) => /STRING|FLOAT/.test(identity.variables.get(ref)?.type ?? ""));
+  if (touchesExisting && fonts.length > 0) before.unshift({ op: "loadFonts", fonts });
+  return {
+    before,
+    writes,
+    after: new Map([...Array.from(identity.styles.values(), ({ id, content }) => [id, content] as const), ...contents]),
+  };
+}
+
+/** The content to write, if any. In a text style, the fields that were edited in Figma stay. */
+function mergedContent({ content, merge }: StyleWork, present: StyleContent | undefined): StyleContent | undefined {
+  if (content.kind !== "TEXT" || present?.kind !== "TEXT")
+    return !present || taken(merge, LAYERS) ? content : undefined;
+  const isTaken = (field: TextField): boolean => taken(merge, field) !== undefined;
+  if (!TEXT_FIELD_NAMES.some(isTaken)) return undefined;
+  const fields = Object.fromEntries(TEXT_FIELD_NAMES.filter(isTaken).map((field) => [field, content.text[field]]));
+  const boundVariables = {
+    ...bindingsOf(present.text, (field) => !isTaken(field)),
+    ...bindingsOf(content.text, isTaken),
+  };
+  return { kind: "TEXT", text: { ...present.text, ...fields, boundVariables } };
+}
+
+/** The present content, with the font that its bindings are about to give. */
+function withFontOf(wanted: StyleContent, present: StyleContent): StyleContent {
+  if (wanted.kind !== "TEXT" || present.kind !== "TEXT") return present;
+  return { kind: "TEXT", text: { ...present.text, fontName: wanted.text.fontName } };
+}
+
+function bindingsOf(
+  { boundVariables = {} }: TextProperties,
+  test: (field: TextField) => boolean,
+): Record<string, VariableAlias> {
+  const names: readonly string[] = TEXT_FIELD_NAMES.filter(test).flatMap((field) => TEXT_FIELDS[field]);
+  return Object.fromEntries(Object.entries(boundVariables).filter(([name]) => names.includes(name)));
+}
+
+function fontChanges({ content }: FigmaStyle, identity: Identity, changed: ReadonlySet<Ref>): boolean {
+  const reached = new Set(
+    content.kind === "TEXT" ? refsIn(bindingsOf(content.text, (field) => field === "fontName")) : [],
+  );
+  for (const ref of reached) for (const next of refsIn(identity.variables.get(ref)?.values)) reached.add(next);
+  return [...reached].some((ref) => changed.has(ref));
+}

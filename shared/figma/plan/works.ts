@@ -1,0 +1,147 @@
+// Each wanted variable and style beside what the document has, merged field by field.
+import {
+  type FigmaStyle,
+  type FigmaVariable,
+  isVariableAlias,
+  type StyleContent,
+  type VariableValue,
+} from "../../model/document.ts";
+import { type Fields, modeField, modeOfField, same, styleFields, variableFields } from "../fields.ts";
+import { type Ref, relink } from "../steps.ts";
+import type { ObjectEntry } from "../stored/ledger.ts";
+import type { Wanted, WantedStyle, WantedVariable } from "../wanted/wanted.ts";
+import type { Identity, Match } from "./identity.ts";
+import type { Layout, Part } from "./layout.ts";
+import { type Merge, merge } from "./merge.ts";
+
+interface Work<W, A> {
+  readonly wanted: W;
+  readonly ref: Ref;
+  readonly actual?: A;
+  readonly entry?: ObjectEntry;
+  /** The user has left it out. */
+  readonly skipped: boolean;
+  readonly merge: Merge;
+}
+
+export interface VariableWork extends Work<WantedVariable, FigmaVariable> {
+  readonly part: Part;
+  /** The variable whose place this new one takes. */
+  readonly replaces?: Match<FigmaVariable>;
+}
+
+export interface StyleWork extends Work<WantedStyle, FigmaStyle> {
+  /** The wanted content, with ids in place of keys. */
+  readonly content: StyleContent;
+}
+
+export interface Works {
+  readonly variables: readonly VariableWork[];
+  readonly styles: readonly StyleWork[];
+  /** By checksum. */
+  readonly images: ReadonlyMap<string, Ref>;
+}
+
+export interface Bench {
+  readonly identity: Identity;
+  readonly layout: Layout;
+  readonly newRef: () => Ref;
+  /** The keys of the variables that are made anew. */
+  readonly replaced: ReadonlySet<string>;
+  readonly skipped: ReadonlySet<string>;
+  readonly keepFigma: ReadonlySet<string>;
+  readonly knownImages: Readonly<Record<string, string>>;
+}
+
+export const detailKey = (key: string, field: string): string => `${key}\n${field}`;
+
+export function worksOf(
+  wanted: Wanted,
+  { identity, layout, newRef, replaced, skipped, keepFigma, knownImages }: Bench,
+): Works {
+  const images = new Map(Array.from(wanted.images.keys(), (checksum) => [checksum, knownImages[checksum] ?? newRef()]));
+  const refs = new Map(images);
+  const placed = wanted.variables.map((variable) => {
+    const found = identity.variableMatches.get(variable.key);
+    const match = replaced.has(variable.key) ? undefined : found;
+    const ref = match?.actual.id ?? newRef();
+    refs.set(variable.key, ref);
+    const part = (match && layout.partOf(match.actual.collectionId)) ?? layout.allocate(variable.shelf);
+    return {
+      wanted: variable,
+      ref,
+      ...match,
+      part,
+      replaces: match ? undefined : found,
+      skipped: skipped.has(variable.owner ?? variable.key),
+    };
+  });
+  const refOf = (key: string): Ref => refs.get(key) ?? key;
+  const keeps = (key: string) => (field: string) => keepFigma.has(detailKey(key, field));
+
+  const helpers = new Map(
+    wanted.variables.filter(({ owner }) => owner !== undefined).map((helper) => [helper.key, helper]),
+  );
+  /** Whether a cell leads, through helpers alone, to just what someone has typed in its place. */
+  const restates = (cell: VariableValue | undefined, typed: VariableValue | undefined): boolean => {
+    const cells = isVariableAlias(cell) ? helpers.get(cell.id)?.cells : undefined;
+    return cells?.every(({ value }) => same(relink(value, refOf), typed) || restates(value, typed)) ?? false;
+  };
+
+  const variables = placed.map((work): VariableWork => {
+    const { wanted: variable, actual, entry, part } = work;
+    const values: Record<string, VariableValue> = {};
+    for (const [index, { ref }] of part.modes.entries()) {
+      const cell = variable.cells[index];
+      if (cell && !(cell.broken && actual?.values[ref] !== undefined)) values[ref] = relink(cell.value, refOf);
+    }
+    const isDefault = (field: string): boolean =>
+      field !== "name" && modeOfField(field) === undefined && !variable.stated.includes(field);
+    const sides = {
+      wanted: variableFields({ ...variable, values }),
+      actual: actual && variableFields(actual),
+      ancestor: ancestorOf(entry, part, (mode) =>
+        restates(variable.cells[mode]?.value, actual?.values[part.modes[mode]?.ref ?? ""]),
+      ),
+    };
+    return { ...work, merge: merge({ ...sides, skipped: work.skipped, isDefault, keepsFigma: keeps(variable.key) }) };
+  });
+
+  const styles = wanted.styles.map((style): StyleWork => {
+    const [match, content] = [identity.styleMatches.get(style.key), relink(style.content, refOf)];
+    const work = {
+      wanted: style,
+      ref: match?.actual.id ?? newRef(),
+      ...match,
+      content,
+      skipped: skipped.has(style.key),
+    };
+    const sides = {
+      wanted: styleFields({ ...style, content }),
+      actual: match && styleFields(match.actual),
+      ancestor: match?.entry?.written,
+    };
+    const isDefault = (field: string): boolean => field === "description" && style.description === "";
+    return { ...work, merge: merge({ ...sides, skipped: work.skipped, isDefault, keepsFigma: keeps(style.key) }) };
+  });
+  return { variables, styles, images };
+}
+
+/**
+ * What was written, less the values that are no one's edits to keep: those of a mode that now stands for another, and
+ * those that the files have since taken over.
+ */
+function ancestorOf(
+  entry: ObjectEntry | undefined,
+  part: Part,
+  isTakenOver: (mode: number) => boolean,
+): Fields | undefined {
+  const settled = part.modes.filter(
+    ({ mode, entry: known }, index) => (known && known.mode !== mode) || isTakenOver(index),
+  );
+  if (!entry || settled.length === 0) return entry?.written;
+  const fields = settled.map(({ ref }) => modeField(ref));
+  return Object.fromEntries(Object.entries(entry.written).filter(([field]) => !fields.includes(field)));
+}
+
+export const exists = ({ actual, skipped }: Work<unknown, unknown>): boolean => actual !== undefined || !skipped;

@@ -1,0 +1,65 @@
+// Files as plugin data: a zip, in Base64, cut into entries that are named by the checksum of the whole.
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import type { BinaryFile } from "../../model/file.ts";
+import { LIMITS } from "../../model/limits.ts";
+
+// Browsers and Node both have these, and the core's compiler settings know neither.
+declare const btoa: (bytes: string) => string;
+declare const atob: (text: string) => string;
+
+/** An entry may have 100,000 bytes, its key and namespace included (STO-2). */
+const CHUNK = 96_000;
+
+export interface BlobRef {
+  readonly checksum: string;
+  readonly chunks: number;
+}
+
+export interface Blob extends BlobRef {
+  readonly entries: readonly (readonly [key: string, value: string])[];
+}
+
+/** Two lanes of FNV-1a. It guards against damage, not against intent. */
+export function checksumOf(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x01000193];
+  for (let index = 0; index < text.length; index++) {
+    low = Math.imul(low ^ text.charCodeAt(index), 0x01000193);
+    high = Math.imul(high ^ low, 0x5bd1e995) ^ (high >>> 15);
+  }
+  return [high, low].map((lane) => (lane >>> 0).toString(16).padStart(8, "0")).join("");
+}
+
+export const keysOf = ({ checksum, chunks }: BlobRef): string[] =>
+  Array.from({ length: chunks }, (_, index) => `${checksum}.${index}`);
+
+export const isChunkKey = (key: string): boolean => /^[\da-f]{16}\.\d+$/.test(key);
+
+export function packBlob(files: readonly BinaryFile[]): Blob {
+  // The folder keeps a name such as `__proto__` or `1` from meaning something to an object.
+  const sorted = files
+    .toSorted((a, b) => (a.path < b.path ? -1 : 1))
+    .map(({ path, bytes }) => [`files/${path}`, bytes]);
+  const text = btoa(strFromU8(zipSync(Object.fromEntries(sorted), { mtime: new Date(2000, 0, 1) }), true));
+  const ref = { checksum: checksumOf(text), chunks: Math.ceil(text.length / CHUNK) };
+  return { ...ref, entries: keysOf(ref).map((key, index) => [key, text.slice(index * CHUNK, (index + 1) * CHUNK)]) };
+}
+
+/** Nothing where an entry is missing or altered. */
+export function unpackBlob(ref: BlobRef, data: Readonly<Record<string, string>>): BinaryFile[] | undefined {
+  if (ref.chunks > Object.keys(data).length) return undefined;
+  const text = keysOf(ref)
+    .map((key) => data[key] ?? "")
+    .join("");
+  if (checksumOf(text) !== ref.checksum) return undefined;
+  let room = 2 * LIMITS.bytes;
+  const filter = ({ originalSize }: { originalSize: number }): boolean => {
+    room -= originalSize;
+    return room >= 0;
+  };
+  try {
+    const entries = Object.entries(unzipSync(strToU8(atob(text), true), { filter }));
+    return room < 0 ? undefined : entries.map(([path, bytes]) => ({ path: path.slice("files/".length), bytes }));
+  } catch {
+    return undefined;
+  }
+}

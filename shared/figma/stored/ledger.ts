@@ -1,0 +1,123 @@
+// What Tessera has written into a document. It is the common ancestor of the files and the document in a merge.
+import type { StyleContent } from "../../model/document.ts";
+import type { Fields } from "../fields.ts";
+
+export interface ModeEntry {
+  readonly id: string;
+  /** The mode's name in the library. */
+  readonly mode: string;
+  /** The name that was written. */
+  readonly name?: string;
+  readonly orphan?: boolean;
+  /** Its removal has been agreed, and may have been cut short. */
+  readonly removing?: boolean;
+}
+
+export interface CollectionEntry {
+  readonly id: string;
+  /** The collection's name in the library. */
+  readonly collection: string;
+  /** Counts from 0. A collection has a part for each 5,000 variables. */
+  readonly part: number;
+  /** Set where this collection stands for one mode that the plan has no room for. */
+  readonly onlyMode?: string;
+  readonly written: Fields;
+  readonly modes: readonly ModeEntry[];
+  readonly orphan?: boolean;
+  readonly removing?: boolean;
+}
+
+export interface ObjectEntry {
+  readonly id: string;
+  readonly kind: "variable" | "style";
+  readonly token: string;
+  /** Tells apart the objects of one token. It is empty for the token's own variable or style. */
+  readonly role: string;
+  readonly helper?: boolean;
+  readonly written: Fields;
+  /** A style's content as it was written, from which an edit to one of its fields is told. */
+  readonly content?: StyleContent;
+  /** Its token has left the files. */
+  readonly orphan?: boolean;
+  readonly removing?: boolean;
+}
+
+/** What the file has turned out not to allow. */
+export interface Limits {
+  readonly modes?: number;
+  readonly noMotionVariables?: boolean;
+  readonly noComposedColors?: boolean;
+}
+
+/** The choices that later imports, and the code, go on using. */
+export interface Settings {
+  readonly limits?: Limits;
+  /** Over the cap on modes: bring some of them, or make a collection for each. */
+  readonly overCap?: "pick" | "split";
+  /** The modes to bring, as pairs of a collection's name and its modes' names. */
+  readonly modes?: readonly (readonly [collection: string, modes: readonly string[]])[];
+  /** The prefix of the generated names that are written as code syntax. */
+  readonly prefix?: string;
+  readonly remBase?: number;
+}
+
+export interface Ledger {
+  readonly settings: Settings;
+  readonly collections: readonly CollectionEntry[];
+  readonly objects: readonly ObjectEntry[];
+  /** Figma's hash for each embedded image, by its checksum. */
+  readonly images: Readonly<Record<string, string>>;
+}
+
+export const EMPTY_LEDGER: Ledger = { settings: {}, collections: [], objects: [], images: {} };
+
+type Check = (value: unknown) => boolean;
+
+const isText: Check = (value) => typeof value === "string";
+const isCount: Check = (value) => typeof value === "number" && value >= 0;
+const isPositive: Check = (value) => typeof value === "number" && value > 0;
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const shaped =
+  (checks: Readonly<Record<string, Check>>): Check =>
+  (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    Object.entries(checks).every(([key, check]) => check((value as Fields)[key]));
+
+const checkLedger = shaped({
+  settings: shaped({
+    limits: optional(shaped({ modes: optional(isPositive) })),
+    modes: optional(listOf(shaped({ 0: isText, 1: listOf(isText) }))),
+    prefix: optional(isText),
+    remBase: optional(isPositive),
+  }),
+  collections: listOf(
+    shaped({
+      id: isText,
+      collection: isText,
+      part: isCount,
+      onlyMode: optional(isText),
+      written: shaped({}),
+      modes: listOf(shaped({ id: isText, mode: isText, name: optional(isText) })),
+    }),
+  ),
+  objects: listOf(
+    shaped({
+      id: isText,
+      kind: (kind) => kind === "variable" || kind === "style",
+      token: isText,
+      role: isText,
+      written: shaped({}),
+    }),
+  ),
+  images: (images) => shaped({})(images) && Object.values(images as Fields).every(isText),
+});
+
+export const isLedger = (value: unknown): value is Ledger => checkLedger(value);

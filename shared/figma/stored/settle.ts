@@ -1,0 +1,54 @@
+// The ledger as it is stored once a plan has run.
+import type { FigmaDocument } from "../../model/document.ts";
+import { deepEqual } from "../../model/equal.ts";
+import { modeField, modeOfField } from "../fields.ts";
+import { type Ref, relink } from "../steps.ts";
+import type { Ledger } from "./ledger.ts";
+
+/** A plan's ledger with the ids that its placeholders have got. */
+export function withIds({ settings, collections, objects, images }: Ledger, ids: ReadonlyMap<Ref, string>): Ledger {
+  const idOf = (ref: Ref): string => ids.get(ref) ?? ref;
+  const fieldOf = (field: string): string => {
+    const mode = modeOfField(field);
+    return mode === undefined ? field : modeField(idOf(mode));
+  };
+  return {
+    settings,
+    collections: collections.map((entry) => ({
+      ...entry,
+      id: idOf(entry.id),
+      modes: entry.modes.map((mode) => ({ ...mode, id: idOf(mode.id) })),
+    })),
+    objects: objects.map((entry) => ({
+      ...entry,
+      id: idOf(entry.id),
+      content: relink(entry.content, idOf),
+      written: Object.fromEntries(
+        Object.entries(entry.written).map(([field, value]) => [fieldOf(field), relink(value, idOf)]),
+      ),
+    })),
+    images: Object.fromEntries(Object.entries(images).map(([checksum, ref]) => [checksum, idOf(ref)])),
+  };
+}
+
+/** Whether a new ledger says nothing new. The stored one still lists what its own import went on to remove. */
+export function saysTheSame(stored: Ledger, next: Ledger, document: FigmaDocument): boolean {
+  const { collections, variables, styles } = document;
+  const present = [
+    ...collections,
+    ...collections.flatMap(({ modes }) => modes),
+    ...variables.filter(({ deleted }) => !deleted),
+    ...styles,
+  ];
+  const ids = new Set(present.map(({ id }) => id));
+  const isLeft = ({ id, removing }: { readonly id: string; readonly removing?: boolean }): boolean =>
+    !removing || ids.has(id);
+  const byId = <T extends { readonly id: string }>(entries: readonly T[]): T[] =>
+    entries.filter(isLeft).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const comparable = (ledger: Ledger): Ledger => ({
+    ...ledger,
+    collections: byId(ledger.collections).map((entry) => ({ ...entry, modes: byId(entry.modes) })),
+    objects: byId(ledger.objects),
+  });
+  return deepEqual(comparable(stored), comparable(next));
+}

@@ -1,0 +1,138 @@
+import { isVariableAlias, type Rgba, type VariableAlias, type VariableValue } from "../../model/document.ts";
+import type { Reference } from "../../model/expression.ts";
+import type { Token } from "../../model/token.ts";
+import type { Value } from "../../model/value.ts";
+import { type ByMode, casesOf, isFork, leafAt, leavesOf, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
+import { type Gap, isGap } from "../../resolve/resolution.ts";
+import { same } from "../fields.ts";
+import type { StyleListing } from "../wanted/catalog.ts";
+import { HOLDERS, type Holder } from "../wanted/holders.ts";
+import type { Composite } from "../wanted/linked.ts";
+import type { Cell } from "../wanted/wanted.ts";
+import type { Job, Workshop } from "../wanted/workshop.ts";
+import type { FontBook } from "./fonts.ts";
+
+/** A field of a composite. */
+export type Part = Value<Reference> | Reference;
+
+/** Picks a field out of the value that a token has in some mode. */
+export type Picker = (value: Value<Reference>) => Part | undefined;
+
+export interface Bound<T> {
+  /** In the default modes. Figma shows it where a binding goes stale (BND-11). */
+  readonly value: T;
+  readonly alias?: VariableAlias;
+}
+
+const BLACK: Rgba = { r: 0, g: 0, b: 0, a: 1 };
+
+/** The `boundVariables` of some fields. */
+export function bindingsOf(fields: Readonly<Record<string, Bound<unknown> | undefined>>): {
+  boundVariables?: Record<string, VariableAlias>;
+} {
+  const entries = Object.entries(fields).flatMap(([field, bound]) =>
+    bound?.alias ? [[field, bound.alias] as const] : [],
+  );
+  return entries.length > 0 ? { boundVariables: Object.fromEntries(entries) } : {};
+}
+
+/** One style in the making. A style has no modes, so each field that varies is bound to a variable that has. */
+export class Drafting {
+  readonly token: Token;
+  readonly shop: Workshop;
+  readonly fonts: FontBook;
+  readonly images: Map<string, string>;
+  /** The token's values, with a gap filled by the first that is defined. */
+  readonly values: ByMode<Value>;
+  /** The same, with references in place. */
+  readonly linked: ByMode<Value<Reference>>;
+  private readonly listing: StyleListing;
+
+  constructor(listing: StyleListing, linked: Composite, shop: Workshop, fonts: FontBook, images: Map<string, string>) {
+    this.listing = listing;
+    this.token = listing.resolved.token;
+    this.shop = shop;
+    this.fonts = fonts;
+    this.images = images;
+    this.values = filled(listing.resolved.values);
+    this.linked = filled(linked);
+  }
+
+  /** The value in the default modes. */
+  get usual(): Value {
+    return leafAt(this.values, []);
+  }
+
+  color(field: string, pick: Picker, absent?: Rgba): Bound<Rgba> {
+    return this.bind(field, HOLDERS.color, pick, BLACK, absent) as Bound<Rgba>;
+  }
+
+  number(field: string, pick: Picker, fallback: number, absent?: number): Bound<number> {
+    return this.bind(field, HOLDERS.number, pick, fallback, absent) as Bound<number>;
+  }
+
+  /**
+   * A field, bound to the variable that it refers to, or to a helper where it varies. In a mode that lacks the field it
+   * is `absent`, or without that, whatever needs no helper.
+   */
+  bind(
+    field: string,
+    holder: Holder,
+    pick: Picker,
+    fallback: VariableValue,
+    absent?: VariableValue,
+  ): Bound<VariableValue> {
+    const job = this.job(field, holder, fallback);
+    const first = leavesOf(this.linked).map(pick).find(Boolean);
+    const cells = (part: Part | undefined, when: Selection): ByMode<Cell> => {
+      const standIn = part ?? (absent === undefined ? first : undefined);
+      return standIn ? this.shop.cells(standIn as Value | Reference, job, when) : { value: absent ?? fallback };
+    };
+    const { value: cell } = this.shop.single(
+      mapLeaves(this.linked, (value, when) => cells(pick(value), when)),
+      job,
+    );
+    if (!isVariableAlias(cell)) return { value: cell };
+    const usual = (pick(this.usual) ??
+      (absent === undefined ? leavesOf(this.values).map(pick).find(Boolean) : undefined)) as Value | undefined;
+    return {
+      value: usual ? (holder.literal(usual, this.shop.setting) ?? fallback) : (absent ?? fallback),
+      alias: cell,
+    };
+  }
+
+  /** A field that is worked out from the whole value, bound to a helper where it varies. */
+  computed<T extends VariableValue>(field: string, holder: Holder, compute: (value: Value) => T): Bound<T> {
+    const [tree, value] = [mapLeaves(this.values, (leaf): Cell => ({ value: compute(leaf) })), compute(this.usual)];
+    const { value: cell } = this.shop.single(tree, this.job(field, holder, value));
+    return isFork(tree) && isVariableAlias(cell) ? { value, alias: cell } : { value };
+  }
+
+  /** A field that Figma cannot bind. It takes the default modes' value. */
+  fixed<T>(field: string, compute: (value: Value) => T): T {
+    const usual = compute(this.usual);
+    if (casesOf(this.values).some(({ leaf }) => !same(compute(leaf), usual))) {
+      this.say(
+        "warning",
+        "unbindable-field",
+        `varies by mode in its ${field}, which Figma cannot bind. The style has the default mode's.`,
+        field,
+      );
+    }
+    return usual;
+  }
+
+  say(severity: "warning" | "info", code: string, message: string, about?: string): undefined {
+    this.shop.say(severity, code, this.token, message, about);
+  }
+
+  private job(field: string, holder: Holder, filler: VariableValue): Job {
+    const { key, name } = this.listing;
+    return { token: this.token, holder, owner: key, name: `${name}/${field}`, role: field, filler };
+  }
+}
+
+function filled<V extends Value<Reference>>(tree: ByMode<V | Gap>): ByMode<V> {
+  const first = [leafAt(tree, []), ...leavesOf(tree)].find((leaf): leaf is V => !isGap(leaf)) as V;
+  return mapLeaves(tree, (leaf) => (isGap(leaf) ? first : leaf));
+}

@@ -1,0 +1,51 @@
+// Where the plan has too few modes, each mode that does not fit can be a collection of its own.
+
+import { isAlias } from "../../model/expression.ts";
+import type { Value } from "../../model/value.ts";
+import { axesOf, leafAt, select } from "../../resolve/by-mode.ts";
+import { isGap, type Resolution } from "../../resolve/resolution.ts";
+import { same } from "../fields.ts";
+import type { Catalog } from "./catalog.ts";
+import { keyOf, type Shelf, type WantedVariable } from "./wanted.ts";
+import { aliasTo, type Setting } from "./workshop.ts";
+
+export const copyRole = ({ name, onlyMode }: Pick<Shelf, "name" | "onlyMode">): string =>
+  `@${JSON.stringify([name, onlyMode])}`;
+
+/**
+ * A copy of every variable that depends on the shelf's axis, as it is in the shelf's mode and the other axes' defaults.
+ * `full` has all modes, and `originals` are the variables of the modes that were brought.
+ */
+export function copiesOn(
+  shelf: Shelf,
+  full: Resolution,
+  catalog: Catalog,
+  originals: ReadonlyMap<string, WantedVariable>,
+  setting: Setting,
+): WantedVariable[] {
+  const axis = full.library.collections.findIndex(({ name }) => name === shelf.name);
+  const mode = full.library.collections[axis]?.modes.findIndex(({ name }) => name === shelf.onlyMode) ?? 0;
+  const [when, role] = [select(full.defaults, axis, mode), copyRole(shelf)];
+
+  const literals = new Map<string, WantedVariable["cells"][number]["value"] | undefined>();
+  const copied = new Set<string>();
+  for (const { resolved, holder, item } of catalog.variables) {
+    const token = full.tokens.get(resolved.id);
+    const value: Value | undefined = [token && leafAt(token.values, when)].find(
+      (leaf): leaf is Value => leaf !== undefined && !isGap(leaf),
+    );
+    if (!token || !value || item !== undefined) continue;
+    literals.set(token.id, holder.literal(value, setting));
+    if (axesOf(token.values).includes(axis) || axesOf(token.definitions).includes(axis)) copied.add(token.id);
+  }
+
+  return [...copied].flatMap((id) => {
+    const [original, literal, token] = [originals.get(keyOf("variable", id)), literals.get(id), full.tokens.get(id)];
+    if (!original || literal === undefined || !token) return [];
+    const slot = leafAt(token.definitions, when)?.token.value;
+    const target = slot && isAlias(slot) && !token.entangled ? slot.target : "";
+    const aliases = setting.aliasable.get(target)?.type === original.type && same(literals.get(target), literal);
+    const value = aliases ? aliasTo(keyOf("variable", target, copied.has(target) ? role : "")) : literal;
+    return [{ ...original, key: keyOf("variable", id, role), role, shelf, cells: [{ value }] }];
+  });
+}

@@ -1,0 +1,59 @@
+// The variables and styles that a library should give. An alias here holds the key of its target in place of an id.
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { FigmaVariable, FontName, StyleContent, VariableType, VariableValue } from "../../model/document.ts";
+
+/** A place for variables: a collection of the library, or any other collection, which then counts as one mode. */
+export interface Shelf {
+  /** The index of the library's collection. */
+  readonly axis?: number;
+  readonly name: string;
+  /** The default comes first. */
+  readonly modes: readonly string[];
+  /** Set where the shelf stands for one mode of the collection `name`. */
+  readonly onlyMode?: string;
+  readonly hidden?: boolean;
+}
+
+export interface Cell {
+  readonly value: VariableValue;
+  /** The token is broken here, so whatever the document already has is better than this filler. */
+  readonly broken?: boolean;
+}
+
+interface WantedObject {
+  readonly key: string;
+  readonly token: string;
+  /** Tells apart the objects of one token. It is empty for the token's own variable or style. */
+  readonly role: string;
+  readonly name: string;
+  readonly description: string;
+}
+
+export interface WantedVariable extends WantedObject, Pick<FigmaVariable, "scopes" | "hidden" | "codeSyntax"> {
+  readonly type: VariableType;
+  readonly shelf: Shelf;
+  /** One for each mode of the shelf. */
+  readonly cells: readonly Cell[];
+  /** For a helper, the key of the variable or style that it serves. */
+  readonly owner?: string;
+  /** The fields that the token itself states. An adopted variable keeps its own in the others. */
+  readonly stated: readonly string[];
+}
+
+export interface WantedStyle extends WantedObject {
+  readonly content: StyleContent;
+}
+
+export interface Wanted {
+  readonly variables: readonly WantedVariable[];
+  readonly styles: readonly WantedStyle[];
+  /** Base64 by checksum. */
+  readonly images: ReadonlyMap<string, string>;
+  /** The fonts that the text styles take, in any mode. */
+  readonly fonts: readonly FontName[];
+  /** Tokens whose objects are left as they are for now: broken ones, and those whose font is missing. */
+  readonly heldBack: ReadonlySet<string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const keyOf = (kind: "variable" | "style", token: string, role = ""): string => `${kind}\n${token}\n${role}`;

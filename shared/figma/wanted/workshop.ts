@@ -1,0 +1,163 @@
+import { type Diagnostic, diagnose, type Severity } from "../../model/diagnostic.ts";
+import type { VariableAlias, VariableValue } from "../../model/document.ts";
+import type { Reference } from "../../model/expression.ts";
+import type { Token } from "../../model/token.ts";
+import type { Value } from "../../model/value.ts";
+import { type ByMode, isFork, leavesOf, mapLeaves, restrict, type Selection, select } from "../../resolve/by-mode.ts";
+import { type Gap, isGap, type Resolution } from "../../resolve/resolution.ts";
+import { isInGamut } from "../../values/color/spaces.ts";
+import { cssText } from "../../values/css-text.ts";
+import { same } from "../fields.ts";
+import type { Limits } from "../stored/ledger.ts";
+import type { Holder, Measures } from "./holders.ts";
+import { type Cell, keyOf, type Shelf, type WantedVariable } from "./wanted.ts";
+
+export interface Setting extends Measures {
+  /** Of the modes that are brought, each collection's default first. */
+  readonly resolution: Resolution;
+  readonly limits: Limits;
+  /** One for each collection of the library. */
+  readonly shelves: readonly Shelf[];
+  /** The tokens that have a variable for others to alias. */
+  readonly aliasable: ReadonlyMap<string, Holder>;
+}
+
+/** One variable, or one field of a style, that is being filled. */
+export interface Job {
+  readonly token: Token;
+  readonly holder: Holder;
+  /** The key of the variable or style. */
+  readonly owner: string;
+  /** Its helpers are named and told apart by these. */
+  readonly name: string;
+  readonly role: string;
+  /** What stands where the token has no value that Figma can hold. */
+  readonly filler: VariableValue;
+}
+
+export const aliasTo = (key: string): VariableAlias => ({ type: "VARIABLE_ALIAS", id: key });
+
+/** Turns values into cells, and makes the helper variables that a cell needs where one collection is not enough. */
+export class Workshop {
+  readonly setting: Setting;
+  readonly variables = new Map<string, WantedVariable>();
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly said = new Set<string>();
+
+  constructor(setting: Setting) {
+    this.setting = setting;
+  }
+
+  /** Says each kind of thing once for a token, or once for each `about` of it. */
+  say(severity: Severity, code: string, { id, origin }: Token, message: string, about = ""): void {
+    if (this.said.size === this.said.add(`${code}\n${id}\n${about}`).size) return;
+    this.diagnostics.push(diagnose(severity, code, `${id} ${message}`, origin, id));
+  }
+
+  /** A value as Figma holds it, with a word on whatever is lost. */
+  literal(value: Value, holder: Holder, token: Token): VariableValue | undefined {
+    const literal = holder.literal(value, this.setting);
+    const { colorProfile, remBase } = this.setting;
+    if (literal === undefined) this.cannotHold(token, value);
+    else if (value.type === "color" && holder.type === "COLOR" && !isInGamut(value, colorProfile)) {
+      this.say(
+        "warning",
+        "out-of-gamut",
+        token,
+        `has a colour outside this file's ${colorProfile} profile. Figma gets the nearest one inside it.`,
+      );
+    } else if (value.type === "dimension" && holder.type === "FLOAT") {
+      if (value.fluid)
+        this.say("info", "fluid-value", token, `is fluid (${value.fluid}). Figma gets its minimum, ${literal}px.`);
+      else if (value.unit === "em" && value.value !== 0)
+        this.say("info", "relative-length", token, `is in em. Figma gets ${literal}px, its size in ${remBase}px text.`);
+    }
+    return literal;
+  }
+
+  cannotHold(token: Token, value: Value): void {
+    this.say(
+      "warning",
+      "figma-cannot-hold",
+      token,
+      `has ${cssText(value) ?? `a ${value.type}`}, which Figma cannot hold. It stays in the files and in the code.`,
+    );
+  }
+
+  /** Whether a variable that holds values as `holder` does can alias this token's, and be right in every mode. */
+  canAlias(target: string, holder: Holder, from: Token): boolean {
+    const { aliasable, resolution } = this.setting;
+    const [theirs, resolved] = [aliasable.get(target), resolution.tokens.get(target)];
+    if (!theirs || !resolved || theirs.type !== holder.type) return false;
+    if (resolved.entangled && resolution.tokens.get(from.id)?.entangled) {
+      // Figma may see a cycle where two modes alias in opposite directions, and would then ignore the alias (VAR-9).
+      this.say(
+        "info",
+        "alias-flattened",
+        from,
+        `and {${target}} alias each other in different modes, so Figma gets their values.`,
+      );
+      return false;
+    }
+    const agrees = (value: Value | Gap): boolean =>
+      isGap(value) || same(holder.literal(value, this.setting), theirs.literal(value, this.setting));
+    return theirs === holder || leavesOf(resolved.values).every(agrees);
+  }
+
+  /** An alias where one gives the right value, else the literals. */
+  cells(part: Value | Reference | Gap, job: Job, when: Selection = []): ByMode<Cell> {
+    if (isGap(part)) return part === "broken" ? { value: job.filler, broken: true } : { value: job.filler };
+    if (part.type !== "reference") return { value: this.literal(part, job.holder, job.token) ?? job.filler };
+    if (this.canAlias(part.target, job.holder, job.token)) return { value: aliasTo(keyOf("variable", part.target)) };
+    const values = this.setting.resolution.tokens.get(part.target)?.values ?? "broken";
+    return mapLeaves(values, (value) => this.cells(value, job), when);
+  }
+
+  /** A cell for each mode of a shelf. */
+  row(tree: ByMode<Cell>, shelf: Shelf, job: Job, trail: readonly string[] = []): Cell[] {
+    const { axis } = shelf;
+    if (axis === undefined || !isFork(tree)) {
+      const cell = this.single(tree, job, trail);
+      return shelf.modes.map(() => cell);
+    }
+    const branches = shelf.modes.map((_, mode) => restrict(tree, select([], axis, mode)));
+    if (branches.every((branch) => same(branch, tree))) return this.row(this.single(tree, job, trail), shelf, job);
+    return branches.map((branch, mode) => this.single(branch, job, [...trail, shelf.modes[mode] ?? ""]));
+  }
+
+  /** One cell for a whole tree. Figma cannot compute, so each fork becomes a helper in the collection that it asks about. */
+  single(tree: ByMode<Cell>, job: Job, trail: readonly string[] = []): Cell {
+    if (!isFork(tree)) return tree;
+    const shelf = this.shelfOf(tree.axis);
+    return this.helper(job, shelf, trail, () =>
+      tree.branches.map((branch, mode) => this.single(branch, job, [...trail, shelf.modes[mode] ?? ""])),
+    );
+  }
+
+  helper(job: Job, shelf: Shelf, trail: readonly string[], cells: () => Cell[]): Cell {
+    const role = JSON.stringify([job.role, shelf.name, ...trail]);
+    const key = keyOf("variable", job.token.id, role);
+    if (!this.variables.has(key)) {
+      this.variables.set(key, {
+        key,
+        token: job.token.id,
+        role,
+        owner: job.owner,
+        name: `_${[job.name, ...trail].join("/")}`,
+        type: job.holder.type,
+        shelf,
+        cells: cells(),
+        description: `Serves ${job.name}. Bind layers to that, not to this.`,
+        scopes: [],
+        hidden: true,
+        codeSyntax: {},
+        stated: ["description", "scopes", "hidden"],
+      });
+    }
+    return { value: aliasTo(key) };
+  }
+
+  shelfOf(axis: number): Shelf {
+    return this.setting.shelves[axis] as Shelf;
+  }
+}

@@ -1,0 +1,66 @@
+// The requests that the interface sends to the sandbox, and their replies.
+import type { Step } from "./figma/steps.ts";
+import type { Snapshot } from "./model/document.ts";
+
+export interface RunReply {
+  /** The id that each placeholder of these steps has got. */
+  readonly ids: Readonly<Record<string, string>>;
+  /** How many layers a `rebindLayers` step has bound anew, and how many it had to leave. */
+  readonly layers?: { readonly rebound: number; readonly left: number };
+  /** The step that threw. Those before it have been taken. */
+  readonly failure?: { readonly index: number; readonly message: string };
+}
+
+type Nothing = Record<string, never>;
+
+export interface Exchanges {
+  read: { request: Nothing; reply: Snapshot };
+  /** Takes steps as part of the open transaction, or of a new one. */
+  run: { request: { readonly steps: readonly Step[] }; reply: RunReply };
+  /** Takes back every step of the transaction, and says what would not go back. */
+  rollBack: { request: Nothing; reply: { readonly problems: readonly string[] } };
+  /** Ends the transaction as one undo step. */
+  commit: { request: Nothing; reply: null };
+}
+
+export type RequestName = keyof Exchanges;
+
+export interface Request<N extends RequestName = RequestName> {
+  readonly id: number;
+  readonly name: N;
+  readonly body: Exchanges[N]["request"];
+}
+
+export type Reply = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });
+
+/** Asks the sandbox. It rejects with the sandbox's own words if that throws. */
+export type Ask = <N extends RequestName>(name: N, body: Exchanges[N]["request"]) => Promise<Exchanges[N]["reply"]>;
+
+export interface Connection {
+  readonly ask: Ask;
+  /** To be given every message from the sandbox. */
+  readonly receive: (message: unknown) => void;
+}
+
+const isReply = (message: unknown): message is Reply =>
+  typeof message === "object" && message !== null && "id" in message && ("result" in message || "error" in message);
+
+/** Pairs requests with their replies over any channel. */
+export function connect(send: (request: Request) => void): Connection {
+  const waiting = new Map<number, (reply: Reply) => void>();
+  let lastId = 0;
+  return {
+    ask: (name, body) =>
+      new Promise((resolve, reject) => {
+        waiting.set(++lastId, (reply) =>
+          "error" in reply ? reject(new Error(reply.error)) : resolve(reply.result as Exchanges[typeof name]["reply"]),
+        );
+        send({ id: lastId, name, body });
+      }),
+    receive(message) {
+      if (!isReply(message)) return;
+      waiting.get(message.id)?.(message);
+      waiting.delete(message.id);
+    },
+  };
+}
