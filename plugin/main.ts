@@ -1,0 +1,55 @@
+import type { Exchanges, Reply, Request, RequestName } from "../shared/protocol.ts";
+import { messageOf } from "./errors.ts";
+import { readSnapshot } from "./read.ts";
+import { Transaction } from "./transaction.ts";
+
+let transaction = new Transaction();
+
+/** Hands over the open transaction, and starts the next. */
+function end(): Transaction {
+  const ended = transaction;
+  transaction = new Transaction();
+  return ended;
+}
+
+type Handlers = {
+  readonly [N in RequestName]: (
+    body: Exchanges[N]["request"],
+  ) => Exchanges[N]["reply"] | Promise<Exchanges[N]["reply"]>;
+};
+
+const HANDLERS: Handlers = {
+  read: readSnapshot,
+  run: ({ steps }) => transaction.run(steps),
+  rollBack: async () => ({ problems: await end().rollBack() }),
+  commit() {
+    end();
+    figma.commitUndo();
+    return null;
+  },
+};
+
+function isRequest(message: unknown): message is Request {
+  if (typeof message !== "object" || message === null) return false;
+  const { id, name, body } = message as Partial<Record<keyof Request, unknown>>;
+  return typeof id === "number" && typeof name === "string" && typeof body === "object" && body !== null;
+}
+
+async function answer({ id, name, body }: Request): Promise<void> {
+  const reply = (message: Reply): void => figma.ui.postMessage(message);
+  try {
+    if (!Object.keys(HANDLERS).includes(name)) throw new Error(`There is no request "${name}".`);
+    const handler = HANDLERS[name] as (body: Request["body"]) => unknown;
+    reply({ id, result: await handler(body) });
+  } catch (error) {
+    reply({ id, error: messageOf(error) });
+  }
+}
+
+figma.showUI(__html__, { width: 480, height: 640, themeColors: true });
+
+// One request at a time, so that a read never sees half a batch of steps.
+let queue = Promise.resolve();
+figma.ui.onmessage = (message: unknown) => {
+  if (isRequest(message)) queue = queue.then(() => answer(message));
+};

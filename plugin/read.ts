@@ -1,0 +1,86 @@
+import { DATA_NAMESPACE, refsIn } from "../shared/figma/steps.ts";
+import type { FigmaCollection, FigmaStyle, FigmaVariable, FontName, Snapshot } from "../shared/model/document.ts";
+import { pace } from "./pace.ts";
+import { contentOf, localStyles } from "./styles.ts";
+
+let fonts: readonly FontName[] | undefined;
+
+export async function readSnapshot(): Promise<Snapshot> {
+  fonts ??= (await figma.listAvailableFontsAsync()).map(({ fontName: { family, style } }) => ({ family, style }));
+  const styles: FigmaStyle[] = [];
+  for (const style of await localStyles()) {
+    styles.push({ id: style.id, name: style.name, description: style.description, content: contentOf(style) });
+    await pace();
+  }
+  const data: Record<string, string> = {};
+  for (const key of figma.root.getSharedPluginDataKeys(DATA_NAMESPACE))
+    data[key] = figma.root.getSharedPluginData(DATA_NAMESPACE, key);
+
+  const colorProfile = figma.root.documentColorProfile === "DISPLAY_P3" ? "display-p3" : "srgb";
+  return { document: { colorProfile, ...(await readVariables(styles)), styles }, fonts, data };
+}
+
+function collectionOf(collection: VariableCollection): FigmaCollection {
+  const { id, name, defaultModeId, remote, hiddenFromPublishing: hidden } = collection;
+  const common = { id, name, defaultModeId, remote, hidden };
+  if (!collection.isExtension)
+    return { ...common, modes: collection.modes.map((mode) => ({ id: mode.modeId, name: mode.name })) };
+  const { modes, parentVariableCollectionId, variableOverrides } = collection as unknown as ExtendedVariableCollection;
+  return {
+    ...common,
+    modes: modes.map((mode) => ({ id: mode.modeId, name: mode.name, parentId: mode.parentModeId })),
+    parentId: parentVariableCollectionId,
+    overrides: variableOverrides as FigmaCollection["overrides"],
+  };
+}
+
+const variableOf = (variable: Variable, id: string, deleted: boolean): FigmaVariable => ({
+  id,
+  name: variable.name,
+  collectionId: variable.variableCollectionId,
+  type: variable.resolvedType,
+  values: variable.valuesByMode as FigmaVariable["values"],
+  description: variable.description,
+  scopes: variable.scopes,
+  codeSyntax: variable.codeSyntax,
+  hidden: variable.hiddenFromPublishing,
+  remote: variable.remote,
+  deleted,
+});
+
+/** The local variables, and then the remote and deleted ones that something refers to (VAR-17, VAR-18). */
+async function readVariables(
+  styles: readonly FigmaStyle[],
+): Promise<Pick<Snapshot["document"], "collections" | "variables">> {
+  const listed = new Map((await figma.variables.getLocalVariablesAsync()).map((variable) => [variable.id, variable]));
+  const collections = new Map<string, FigmaCollection>();
+  const alive = new Set<string>();
+  const addCollection = (collection: VariableCollection): void => {
+    collections.set(collection.id, collectionOf(collection));
+    if (!collection.remote) for (const id of collection.variableIds) alive.add(id);
+  };
+  for (const collection of await figma.variables.getLocalVariableCollectionsAsync()) addCollection(collection);
+
+  const variables: FigmaVariable[] = [];
+  const wanted = new Set([...alive, ...refsIn(styles), ...refsIn([...collections.values()])]);
+  const asked = new Set<string | undefined>([undefined, ...collections.keys()]);
+  async function include(collectionId: string | undefined): Promise<void> {
+    if (collectionId === undefined || asked.size === asked.add(collectionId).size) return;
+    const collection = await figma.variables.getVariableCollectionByIdAsync(collectionId);
+    if (collection?.remote) addCollection(collection);
+    await include(collections.get(collectionId)?.parentId);
+  }
+  for (const { parentId } of [...collections.values()]) await include(parentId);
+
+  // The set grows as aliases are found, and the loop goes on into what is added.
+  for (const id of wanted) {
+    const found = listed.get(id) ?? (await figma.variables.getVariableByIdAsync(id).catch(() => null));
+    if (!found) continue;
+    const variable = variableOf(found, id, !alive.has(id) && !found.remote);
+    variables.push(variable);
+    for (const target of refsIn(variable.values)) wanted.add(target);
+    if (variable.remote) await include(variable.collectionId);
+    await pace();
+  }
+  return { collections: [...collections.values()], variables };
+}

@@ -1,0 +1,39 @@
+import type { Ref, Step } from "../shared/figma/steps.ts";
+import type { RunReply } from "../shared/protocol.ts";
+import { messageOf } from "./errors.ts";
+import { withFonts } from "./fonts.ts";
+import { Journal } from "./journal.ts";
+import { OPERATIONS } from "./operations.ts";
+import { pace } from "./pace.ts";
+
+/** The steps of one import. Figma's own undo can go too far (UND-2), so it keeps the means to take each one back. */
+export class Transaction {
+  private readonly journal = new Journal();
+
+  async run(steps: readonly Step[]): Promise<RunReply> {
+    const ids: Record<Ref, string> = {};
+    this.journal.onCreate = (ref, id) => {
+      ids[ref] = id;
+    };
+    for (const [index, step] of steps.entries()) {
+      try {
+        if (!Object.keys(OPERATIONS).includes(step.op)) throw new Error(`There is no step "${step.op}".`);
+        await (OPERATIONS[step.op] as (step: Step, journal: Journal) => void | Promise<void>)(step, this.journal);
+      } catch (error) {
+        return { ids, failure: { index, message: messageOf(error) } };
+      }
+      await pace();
+    }
+    return { ids, layers: this.journal.layers };
+  }
+
+  /** Goes on past what will not go back, and returns Figma's words for it. */
+  async rollBack(): Promise<string[]> {
+    const problems: string[] = [];
+    for (const undo of this.journal.undos.reverse()) {
+      await withFonts(undo).catch((error: unknown) => problems.push(messageOf(error)));
+      await pace();
+    }
+    return problems;
+  }
+}
