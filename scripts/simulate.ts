@@ -1,0 +1,109 @@
+// `npm run -s simulate`: imports token files into the Figma simulator, through the built plugin.
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { DiskInput } from "../cli/disk/input.ts";
+import { fileIn, writeFiles } from "../cli/disk/output.ts";
+import { causeOf, Refusal, STATUS, type Status } from "../cli/refusal.ts";
+import { printFailure, printFindings } from "../cli/terminal/diagnostics.ts";
+import { guardStreams, printResult } from "../cli/terminal/streams.ts";
+import { hasErrors } from "../shared/model/diagnostic.ts";
+import { type Reading, read } from "../shared/read/read.ts";
+import { exportTokens } from "../shared/workflow/export.ts";
+import { openFile } from "../shared/workflow/open-file.ts";
+import { plans, Simulator } from "../test/figma/index.ts";
+import { importAccepting, withTessera } from "../test/figma/tessera.ts";
+
+const USAGE = `Usage: npm run -s simulate -- [<input>] [--then <input>]… [--open FILE] [--save FILE] [--export DIR] [--plan ${plans.join("|")}]`;
+
+const OPTIONS = {
+  // biome-ignore lint/suspicious/noThenProperty: the flag is --then, and this table is never awaited.
+  then: { type: "string", multiple: true },
+  open: { type: "string" },
+  save: { type: "string" },
+  export: { type: "string" },
+  plan: { type: "string", default: "enterprise" },
+} as const;
+
+/** Each input is the paths up to the next `--then`. */
+function parse(): { inputs: string[][]; flags: Partial<Record<"open" | "save" | "export" | "plan", string>> } {
+  try {
+    const { values, tokens } = parseArgs({ options: OPTIONS, allowPositionals: true, tokens: true });
+    const inputs: string[][] = [[]];
+    for (const token of tokens) {
+      if (token.kind === "positional") inputs.at(-1)?.push(token.value);
+      else if (token.kind === "option" && token.name === "then") inputs.push([token.value ?? ""]);
+    }
+    return { inputs: inputs.filter((paths) => paths.length > 0), flags: values };
+  } catch (error) {
+    throw new Refusal(`${error instanceof Error ? error.message : error} ${USAGE}`);
+  }
+}
+
+function start(planName: string | undefined, saved: string | undefined): Simulator {
+  const plan = plans.find((name) => name === planName);
+  if (!plan) throw new Refusal(`There is no plan "${planName}". ${USAGE}`);
+  try {
+    return new Simulator({ plan, document: saved === undefined ? undefined : JSON.parse(readFileSync(saved, "utf8")) });
+  } catch (error) {
+    throw new Refusal(`${saved} cannot be opened as a document: ${causeOf(error)}.`);
+  }
+}
+
+interface Loaded {
+  readonly input: DiskInput;
+  readonly reading: Reading;
+}
+
+function load(paths: readonly string[]): Loaded {
+  const input = new DiskInput(paths);
+  const reading = read(input);
+  const faults = hasErrors(input.diagnostics)
+    ? input.diagnostics
+    : reading.diagnostics.filter(({ code }) => code === "no-tokens" || code === "unreadable-input");
+  const [fault] = faults;
+  if (fault) throw new Refusal(`${fault.file ?? paths.join(", ")}: ${fault.message}`);
+  return { input, reading };
+}
+
+async function importOne(simulator: Simulator, { input, reading }: Loaded): Promise<boolean> {
+  const before = simulator.writes;
+  const { preview, outcome } = await withTessera(simulator, (ask) => importAccepting(ask, reading));
+  const diagnostics = preview.diagnostics.map((found) => ({ ...found, file: found.file && input.shown(found.file) }));
+  printFindings({ diagnostics, files: reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes })) });
+  if (outcome.status !== "done")
+    printFailure(new Refusal("message" in outcome ? outcome.message : `The import was ${outcome.status}.`));
+  const counts = outcome.status === "done" ? outcome.tally : { created: 0, updated: 0, renamed: 0, removed: 0 };
+  printResult(JSON.stringify({ ...counts, writes: simulator.writes - before }));
+  return outcome.status === "done" && !hasErrors(diagnostics);
+}
+
+async function main(): Promise<Status> {
+  // npm runs a script in the package's folder, and the user's paths start where they typed it.
+  process.chdir(process.env.INIT_CWD ?? ".");
+  const { inputs, flags } = parse();
+  if (inputs.length === 0 && flags.open === undefined) throw new Refusal(USAGE);
+  const simulator = start(flags.plan, flags.open);
+  let sound = true;
+  for (const loaded of inputs.map(load)) sound = (await importOne(simulator, loaded)) && sound;
+
+  if (flags.save !== undefined) {
+    await writeFiles([
+      { path: resolve(flags.save), bytes: new TextEncoder().encode(`${JSON.stringify(simulator.save(), null, 2)}\n`) },
+    ]);
+  }
+  const folder = flags.export;
+  if (folder !== undefined) {
+    const { files, diagnostics } = exportTokens(await withTessera(simulator, openFile));
+    printFindings({ diagnostics, files: [] });
+    await writeFiles(files.map(({ path, bytes }) => fileIn(resolve(folder), path, bytes)));
+    sound &&= !hasErrors(diagnostics);
+  }
+  return sound ? STATUS.done : STATUS.faulty;
+}
+
+guardStreams();
+process.exitCode = await main().catch((error: unknown) => {
+  printFailure(error);
+  return STATUS.refused;
+});

@@ -1,0 +1,92 @@
+import { type Edit, editsOf } from "../model/edit.ts";
+import type { Reference, Slot } from "../model/expression.ts";
+import type { Collection, Library } from "../model/library.ts";
+import { idOf, type Token } from "../model/token.ts";
+
+/** A copy of a value with each reference replaced. */
+export function mapReferences<T>(node: T, map: (reference: Reference) => Reference): T {
+  if (typeof node !== "object" || node === null) return node;
+  if (Array.isArray(node)) return node.map((item) => mapReferences(item, map)) as T;
+  if (node instanceof Map) return new Map(Array.from(node, ([key, item]) => [key, mapReferences(item, map)])) as T;
+  if ("type" in node && node.type === "reference") return map(node as unknown as Reference) as T;
+  return Object.fromEntries(Object.entries(node).map(([key, item]) => [key, mapReferences(item, map)])) as T;
+}
+
+/** A definition with another value. */
+export function withValue(token: Token, value: Slot): Token {
+  const references: Reference[] = [];
+  mapReferences(value, (reference) => references[references.push(reference) - 1] ?? reference);
+  return { ...token, value, references, inherited: undefined };
+}
+
+/** The library as it is after some edits. A definition that they do not touch stays the same object. */
+export function applyEdits(library: Library, edits: readonly Edit[]): Library {
+  if (edits.length === 0) return library;
+  const revise = reviser(edits);
+  const removed = new Set(editsOf(edits, "remove").map(({ token }) => token));
+  const gone = new Set(editsOf(edits, "removeCollection").map(({ collection }) => collection));
+
+  const kept = library.collections
+    .filter(({ name }) => !gone.has(name))
+    .map((collection) => reshape(collection, edits));
+  const added = editsOf(edits, "addCollection").map(({ name, modes }) => ({
+    name,
+    defaultMode: 0,
+    modes: modes.map((mode) => ({ name: mode, tokens: new Map<string, Token>() })),
+  }));
+  const collections = [...kept, ...added].map((collection) => ({
+    ...collection,
+    modes: collection.modes.map(({ name, tokens }) => {
+      const revised = [...tokens.values()].filter(({ id }) => !removed.has(id)).map(revise);
+      return { name, tokens: new Map(revised.map((token) => [token.id, token])) };
+    }),
+  }));
+  for (const { collection, mode, definition } of editsOf(edits, "add")) {
+    const modes = collections.find(({ name }) => name === collection)?.modes;
+    modes?.find(({ name }) => name === mode)?.tokens.set(definition.id, definition);
+  }
+  return { ...library, collections };
+}
+
+function reshape(collection: Collection, all: readonly Edit[]): Collection {
+  const edits = all.filter((edit) => "collection" in edit && edit.collection === collection.name);
+  const usual = collection.modes[collection.defaultMode];
+  const staying = collection.modes.filter(
+    ({ name }) => !editsOf(edits, "removeMode").some(({ mode }) => mode === name),
+  );
+  const modes = [
+    ...staying.map(({ name, tokens }) => ({
+      name: editsOf(edits, "renameMode").find(({ mode }) => mode === name)?.name ?? name,
+      tokens,
+    })),
+    ...editsOf(edits, "addMode").map(({ name }) => ({ name, tokens: usual?.tokens ?? new Map<string, Token>() })),
+  ];
+  const name = editsOf(edits, "renameCollection")[0]?.name ?? collection.name;
+  return { ...collection, name, modes, defaultMode: Math.max(0, usual ? staying.indexOf(usual) : 0) };
+}
+
+function reviser(edits: readonly Edit[]): (token: Token) => Token {
+  const values = new Map(editsOf(edits, "set").map(({ definition, value }) => [definition, value]));
+  const paths = new Map(editsOf(edits, "rename").map(({ token, path }) => [token, path]));
+  const notes = new Map(editsOf(edits, "annotate").map((edit) => [edit.token, edit.notes]));
+  const follow = (reference: Reference): Reference => {
+    const path = paths.get(reference.target);
+    return path ? { ...reference, target: idOf(path) } : reference;
+  };
+  const revised = new Map<Token, Token>();
+
+  return (original) => {
+    let token = revised.get(original);
+    if (token) return token;
+    const [value, path, patch] = [values.get(original), paths.get(original.id), notes.get(original.id)];
+    token = original;
+    if (value) token = withValue(token, value);
+    else if (token.value && token.references.some(({ target }) => paths.has(target))) {
+      token = { ...withValue(token, mapReferences(token.value, follow)), inherited: token.inherited };
+    }
+    if (path) token = { ...token, id: idOf(path), path, notes: { ...token.notes, figmaName: undefined } };
+    if (patch) token = { ...token, notes: { ...token.notes, ...patch } };
+    revised.set(original, token);
+    return token;
+  };
+}

@@ -1,0 +1,43 @@
+import { findEdits } from "../figma/edits/edits.ts";
+import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
+import type { Edit } from "../model/edit.ts";
+import type { Units } from "../read/figma/conversion.ts";
+import { readDocument } from "../read/figma/document.ts";
+import { applyEdits } from "../resolve/apply-edits.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import { resolve } from "../resolve/resolve.ts";
+import type { OpenFile } from "./open-file.ts";
+
+/** The tokens of a Figma file as it is now. */
+export interface Current {
+  readonly resolution: Resolution;
+  /** What was done in Figma since the last import. A file that never had one has none. */
+  readonly edits: readonly Edit[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/**
+ * The last import with the edits made since, which keeps all that Figma cannot hold. Without an import, the file's
+ * own variables and styles. `unit` is for lengths that have no source to take one from.
+ */
+export function currentTokens(file: OpenFile, units: Units = {}): Current {
+  const { imported, snapshot, stored } = file;
+  const remBase = units.remBase ?? stored.ledger.settings.remBase;
+  if (!imported) {
+    const reading = readDocument(snapshot.document, units);
+    const resolution = resolve(reading.library, { remBase });
+    const message = `The data that Tessera keeps in this file is ${stored.problem === "newer" ? "from a newer version" : "damaged"}, so only the variables and styles themselves are read.`;
+    const warnings = stored.problem ? [diagnose("warning", "stored-data", message)] : [];
+    return { resolution, edits: [], diagnostics: [...warnings, ...reading.diagnostics, ...resolution.diagnostics] };
+  }
+  const { edits, diagnostics } = findEdits(imported.resolution, stored.ledger, snapshot.document, units);
+  const unchanged = edits.length === 0 && (remBase ?? imported.resolution.remBase) === imported.resolution.remBase;
+  const resolution = unchanged
+    ? imported.resolution
+    : resolve(applyEdits(imported.reading.library, edits), { remBase });
+  return {
+    resolution,
+    edits,
+    diagnostics: [...imported.reading.diagnostics, ...diagnostics, ...resolution.diagnostics],
+  };
+}

@@ -1,0 +1,125 @@
+// Runs a plan: all of it, or none.
+import { type Tally, tally } from "../figma/plan/plan.ts";
+import type { Step } from "../figma/steps.ts";
+import type { Limits } from "../figma/stored/ledger.ts";
+import { saysTheSame, withIds } from "../figma/stored/settle.ts";
+import { StoreWriter } from "../figma/stored/store.ts";
+import { deepEqual } from "../model/equal.ts";
+import type { Ask, RunReply } from "../protocol.ts";
+import { openFile } from "./open-file.ts";
+import { type Preview, previewImport, rechoose } from "./preview.ts";
+
+export interface ImportOptions {
+  readonly onProgress?: (done: number, total: number) => void;
+  /** Asked between batches, until the removals begin. */
+  readonly isCancelled?: () => boolean;
+  /** The user has agreed to give up stored data that is damaged, or from a newer Tessera. */
+  readonly overwriteStored?: boolean;
+}
+
+/** The document is as it was in every outcome but `done`, unless `problems` says what would not go back. */
+export type ImportOutcome =
+  | {
+      readonly status: "done";
+      readonly tally: Tally;
+      readonly layers?: RunReply["layers"];
+      /** Why some removals are left to the next import. */
+      readonly unfinished?: string;
+    }
+  /** The file allows less than was planned (`limit`), or has changed since the preview (`outdated`). */
+  | { readonly status: "limit" | "outdated"; readonly preview: Preview }
+  | { readonly status: "cancelled"; readonly problems: readonly string[] }
+  | { readonly status: "failed"; readonly message: string; readonly problems: readonly string[] };
+
+/** Few enough for Cancel to answer at once, and enough to make the messages no cost. */
+const BATCH = 400;
+
+const STORE_PROBLEMS = {
+  damaged: "The data that Tessera keeps in this file is damaged.",
+  newer: "This file was last imported by a newer Tessera. Update the plugin.",
+};
+
+interface Stop {
+  /** Absent where the user has cancelled. */
+  readonly step?: Step;
+  readonly message: string;
+}
+
+export async function runImport(ask: Ask, preview: Preview, options: ImportOptions = {}): Promise<ImportOutcome> {
+  const { plan, reading, choices } = preview;
+  const { snapshot, stored } = preview.file;
+  if (stored.problem && !options.overwriteStored) {
+    return { status: "failed", message: `${STORE_PROBLEMS[stored.problem]} Nothing was imported.`, problems: [] };
+  }
+  const now = await openFile(ask);
+  if (!deepEqual(now.snapshot, snapshot)) return { status: "outdated", preview: previewImport(now, reading, choices) };
+
+  const store = new StoreWriter(snapshot.data, stored, reading.files);
+  const changesAnything = plan.modeWrites.length + plan.writes.length > 0;
+  const steps = [...plan.modeWrites, ...(changesAnything ? store.begin() : []), ...plan.writes];
+  const run = new Run(ask, steps.length + plan.removals.length, options);
+
+  let stop = await run.take(steps, true);
+  if (!stop) {
+    const ledger = withIds(plan.ledger, run.ids);
+    stop = await run.take(
+      store.end(stored.index.ledger && saysTheSame(stored.ledger, ledger, snapshot.document) ? undefined : ledger),
+      true,
+    );
+  }
+  if (stop) {
+    const { problems } = await ask("rollBack", {});
+    const known = plan.ledger.settings.limits ?? {};
+    const limits = { ...known, ...limitBehind(stop) };
+    if (!stop.step) return { status: "cancelled", problems };
+    if (problems.length > 0 || deepEqual(limits, known)) return { status: "failed", message: stop.message, problems };
+    return { status: "limit", preview: rechoose(preview, { ...choices, limits }) };
+  }
+
+  const unfinished = (await run.take(plan.removals, false))?.message;
+  await ask("commit", {});
+  return { status: "done", tally: tally(plan), layers: run.layers, unfinished };
+}
+
+/** Figma tells what a file allows only by refusing it, and its wording drifts (VAR-4, VAR-5, VAR-21, VAR-22). */
+function limitBehind({ step, message }: Stop): Limits {
+  const cap = /limit(?:ed to| of) (\d+)/i.exec(message)?.[1];
+  if (cap !== undefined && (step?.op === "addMode" || step?.op === "setValue")) return { modes: Number(cap) };
+  const unsupported = /not (currently )?(available|supported)|failed validation/i.test(message);
+  if (!unsupported) return {};
+  if (step?.op === "createVariable" && (step.type === "TIMING" || step.type === "EASING"))
+    return { noMotionVariables: true };
+  return step?.op === "setValue" && typeof step.value === "object" && "opacity" in step.value
+    ? { noComposedColors: true }
+    : {};
+}
+
+class Run {
+  readonly ids = new Map<string, string>();
+  layers: RunReply["layers"];
+  private readonly ask: Ask;
+  private readonly total: number;
+  private readonly options: ImportOptions;
+  private done = 0;
+
+  constructor(ask: Ask, total: number, options: ImportOptions) {
+    this.ask = ask;
+    this.total = total;
+    this.options = options;
+  }
+
+  /** Nothing comes back if every step was taken. */
+  async take(steps: readonly Step[], cancellable: boolean): Promise<Stop | undefined> {
+    for (let start = 0; start < steps.length; start += BATCH) {
+      if (cancellable && this.options.isCancelled?.()) return { message: "Cancelled." };
+      const batch = steps.slice(start, start + BATCH);
+      const { ids, layers, failure } = await this.ask("run", { steps: batch });
+      for (const [ref, id] of Object.entries(ids)) this.ids.set(ref, id);
+      this.layers ??= layers;
+      if (failure) return { step: batch[failure.index], message: failure.message };
+      this.done += batch.length;
+      this.options.onProgress?.(Math.min(this.done, this.total), this.total);
+    }
+    return undefined;
+  }
+}

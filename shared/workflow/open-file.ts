@@ -1,0 +1,34 @@
+import { openStore, type Stored } from "../figma/stored/store.ts";
+import type { Snapshot } from "../model/document.ts";
+import type { Ask } from "../protocol.ts";
+import { type Reading, read } from "../read/read.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import { resolve } from "../resolve/resolve.ts";
+
+export interface Version {
+  readonly reading: Reading;
+  readonly resolution: Resolution;
+}
+
+/** The Figma file at one moment, with what Tessera keeps in it. */
+export class OpenFile {
+  readonly snapshot: Snapshot;
+  readonly stored: Stored;
+  private version?: Version;
+
+  constructor(snapshot: Snapshot) {
+    this.snapshot = snapshot;
+    this.stored = openStore(snapshot.data);
+  }
+
+  /** The tokens of the last import, as its files have them. */
+  get imported(): Version | undefined {
+    const { source, ledger } = this.stored;
+    if (source.length === 0 || this.version) return this.version;
+    const reading = read({ files: source });
+    this.version = { reading, resolution: resolve(reading.library, { remBase: ledger.settings.remBase }) };
+    return this.version;
+  }
+}
+
+export const openFile = async (ask: Ask): Promise<OpenFile> => new OpenFile(await ask("read", {}));

@@ -1,0 +1,57 @@
+import { makePlan } from "../figma/plan/make-plan.ts";
+import type { Choices, Plan } from "../figma/plan/plan.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { BinaryFile } from "../model/file.ts";
+import type { Reading } from "../read/read.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { findRenames, NO_RENAMES, type Renames } from "../resolve/versions.ts";
+import type { OpenFile } from "./open-file.ts";
+
+/** An import that is worked out and not yet done. */
+export interface Preview {
+  readonly file: OpenFile;
+  readonly reading: Reading;
+  readonly resolution: Resolution;
+  readonly renames: Renames;
+  readonly choices: Choices;
+  readonly plan: Plan;
+  /** The faults of the files, and what Figma cannot hold. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Plans the import of some files' sound tokens, as a new version of what the document was last given. */
+export function previewImport(file: OpenFile, reading: Reading, choices: Choices = {}): Preview {
+  const resolution = resolve(reading.library, { remBase: choices.remBase ?? file.stored.ledger.settings.remBase });
+  const earlier = sameFiles(file.stored.source, reading.files) ? undefined : file.imported;
+  const renames = earlier ? findRenames(earlier.resolution, resolution) : NO_RENAMES;
+  return planned({ file, reading, resolution, renames }, choices);
+}
+
+/** The same import with other choices. */
+export const rechoose = (preview: Preview, choices: Choices): Preview =>
+  choices.remBase === preview.choices.remBase
+    ? planned(preview, choices)
+    : previewImport(preview.file, preview.reading, choices);
+
+function planned(
+  { file, reading, resolution, renames }: Pick<Preview, "file" | "reading" | "resolution" | "renames">,
+  choices: Choices,
+): Preview {
+  const { snapshot, stored } = file;
+  const plan = makePlan(
+    { resolution, snapshot, ledger: stored.ledger, renames, interrupted: stored.pending !== undefined },
+    choices,
+  );
+  const diagnostics = [...reading.diagnostics, ...resolution.diagnostics, ...plan.diagnostics];
+  return { file, reading, resolution, renames, choices, plan, diagnostics };
+}
+
+function sameFiles(a: readonly BinaryFile[], b: readonly BinaryFile[]): boolean {
+  const others = new Map(b.map(({ path, bytes }) => [path, bytes]));
+  const matches = ({ path, bytes }: BinaryFile): boolean => {
+    const other = others.get(path);
+    return other?.length === bytes.length && bytes.every((byte, index) => byte === other[index]);
+  };
+  return a.length === b.length && a.every(matches);
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import type { Choices } from "../../shared/figma/plan/plan.ts";
+import { type Ask, connect } from "../../shared/protocol.ts";
+import type { Reading } from "../../shared/read/read.ts";
+import { type ImportOptions, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
+import { openFile } from "../../shared/workflow/open-file.ts";
+import { type Preview, previewImport } from "../../shared/workflow/preview.ts";
+import type { RunningPlugin } from "./sandbox/running-plugin.ts";
+import type { Simulator } from "./simulator.ts";
+
+const fileAt = (path: string): string => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+
+/** Runs the built plugin once, and stands in for its interface while `work` lasts. */
+export async function withTessera<T>(
+  simulator: Simulator,
+  work: (ask: Ask, plugin: RunningPlugin) => Promise<T>,
+): Promise<T> {
+  const plugin = await simulator.run({
+    manifest: JSON.parse(fileAt("manifest.json")),
+    code: fileAt("dist/plugin.js"),
+    html: "",
+  });
+  const { ask, receive } = connect((request) => plugin.post(request));
+  plugin.onMessage(receive);
+  try {
+    return await Promise.race([work(ask, plugin), new Promise<never>((_, reject) => plugin.onError(reject))]);
+  } finally {
+    plugin.close();
+  }
+}
+
+export interface Imported {
+  /** The preview that the outcome belongs to. */
+  readonly preview: Preview;
+  readonly outcome: ImportOutcome;
+}
+
+/** Imports as a user who accepts every preview, and who has Tessera try again whether the plan allows more modes. */
+export async function importAccepting(
+  ask: Ask,
+  reading: Reading,
+  choices: Choices = {},
+  options: ImportOptions = {},
+): Promise<Imported> {
+  const file = await openFile(ask);
+  let preview = previewImport(file, reading, {
+    limits: { ...file.stored.ledger.settings.limits, modes: undefined },
+    ...choices,
+  });
+  for (;;) {
+    const outcome = await runImport(ask, preview, options);
+    if (outcome.status !== "limit") return { preview, outcome };
+    preview = outcome.preview;
+  }
+}
