@@ -8,7 +8,7 @@ export const BUILD_FLAGS = {
   out: { value: "DIR", help: "Write a folder for each platform here (default: build/tokens)" },
   zip: { value: "FILE", help: "Write one zip instead" },
   prefix: { value: "P", help: "Start every name with this" },
-  "resolve-aliases": { spelled: "[no-]", help: "Write values for references (default: in native code only)" },
+  "resolve-aliases": { spelled: "[no-]", help: "Write values for references (default: not in CSS and Tailwind)" },
   "split-effects": { spelled: "no-", help: "In CSS, keep only the shadows of a mixed effect" },
   descriptions: { spelled: "no-", help: "Leave descriptions out" },
   "px-to-rem": { help: "Write pixel lengths in rem" },

@@ -56,7 +56,7 @@ function placed({ name, label }: Target, output: Output): Output {
     const key = path.toLowerCase();
     if (/^(\.\.(\/|$)|$)/.test(path)) refuse(`The ${label} file "${file.path}" lies outside its folder. Rename it.`);
     else if (files.has(key)) refuse(`Two ${label} files are named "${path}". Rename one.`);
-    else files.set(key, { path: `${name}/${path}`, text: stamp ? `${stamp}\n${file.text}` : file.text });
+    else files.set(key, { path: `${name}/${path}`, text: stamp ? `${stamp}\n\n${file.text}` : file.text });
   }
   return { files: [...files.values()], diagnostics: faults.concat(output.diagnostics) };
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { generate, read, resolve, zip } from "../../shared/index.ts";
@@ -18,6 +18,7 @@ test("the folder, the zip and the library hold the same bytes", () => {
   const { run, list, text, at } = workspace();
   expect(run("build", EXAMPLE).status).toBe(0);
   expect(run("build", EXAMPLE, "--zip", "new/code.zip").status).toBe(0);
+  expect(readdirSync(at("build/tokens"))).toEqual(["css", "kotlin", "swiftui"]);
   const packed = readFileSync(at("new/code.zip"));
   const unpacked = Object.entries(unzipSync(packed)).map(([path, bytes]) => [path, strFromU8(bytes)]);
   const written = list("build/tokens").map((path) => [path, text(`build/tokens/${path}`)]);
@@ -72,6 +73,16 @@ test("a second build touches only what changed, and removes only its own stale f
     "theme/light.css",
     "tokens.css",
   ]);
+});
+
+test.each([
+  [undefined, ["css"]],
+  [{ platforms: ["css", "kotlin"] }, ["css", "kotlin"]],
+])("a platform that is left out is stale, unless the config lists it: %j", (config, folders) => {
+  const { run, at } = workspace(config && { "tessera.config.json": config });
+  run("build", EXAMPLE, "--out", "out", "--platform", "css,kotlin");
+  run("build", EXAMPLE, ...CSS);
+  expect(readdirSync(at("out"))).toEqual(folders);
 });
 
 test("a file that cannot be written leaves the earlier output whole", () => {

@@ -1,7 +1,6 @@
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import { escapeKotlin, kotlinAxes, kotlinNames, kotlinStem } from "../../names/kotlin.ts";
 import { collectNeeds } from "../native/code.ts";
-import { HEADER } from "../native/docs.ts";
 import type { Language } from "../native/language.ts";
 import { needsOf, planFiles, themedGroups } from "../native/layout.ts";
 import { membersOf } from "../native/members.ts";
@@ -30,7 +29,7 @@ export const kotlin: Target = {
   generate(resolution, options) {
     const { prefix = "", kotlinPackage = DEFAULT_PACKAGE } = options;
     const diagnostics: Diagnostic[] = [];
-    const opening = `${HEADER}\n\npackage ${packageOf(kotlinPackage, diagnostics)}`;
+    const opening = `package ${packageOf(kotlinPackage, diagnostics)}`;
     const stem = kotlinStem(prefix);
     const language: Language = {
       label: "Kotlin",

@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { swiftAxes, swiftNames, swiftStem, swiftTextStyleNames } from "../../names/swift.ts";
-import { HEADER } from "../native/docs.ts";
 import type { Language } from "../native/language.ts";
 import { planFiles, themedGroups } from "../native/layout.ts";
 import { membersOf } from "../native/members.ts";
@@ -38,7 +37,7 @@ export const swiftui: Target = {
     const declared = new Set(["Color", "Font"]);
     const files = planFiles(members, resolution, language, options.files, support.length > 0).map((file) => {
       const blocks = [
-        `${HEADER}\n\nimport SwiftUI`,
+        "import SwiftUI",
         ...file.constants.map((section) => constantsText(section, stem, declared)),
         ...file.themed.map((section) => themedText(section, language)),
         ...(file.hasTheme ? [themeText(stem, language.axes, themedGroups(members))] : []),
