@@ -8,7 +8,9 @@ let fonts: readonly FontName[] | undefined;
 export async function readSnapshot(): Promise<Snapshot> {
   fonts ??= (await figma.listAvailableFontsAsync()).map(({ fontName: { family, style } }) => ({ family, style }));
   const styles: FigmaStyle[] = [];
-  for (const style of await localStyles()) {
+  // An `await` in the head of a `for…of` can stop QuickJS from compiling the function.
+  const local = await localStyles();
+  for (const style of local) {
     styles.push({ id: style.id, name: style.name, description: style.description, content: contentOf(style) });
     await pace();
   }
@@ -59,7 +61,7 @@ async function readVariables(
     collections.set(collection.id, collectionOf(collection));
     if (!collection.remote) for (const id of collection.variableIds) alive.add(id);
   };
-  for (const collection of await figma.variables.getLocalVariableCollectionsAsync()) addCollection(collection);
+  (await figma.variables.getLocalVariableCollectionsAsync()).forEach(addCollection);
 
   const variables: FigmaVariable[] = [];
   const wanted = new Set([...alive, ...refsIn(styles), ...refsIn([...collections.values()])]);
