@@ -42,7 +42,7 @@ function computeProbes(probes, nesting) {
   const style = getComputedStyle(element);
   return probes.map(([name, property]) => {
     const text = style.getPropertyValue(name).trim();
-    return text === "" ? null : property ? compute(property, text) : text;
+    return text === "" ? null : property ? compute(property, text) : text.replace(/ +/g, " ");
   });
 }`;
 

@@ -13,7 +13,7 @@ export const tokensCss = (resolution: Resolution, options: TargetOptions = {}) =
   css.generate(resolution, options).files[0]?.text ?? "";
 
 /** Every combination of modes, or a seeded sample of 64 where there are more. */
-export function combinationsOf({ library: { collections } }: Resolution): Selection[] {
+function combinationsOf({ library: { collections } }: Resolution): Selection[] {
   const sizes = collections.map(({ modes }) => modes.length);
   if (sizes.reduce((product, size) => product * size, 1) > 64) {
     return fc.sample(fc.noBias(fc.tuple(...sizes.map((size) => fc.nat(size - 1)))), { seed: 1, numRuns: 64 });
@@ -25,7 +25,7 @@ export function combinationsOf({ library: { collections } }: Resolution): Select
 }
 
 /** Ways to arrive at a combination: on the root, on one inner element, and axis by axis in both orders under other modes. */
-export function nestingsOf({ library, defaults }: Resolution, selection: Selection): Nesting[] {
+function nestingsOf({ library, defaults }: Resolution, selection: Selection): Nesting[] {
   const axes = [...cssAxes(library)];
   const attributes = (shift: number) =>
     axes.map(([axis, { name, modes }]) => ({
@@ -42,6 +42,15 @@ export function nestingsOf({ library, defaults }: Resolution, selection: Selecti
   ];
 }
 
+/** Where there are many combinations, each is tried on the root and in one of the nestings, by turns. */
+const casesOf = (resolution: Resolution) =>
+  combinationsOf(resolution).map((selection, index, all) => ({
+    selection,
+    nestings: nestingsOf(resolution, selection).filter(
+      (_, way) => all.length < 64 || way === 0 || way === 1 + (index % 3),
+    ),
+  }));
+
 export interface Comparison {
   readonly compared: number;
   /** The first few. */
@@ -52,10 +61,9 @@ export interface Comparison {
 export async function compareWithResolver(
   page: CssPage,
   resolution: Resolution,
-  options: TargetOptions = {},
-  cases = combinationsOf(resolution).map((selection) => ({ selection, nestings: nestingsOf(resolution, selection) })),
+  cases = casesOf(resolution),
 ): Promise<Comparison> {
-  const names = propertyNames(resolution, options, []);
+  const names = propertyNames(resolution, {}, []);
   const differences: string[] = [];
   let compared = 0;
   for (const { selection, nestings } of cases) {

@@ -4,15 +4,12 @@ import type { Rule } from "./rules.ts";
 import type { Palette } from "./spelling.ts";
 
 function ruleText(atRules: readonly string[], selectors: readonly string[], lines: readonly string[]): string {
-  const margin = (depth: number): string => "  ".repeat(depth);
-  const [outer, inner] = [margin(atRules.length), margin(atRules.length + 1)];
-  return [
-    ...atRules.map((atRule, depth) => `${margin(depth)}${atRule} {`),
-    `${outer}${selectors.join(`,\n${outer}`)} {`,
-    inner + lines.join(`\n${inner}`),
-    `${outer}}`,
-    ...atRules.map((_, depth) => `${margin(depth)}}`).reverse(),
-  ].join("\n");
+  const [outer, inner] = ["  ".repeat(atRules.length), "  ".repeat(atRules.length + 1)];
+  const rule = `${outer}${selectors.join(`,\n${outer}`)} {\n${inner}${lines.join(`\n${inner}`)}\n${outer}}`;
+  return atRules.reduceRight((inside, atRule, depth) => {
+    const margin = "  ".repeat(depth);
+    return `${margin}${atRule} {\n${inside}\n${margin}}`;
+  }, rule);
 }
 
 /**

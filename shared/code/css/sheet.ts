@@ -30,27 +30,35 @@ export interface Layout {
   readonly palettes: number;
 }
 
+const NO_DIALS: readonly Dial[] = [];
+
+/** Most tokens add nothing to what their targets depend on, and share their list. */
+function union(a: readonly Dial[], b: readonly Dial[]): readonly Dial[] {
+  if (b.every((dial) => a.includes(dial))) return a;
+  return a.length === 0 ? b : [...new Set([...a, ...b])].sort((one, other) => one.axis - other.axis);
+}
+
 /** The dials that decide each property's value, through its own declarations or through those that they use. */
 function dependencies(
   properties: ReadonlyMap<string, Property[]>,
   { resolution, scope, dialOf }: Layout,
-): Map<Property, Dial[]> {
-  const [ofProperty, ofToken] = [new Map<Property, Dial[]>(), new Map<string, Dial[]>()];
-  const dialsIn = <T>(tree: ByMode<T>, id: string): Dial[] =>
-    axesOf(tree).flatMap((axis) => (scope.fixed[axis] === undefined ? dialOf(axis, id) : []));
-  const inOtherFile = (id: string): Dial[] => dialsIn(resolution.tokens.get(id)?.values, id);
+): Map<Property, readonly Dial[]> {
+  const [ofProperty, ofToken] = [new Map<Property, readonly Dial[]>(), new Map<string, readonly Dial[]>()];
+  const dialsIn = <T>(tree: ByMode<T>, id: string): readonly Dial[] =>
+    axesOf(tree)
+      .filter((axis) => scope.fixed[axis] === undefined)
+      .map((axis) => dialOf(axis, id));
+  const inOtherFile = (id: string): readonly Dial[] => dialsIn(resolution.tokens.get(id)?.values, id);
 
   for (const { id } of resolution.dependencyOrder) {
-    const own = properties.get(id);
-    if (!own) continue;
-    const all = own.flatMap((property) => {
-      const uses = leavesOf(property.declarations).flatMap((declaration) => declaration?.uses ?? []);
-      const used = uses.flatMap((target) => ofToken.get(target) ?? inOtherFile(target));
-      const dials = [...new Set([...dialsIn(property.declarations, id), ...used])].sort((a, b) => a.axis - b.axis);
+    for (const property of properties.get(id) ?? []) {
+      let dials = dialsIn(property.declarations, id);
+      for (const declaration of leavesOf(property.declarations)) {
+        for (const target of declaration?.uses ?? []) dials = union(dials, ofToken.get(target) ?? inOtherFile(target));
+      }
       ofProperty.set(property, dials);
-      return dials;
-    });
-    ofToken.set(id, [...new Set(all)]);
+      ofToken.set(id, union(ofToken.get(id) ?? NO_DIALS, dials));
+    }
   }
   return ofProperty;
 }

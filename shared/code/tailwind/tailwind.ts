@@ -44,7 +44,7 @@ function membersOf({ resolution, names, diagnostics }: Build): Map<string, Membe
   }
   for (const [type, ids] of homeless) {
     const which = `${ids.slice(0, 3).join(", ")}${ids.length > 3 ? ` and ${ids.length - 3} more` : ""}`;
-    const message = `Tailwind has no utilities for ${type} tokens (${which}). Use their custom properties, as in w-(--name).`;
+    const message = `Tailwind has no utilities for ${type} tokens (${which}). Use their custom properties.`;
     diagnostics.push(diagnose("info", "not-in-tailwind", message));
   }
   const space = { language: "Tailwind", numbered: (name: string, number: number) => `${name}-${number}` };
