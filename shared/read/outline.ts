@@ -44,6 +44,8 @@ export interface Group {
   readonly notes: Notes;
   /** The id of the group that it extends. */
   readonly extends?: { readonly id: string; readonly origin: Spot };
+  /** Where it is written, if it has a type and nothing in it. It may then be a token that lacks its value. */
+  readonly emptyAt?: Spot;
 }
 
 /** The definitions in one file, or in one part of a file. Modes that share a file share its drafts. */

@@ -26,6 +26,7 @@ export class Sources {
   readonly diagnostics: Diagnostic[] = [];
   private readonly byPath = new Map<string, SourceFile>();
   private readonly standIns = new Map<SourceFile, string>();
+  private readonly deadEnds = new Set<string>();
   private readonly allowance = new Allowance();
   private readonly open: Input["open"];
 
@@ -68,6 +69,15 @@ export class Sources {
 
   /** The file that the text at `from` names, relative to its own file. Its absence is reported there. */
   follow(name: string, from: Spot, ifMissing: Severity = "error"): SourceFile | undefined {
+    // A `$ref` is followed once to see what it leads to and again to read it, and is one fault all the same.
+    const key = JSON.stringify([name, from.source.path, ...from.pointer]);
+    if (this.deadEnds.has(key)) return undefined;
+    const file = this.fileNamed(name, from, ifMissing);
+    if (!file) this.deadEnds.add(key);
+    return file;
+  }
+
+  private fileNamed(name: string, from: Spot, ifMissing: Severity): SourceFile | undefined {
     if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(name)) {
       return this.report(
         "error",

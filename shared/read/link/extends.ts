@@ -3,7 +3,7 @@
 import { LIMITS } from "../../model/limits.ts";
 import { nearest } from "../../model/nearest.ts";
 import { idOf } from "../../model/token.ts";
-import type { Draft, Group, Layer, OutlineCollection } from "../outline.ts";
+import type { Draft, Group, Layer } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 
 type Extending = Group & { readonly extends: NonNullable<Group["extends"]> };
@@ -27,10 +27,35 @@ export class GroupIndex {
     return this.members.keys();
   }
 
+  has(group: string): boolean {
+    return this.members.has(group);
+  }
+
   of(group: string): Draft[] | undefined {
     const members = this.members.get(group);
     return members && [...members.values()];
   }
+}
+
+/** `a.b` gives the whole library, `a` and `a.b`. */
+const lineageOf = (id: string): string[] =>
+  id === "" ? [""] : ["", ...id.split(".").map((_, index, names) => names.slice(0, index + 1).join("."))];
+
+/** Finds the extending groups around a group and inside it, which must get their tokens before it is complete. */
+function overlaps(groups: readonly Extending[]): (id: string) => Extending[] {
+  const [at, under] = [new Map<string, Extending[]>(), new Map<string, Extending[]>()];
+  for (const group of groups) {
+    const id = idOf(group.path);
+    for (const outer of lineageOf(id)) {
+      const index = outer === id ? at : under;
+      if (!index.has(outer)) index.set(outer, []);
+      index.get(outer)?.push(group);
+    }
+  }
+  return (id) =>
+    lineageOf(id)
+      .flatMap((outer) => at.get(outer) ?? [])
+      .concat(under.get(id) ?? []);
 }
 
 /** The tokens that each extending group inherits. */
@@ -39,6 +64,7 @@ export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sou
     .flatMap((layer) => layer.groups ?? [])
     .filter((group): group is Extending => group.extends !== undefined);
   const ids = new Map(groups.map((group) => [group, idOf(group.path)]));
+  const overlapping = overlaps(groups);
   const inherited = new Map<Group, Draft[]>();
   const trail: Extending[] = [];
   let budget: number = LIMITS.definitions;
@@ -64,8 +90,7 @@ export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sou
       return;
     }
     trail.push(group);
-    for (const [other, otherId] of ids)
-      if (other !== group && (isWithin(otherId, base) || isWithin(base, otherId))) extend(other);
+    for (const other of overlapping(base)) if (other !== group) extend(other);
     trail.pop();
     if (!inherited.has(group)) inherited.set(group, inherit(group));
   }
@@ -114,24 +139,4 @@ function heirOf({ id: target, path: from, notes, dialect }: Draft, group: Extend
     },
     dialect,
   };
-}
-
-/** The drafts of each mode in order, with the inherited ones that no file before or beside them defines. */
-export function draftsByMode(
-  collections: readonly OutlineCollection[],
-  inherited: ReadonlyMap<Group, Draft[]>,
-): Draft[][][] {
-  const always = new Set<string>();
-  return collections.map(({ modes }) =>
-    modes.map(({ layers }) => {
-      const written = layers.flatMap(({ drafts }) => drafts);
-      if (inherited.size === 0) return written;
-      const local = new Set(written.map(({ id }) => id));
-      // An inner group's own `$extends` overrides what it gets from an outer one.
-      const heirs = layers.flatMap(({ groups = [] }) => groups.flatMap((group) => inherited.get(group) ?? []));
-      const all = [...written, ...heirs.filter(({ id }) => !local.has(id) && !always.has(id))];
-      if (modes.length === 1) for (const id of local) always.add(id);
-      return all;
-    }),
-  );
 }

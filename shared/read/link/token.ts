@@ -12,6 +12,7 @@ import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 import type { Pointers } from "./pointers.ts";
 import { withBraces } from "./spellings.ts";
+import { unpoint } from "./unpoint.ts";
 
 /** What reading one token needs to know about all the others. */
 export interface Surroundings {
@@ -34,7 +35,7 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
     }
   };
 
-  const unpointed = draft.broken ? undefined : pointers.replace(draft);
+  const unpointed = draft.broken ? undefined : unpoint(draft, pointers, sources);
   const stated = draft.typeName ?? unpointed?.typeName;
   const name = stated ?? (inherited ? undefined : inheritedType(draft));
   const known = name === undefined ? undefined : typeNamed(name.trim());

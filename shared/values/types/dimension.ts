@@ -16,7 +16,8 @@ const KEYWORD = /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick|(x{1
 export const dimension: Kind<"dimension"> = {
   read(raw, reader) {
     const quantity = quantityOf(raw);
-    if (quantity) return readLength(quantity, raw, reader);
+    // `0 auto` looks like a number with a stray space before its unit.
+    if (quantity && !KEYWORD.test(quantity.unit)) return readLength(quantity, raw, reader);
     if (typeof raw === "string" && KEYWORD.test(raw.trim()))
       return { type: "keyword", value: raw.trim().toLowerCase() };
     const several = isRawList(raw) || (typeof raw === "string" && isSeveral(splitParts(raw)));
