@@ -1,3 +1,4 @@
+import { strFromU8 } from "fflate";
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import { allDefinitions, type Library } from "../../model/library.ts";
 import type { Token } from "../../model/token.ts";
@@ -21,18 +22,8 @@ const MEDIA_TYPES = new Map(
   }),
 );
 
-const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-
-function toBase64(bytes: Uint8Array): string {
-  let text = "";
-  for (let index = 0; index < bytes.length; index += 3) {
-    const bits = ((bytes[index] ?? 0) << 16) | ((bytes[index + 1] ?? 0) << 8) | (bytes[index + 2] ?? 0);
-    for (let digit = 0; digit < 4; digit++) {
-      text += index + digit > bytes.length ? "=" : DIGITS.charAt((bits >> (18 - 6 * digit)) & 63);
-    }
-  }
-  return text;
-}
+// Browsers and Node both have it, and the core's compiler settings know neither.
+declare const btoa: (bytes: string) => string;
 
 /** The URL to write for one that a definition's value holds. */
 export type Urls = (url: string, definition: Token) => string;
@@ -52,7 +43,7 @@ export function embeddedUrls(library: Library, { embed }: TargetOptions, diagnos
   const load = (url: string, holder: Token): string => {
     const bytes = embed(url, holder);
     const type = MEDIA_TYPES.get(extensionOf(url.replace(/[?#].*/s, ""))) ?? "application/octet-stream";
-    if (bytes) return `data:${type};base64,${toBase64(bytes)}`;
+    if (bytes) return `data:${type};base64,${btoa(strFromU8(bytes, true))}`;
     const message = `${holder.id} links to "${url}", which cannot be read, so it stays a link. Correct the path.`;
     diagnostics.push(diagnose("warning", "not-embedded", message, holder.origin, holder.id));
     return url;

@@ -1,14 +1,7 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Token } from "../../model/token.ts";
 import { type ByMode, leavesOf, mapLeaves } from "../../resolve/by-mode.ts";
-import {
-  isGap,
-  type Keep,
-  type Linked,
-  linkDefinition,
-  type Resolution,
-  type ResolvedToken,
-} from "../../resolve/resolution.ts";
+import { isGap, type Linked, linkDefinition, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import type { TargetOptions } from "../target.ts";
 import { embeddedUrls, type Urls } from "./embed.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
@@ -51,6 +44,7 @@ export interface Property {
 const sameDeclaration = (a: Declaration | undefined, b: Declaration | undefined): boolean =>
   a && b ? a.texts.every((text, palette) => text === b.texts[palette]) : a === b;
 
+/** Leaves are merged later, piece by piece and by their text. */
 const neverEqual = (): boolean => false;
 
 export interface Style {
@@ -85,7 +79,7 @@ export function propertiesOf(build: Build, scope: Scope, { palettes, resolveAlia
   for (const [id, token] of resolution.tokens) {
     const [own, definitions] = [names.get(id), scope.definitionsOf(token)];
     if (!own || !definitions) continue;
-    const keep: Keep = keepAsVar(token, isWritten);
+    const keep = keepAsVar(token, isWritten);
     const byMode = mapLeaves(
       definitions,
       (definition, when) => {

@@ -12,6 +12,7 @@ export interface Scope {
   readonly selector?: string;
   /** The modes that the file offers, by collection index. The first is its default. */
   readonly modes: readonly (readonly number[])[];
+  readonly defaults: Selection;
   /** The mode of each collection that the file has only one of. */
   readonly fixed: Selection;
   /** The definitions of a token, where the file holds it. */
@@ -28,8 +29,11 @@ const everyMode = (collection: Collection): number[] => defaultFirst(collection,
 /** One scope for each rule, or without rules one at `path` that holds everything. */
 export function scopesOf(resolution: Resolution, rules: readonly FileRule[] | undefined, path: string): Scope[] {
   if (rules) return scopesOfRules(resolution, rules);
-  const modes = resolution.library.collections.map(everyMode);
-  return [{ path, modes, fixed: [], definitionsOf: ({ definitions }) => definitions, isDeclared: () => true }];
+  const { library, defaults } = resolution;
+  const modes = library.collections.map(everyMode);
+  return [
+    { path, modes, defaults, fixed: [], definitionsOf: ({ definitions }) => definitions, isDeclared: () => true },
+  ];
 }
 
 /** The modes that a rule has picked something from. What all modes share says nothing about any. */
@@ -80,7 +84,7 @@ function scopesOfRules({ library }: Resolution, rules: readonly FileRule[]): Sco
       if (own) return combine([own, token.definitions], ([here, anywhere]) => here ?? anywhere, fixed, sameDefinition);
       return selector && isDependent(token) ? restrict(token.definitions, fixed, sameDefinition) : undefined;
     };
-    return { path, selector, modes, fixed, definitionsOf, isDeclared };
+    return { path, selector, modes, defaults: modes.map(([first]) => first), fixed, definitionsOf, isDeclared };
   });
 }
 

@@ -1,6 +1,6 @@
 // Decides where each property is declared. `var()` is substituted on the element that declares a property, so every
 // element that turns a dial must declare again all that depends on it.
-import { axesOf, type ByMode, isFork, leafAt, leavesOf, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
+import { axesOf, type ByMode, isFork, leafAt, leavesOf, mapLeaves } from "../../resolve/by-mode.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import { isCssWide } from "../../values/css-text.ts";
 import type { Dial, DialOf, Position } from "./dials.ts";
@@ -71,7 +71,7 @@ export function layOut(properties: ReadonlyMap<string, Property[]>, layout: Layo
   const { scope, dialOf, switches, palettes } = layout;
   const sheet: Sheet = { defaults: [], modes: new Map(), switched: new Map() };
   const dialsOf = dependencies(properties, layout);
-  const defaults: Selection = scope.modes.map(([first]) => first);
+  const { defaults } = scope;
   const gap = Array.from({ length: palettes }, () => "initial");
   const blocksOf = (dial: Dial): Map<Position, Entry[]> => {
     const blocks = sheet.modes.get(dial) ?? new Map(dial.positions.map((position) => [position, []]));

@@ -10,19 +10,13 @@ import type { Switches } from "./switches.ts";
 /** Without specificity, the defaults give way to a mode whichever file is loaded first. */
 const ROOT = ":where(:root)";
 
-const WINDOWS_DEVICES = [
-  "con",
-  "prn",
-  "aux",
-  "nul",
-  ...[1, 2, 3, 4, 5, 6, 7, 8, 9].flatMap((n) => [`com${n}`, `lpt${n}`]),
-];
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)\d)$/;
 
 /** Hands out the names inside one folder, short enough for any file system. */
 function folder(...reserved: string[]): (name: string) => string {
   const names = new UniqueNames();
-  for (const name of [...reserved, ...WINDOWS_DEVICES]) names.take(name);
-  return (name) => names.take([...name].slice(0, 60).join("") || "unnamed");
+  for (const name of reserved) names.take(name);
+  return (name) => names.take([...name].slice(0, 60).join("").replace(WINDOWS_DEVICE, "$&-tokens") || "unnamed");
 }
 
 /** A sheet's rules by file: one for each collection or mode, and one for the tokens that need switches. */

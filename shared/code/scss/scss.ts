@@ -55,11 +55,10 @@ const mapText = (name: string, entries: readonly string[]): string =>
 function moduleText(build: Build, scope: Scope, variables: ReadonlyMap<string, string>): string {
   const withValues = build.options.resolveAliases ?? true;
   const [properties, axes] = [constantsOf(build, scope), offeredAxes(build, scope)];
-  const defaults = scope.modes.map(([first]) => first);
   const variableOf = (property: string): string => `$${variables.get(property)}`;
 
   const declarations = properties.flatMap((property) => {
-    const value = withValues ? valueText(leafAt(property.declarations, defaults)) : `var(${property.name})`;
+    const value = withValues ? valueText(leafAt(property.declarations, scope.defaults)) : `var(${property.name})`;
     const notes = notesOf(build, property, variableOf).map((note) => `/// ${note}`);
     return [...notes, `${variableOf(property.name)}: ${value};`];
   });

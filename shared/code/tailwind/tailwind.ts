@@ -6,6 +6,7 @@ import { constantsOf } from "../css/constants.ts";
 import { type StyleSheet, styleSheets } from "../css/css.ts";
 import { notesOf } from "../css/notes.ts";
 import { type Build, type Property, startBuild } from "../css/properties.ts";
+import type { Scope } from "../css/scope.ts";
 import type { Target } from "../target.ts";
 import { type Home, homeOf } from "./namespaces.ts";
 
@@ -30,7 +31,9 @@ function membersOf({ resolution, names, diagnostics }: Build): Map<string, Membe
     const [home, pieces, { token, type = "untyped" }] = [homeOf(resolved), names.get(id), resolved];
     if (!pieces) continue;
     if (!home) {
-      if (!homeless.get(type)?.push(id)) homeless.set(type, [id]);
+      const ids = homeless.get(type) ?? [];
+      ids.push(id);
+      homeless.set(type, ids);
       continue;
     }
     const path = inAscii(kebabCase(wordsOfPath(token.path)));
@@ -72,13 +75,12 @@ function breakpointsOf(
   members: ReadonlyMap<string, Member[]>,
 ): Map<string, string | undefined> {
   const isBreakpoint = (id: string): boolean => members.get(id)?.[0]?.home.name === "breakpoint";
-  const only = {
+  const only: Scope = {
     ...scope,
     definitionsOf: (token) => (isBreakpoint(token.id) ? scope.definitionsOf(token) : undefined),
-  } satisfies typeof scope;
-  const defaults = scope.modes.map(([first]) => first);
+  };
   return new Map(
-    constantsOf(build, only).map(({ name, declarations }) => [name, leafAt(declarations, defaults)?.texts[0]]),
+    constantsOf(build, only).map(({ name, declarations }) => [name, leafAt(declarations, scope.defaults)?.texts[0]]),
   );
 }
 

@@ -10,6 +10,13 @@ import type { Target } from "../target.ts";
 /** The escape keeps the text from ending a `<script>` element. */
 const quoted = (text: string): string => JSON.stringify(text).replaceAll("<", "\\u003c");
 
+/** An underscore between two numbers keeps `size-1-5` apart from `size-15`. */
+function memberName(name: string): string {
+  const words = wordsOf(name);
+  const followsNumber = (index: number): boolean => /\d$/.test(words[index - 1] ?? "");
+  return camelCase(words.map((word, index) => (/^\d/.test(word) && followsNumber(index) ? `_${word}` : word)));
+}
+
 const isIdentifier = (name: string): boolean => /^[a-z]\w*$/i.test(name);
 const keyText = (name: string): string => (isIdentifier(name) ? name : quoted(name));
 const memberText = (name: string): string => (isIdentifier(name) ? `.${name}` : `[${quoted(name)}]`);
@@ -25,11 +32,7 @@ function valueText(declaration: Declaration | undefined): string {
 const docLines = (notes: readonly string[]): string[] =>
   notes.length < 2 ? notes.map((note) => `/** ${note} */`) : ["/**", ...notes.map((note) => ` * ${note}`), " */"];
 
-const block = (open: string, lines: readonly string[], close: string): string[] => [
-  open,
-  ...lines.map((line) => `  ${line}`),
-  close,
-];
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** A type parameter for each axis makes the result's type as exact as the argument's. */
 function themeLines(axes: readonly OfferedAxis[], members: readonly string[]): string[] {
@@ -46,24 +49,22 @@ function themeLines(axes: readonly OfferedAxis[], members: readonly string[]): s
   );
   return [
     "/** The modes of each axis, as `data-<axis>` takes them. */",
-    ...block(
-      "export interface Modes {",
-      rows.map(({ key, names }) => `readonly ${key}: ${names.join(" | ")};`),
-      "}",
-    ),
+    "export interface Modes {",
+    ...indented(rows.map(({ key, names }) => `readonly ${key}: ${names.join(" | ")};`)),
+    "}",
     "",
     "/** Every token's value in some modes. An axis that is not given takes its default. */",
-    ...block("export function tokensFor<", parameters, `>(modes: { ${argument} } = {}) {`),
-    ...[...block("const mode = {", chosen, "};"), ...block("return {", ["...tokens,", ...members], "} as const;")].map(
-      (line) => `  ${line}`,
-    ),
+    "export function tokensFor<",
+    ...indented(parameters),
+    `>(modes: { ${argument} } = {}) {`,
+    ...indented(["const mode = {", ...indented(chosen), "};"]),
+    ...indented(["return {", ...indented(["...tokens,", ...members]), "} as const;"]),
     "}",
   ];
 }
 
 function moduleText(build: Build, scope: Scope, keys: ReadonlyMap<string, string>): string {
   const [properties, axes] = [constantsOf(build, scope), offeredAxes(build, scope)];
-  const defaults = scope.modes.map(([first]) => first);
   const members = (some: readonly Property[], spell: (property: Property) => string): string[] =>
     some.flatMap((property) => [
       ...docLines(notesOf(build, property, (name) => keys.get(name))),
@@ -76,19 +77,19 @@ function moduleText(build: Build, scope: Scope, keys: ReadonlyMap<string, string
     });
 
   const varying = properties.filter(({ declarations }) => isFork(declarations));
-  const values = members(properties, ({ declarations }) => valueText(leafAt(declarations, defaults)));
+  const values = members(properties, ({ declarations }) => valueText(leafAt(declarations, scope.defaults)));
   const lines = [
     "/** Every token's value in the default modes. */",
-    ...block("export const tokens = {", values, "} as const;"),
+    "export const tokens = {",
+    ...indented(values),
+    "} as const;",
     "",
     "export type TokenName = keyof typeof tokens;",
     "",
     "/** Every token as its custom property, which follows the modes of the page. */",
-    ...block(
-      "export const vars = {",
-      members(properties, ({ name }) => quoted(`var(${name})`)),
-      "} as const;",
-    ),
+    "export const vars = {",
+    ...indented(members(properties, ({ name }) => quoted(`var(${name})`))),
+    "} as const;",
     ...(varying.length > 0 ? ["", ...themeLines([...axes.values()], members(varying, byMode))] : []),
   ];
   return `${lines.join("\n")}\n`;
@@ -100,15 +101,7 @@ export const ts: Target = {
   generate(resolution, options) {
     const build = startBuild(resolution, options);
     const space = { language: "TypeScript", numbered: (name: string, number: number) => `${name}_${number}` };
-    // `size-1-5` and `size-15` stay apart, and readable.
-    const spell = (name: string): string =>
-      camelCase(
-        wordsOf(name)
-          .join(" ")
-          .replace(/(\d) (?=\d)/g, "$1_")
-          .split(" "),
-      );
-    const keys = renameProperties(build, space, spell);
+    const keys = renameProperties(build, space, memberName);
     const files = scopesOf(resolution, options.files, "tokens.ts").map((scope) => ({
       path: scope.path,
       text: moduleText(build, scope, keys),
