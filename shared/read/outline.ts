@@ -18,6 +18,8 @@ export interface Draft {
   readonly typeName?: string;
   /** The type of the nearest group around it that has one, in its own file. */
   readonly groupTypeName?: string;
+  /** The role that our own export has noted beside the type. */
+  readonly role?: TokenType;
   /** The source's name for a type that Tessera does not know, where `typeName` is another. */
   readonly unknownType?: string;
   /** What its place suggests. It counts only without a type, and only if the value fits. */

@@ -40,7 +40,7 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const name = stated ?? (inherited ? undefined : inheritedType(draft));
   const known = name === undefined ? undefined : typeNamed(name.trim());
   // Tokens Studio's `other` says only that its author found no better type.
-  const declared = known === "other" ? undefined : known;
+  const declared = draft.role ?? (known === "other" ? undefined : known);
   const context = { dialect, link };
   const prose = declared === undefined || PROSE.has(baseType(declared));
   const braced = (raw: Raw): Raw => (dialect.spec ? raw : withBraces(raw, isToken, prose));
