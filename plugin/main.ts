@@ -2,6 +2,7 @@ import type { Exchanges, Reply, Request, RequestName } from "../shared/protocol.
 import { messageOf } from "./errors.ts";
 import { readSnapshot } from "./read.ts";
 import { Transaction } from "./transaction.ts";
+import { addRelaunchButtons, launch, openWindow, remember, resize } from "./window.ts";
 
 let transaction = new Transaction();
 
@@ -22,11 +23,15 @@ const HANDLERS: Handlers = {
   read: readSnapshot,
   run: ({ steps }) => transaction.run(steps),
   rollBack: async () => ({ problems: await end().rollBack() }),
-  commit() {
+  commit({ relaunchButtons }) {
     end();
+    if (relaunchButtons) addRelaunchButtons();
     figma.commitUndo();
     return null;
   },
+  launch,
+  remember,
+  resize,
 };
 
 function isRequest(message: unknown): message is Request {
@@ -46,10 +51,8 @@ async function answer({ id, name, body }: Request): Promise<void> {
   }
 }
 
-figma.showUI(__html__, { width: 480, height: 640, themeColors: true });
-
 // One request at a time, so that a read never sees half a batch of steps.
-let queue = Promise.resolve();
+let queue = openWindow();
 figma.ui.onmessage = (message: unknown) => {
   if (isRequest(message)) queue = queue.then(() => answer(message));
 };

@@ -11,6 +11,20 @@ export interface RunReply {
   readonly failure?: { readonly index: number; readonly message: string };
 }
 
+/** How the plugin was started. */
+export interface Launch {
+  /** From the menu or a relaunch button. It is the name of a tab. */
+  readonly command: string;
+  readonly readOnly: boolean;
+  /** What was last remembered, by any version of the plugin. */
+  readonly options: unknown;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 type Nothing = Record<string, never>;
 
 export interface Exchanges {
@@ -19,8 +33,13 @@ export interface Exchanges {
   run: { request: { readonly steps: readonly Step[] }; reply: RunReply };
   /** Takes back every step of the transaction, and says what would not go back. */
   rollBack: { request: Nothing; reply: { readonly problems: readonly string[] } };
-  /** Ends the transaction as one undo step. */
-  commit: { request: Nothing; reply: null };
+  /** Ends the transaction as one undo step, which can also give the file its buttons to open the plugin. */
+  commit: { request: { readonly relaunchButtons?: boolean }; reply: null };
+  launch: { request: Nothing; reply: Launch };
+  /** Keeps the interface's options for this user's next run. */
+  remember: { request: { readonly options: unknown }; reply: null };
+  /** Sizes the window, also for the next run. */
+  resize: { request: Size; reply: null };
 }
 
 export type RequestName = keyof Exchanges;

@@ -15,6 +15,8 @@ export interface ImportOptions {
   readonly isCancelled?: () => boolean;
   /** The user has agreed to give up stored data that is damaged, or from a newer Tessera. */
   readonly overwriteStored?: boolean;
+  /** An import that changes something also gives the file its buttons to open the plugin. */
+  readonly relaunchButtons?: boolean;
 }
 
 /** The document is as it was in every outcome but `done`, unless `problems` says what would not go back. */
@@ -77,7 +79,7 @@ export async function runImport(ask: Ask, preview: Preview, options: ImportOptio
   }
 
   const unfinished = (await run.take(plan.removals, false))?.message;
-  await ask("commit", {});
+  await ask("commit", { relaunchButtons: options.relaunchButtons && changesAnything });
   return { status: "done", tally: tally(plan), layers: run.layers, unfinished };
 }
 

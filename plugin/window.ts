@@ -1,0 +1,45 @@
+// The plugin's window, and what each user keeps of it between runs.
+import type { Launch, Size } from "../shared/protocol.ts";
+
+const USUAL: Size = { width: 560, height: 640 };
+const SMALLEST: Size = { width: 320, height: 420 };
+const LARGEST = 4000;
+
+// Client storage can be full or wiped (STO-3), and nothing in it is worth stopping for.
+const recall = (key: string): Promise<unknown> => figma.clientStorage.getAsync(key).catch(() => undefined);
+const keep = (key: string, value: unknown): Promise<null> =>
+  figma.clientStorage.setAsync(key, value).then(
+    () => null,
+    () => null,
+  );
+
+function fitted(size: unknown): Size {
+  const along = (side: keyof Size): number => {
+    const length: unknown = (size as Partial<Size> | undefined)?.[side];
+    if (typeof length !== "number" || Number.isNaN(length)) return USUAL[side];
+    return Math.round(Math.min(Math.max(length, SMALLEST[side]), LARGEST));
+  };
+  return { width: along("width"), height: along("height") };
+}
+
+export async function openWindow(): Promise<void> {
+  figma.showUI(__html__, { ...fitted(await recall("size")), themeColors: true });
+}
+
+export function resize(wanted: Size): Promise<null> {
+  const size = fitted(wanted);
+  figma.ui.resize(size.width, size.height);
+  return keep("size", size);
+}
+
+export async function launch(): Promise<Launch> {
+  return { command: figma.command, readOnly: figma.editorType === "dev", options: await recall("options") };
+}
+
+export const remember = ({ options }: { readonly options: unknown }): Promise<null> => keep("options", options);
+
+/** Figma shows these of the manifest's buttons while nothing is selected. */
+export function addRelaunchButtons(): void {
+  if (Object.keys(figma.root.getRelaunchData()).length > 0) return;
+  figma.root.setRelaunchData({ import: "", export: "", code: "" });
+}
