@@ -91,7 +91,7 @@ export function planLeftovers(
   const collections = remains.collections.map((entry): CollectionEntry => {
     const actual = document.collections.find(({ id }) => id === entry.id);
     const removing = agreed(entry) && !occupied.has(entry.id);
-    if (entry.orphan && (removing || !choices.removeOrphans))
+    if (entry.orphan && (removing || !agreed(entry)))
       list(entry.id, removing, { kind: "collection", name: actual?.name ?? "" });
     if (removing) removals.push({ op: "removeCollection", collection: entry.id });
     const modes = entry.modes.map((mode) => {
