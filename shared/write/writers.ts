@@ -1,13 +1,9 @@
 import type { Output } from "../model/output.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { writeDtcg } from "./dtcg/write.ts";
+import type { WriteOptions } from "./options.ts";
 
-/** Which of Figma's own facts about a token go into the files. */
-export interface WriteOptions {
-  readonly ids?: boolean;
-  readonly scopes?: boolean;
-  readonly codeSyntax?: boolean;
-}
+export type { WriteOptions };
 
 export interface Writer {
   /** The name in `--to`. */

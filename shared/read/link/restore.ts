@@ -4,6 +4,7 @@ import { EXTENSION, idOf, type Notes, ROOT_SEGMENT } from "../../model/token.ts"
 import { baseType } from "../../model/token-type.ts";
 import { rawToData } from "../../values/raw.ts";
 import { typeNamed } from "../../values/type-names.ts";
+import { pathOfName } from "../figma/token-paths.ts";
 import type { Draft, Layer, OutlineCollection } from "../outline.ts";
 import { checksumOf, legalName } from "../own-extension.ts";
 
@@ -37,7 +38,7 @@ export function restoreExported(collections: readonly OutlineCollection[]): Rest
   }
   const restore = (draft: Draft): Draft => {
     const path = paths.get(draft.id);
-    return { ...restoreDraft(draft), ...(path && { id: idOf(path), path }) };
+    return restoreDraft(path ? { ...draft, id: idOf(path), path } : draft);
   };
 
   // Once a token is edited anywhere its copies stay, so that Tessera sees what other tools see.
@@ -75,11 +76,14 @@ function byHome(copies: Iterable<Draft>, restore: (draft: Draft) => Draft): Map<
   return homes;
 }
 
+/** Some formats allow no `$` in a name. */
+const ROOT_NAMES = [ROOT_SEGMENT, legalName(ROOT_SEGMENT)];
+
 /** The path that a token had before it was made legal, unless someone has renamed or moved it since. */
 function formerPath(draft: Draft): readonly string[] | undefined {
   const former = listAt(ownOf(draft), "path")?.map(String);
   if (!former?.length) return undefined;
-  const gainedRoot = draft.path.length > former.length && draft.path.at(-1) === ROOT_SEGMENT;
+  const gainedRoot = draft.path.length > former.length && ROOT_NAMES.includes(draft.path.at(-1) ?? "");
   const written = gainedRoot ? draft.path.slice(0, -1) : draft.path;
   const cameFrom = (name: string, index: number): boolean => {
     const source = former[index] ?? "";
@@ -91,7 +95,7 @@ function formerPath(draft: Draft): readonly string[] | undefined {
 function restoreDraft(draft: Draft): Draft {
   const own = ownOf(draft);
   if (!own) return draft;
-  const noted = { ...draft, notes: restoreNotes(draft.notes, own) };
+  const noted = { ...draft, notes: restoreNotes(draft, own) };
   const typeName = textAt(own, "type");
   const value = isEdited(draft) ? undefined : own.get("value");
   const unknownType = textAt(own, "sourceType");
@@ -99,7 +103,7 @@ function restoreDraft(draft: Draft): Draft {
   if (value === undefined) {
     const role = typeName === undefined ? undefined : typeNamed(typeName);
     const suits = role !== undefined && baseType(role) === typeNamed(draft.typeName ?? "");
-    return { ...noted, unknownType, inherited, typeName: suits ? typeName : draft.typeName };
+    return { ...noted, unknownType, inherited, role: suits ? role : undefined };
   }
   return {
     ...noted,
@@ -111,7 +115,15 @@ function restoreDraft(draft: Draft): Draft {
   };
 }
 
-function restoreNotes(notes: Notes, own: DataMap): Notes {
+/** A name in Figma counts as long as the path ends with it, apart from the number that tells namesakes apart. */
+function unlessRenamed(figmaName: string | undefined, path: readonly string[]): string | undefined {
+  if (figmaName === undefined) return undefined;
+  const tail = pathOfName(figmaName);
+  const end = idOf(path.filter((name) => name !== ROOT_SEGMENT).slice(-tail.length));
+  return [end, end.replace(/-\d+$/, "")].includes(idOf(tail)) ? figmaName : undefined;
+}
+
+function restoreNotes({ notes, path }: Draft, own: DataMap): Notes {
   const foreign = new Map(notes.extensions);
   foreign.delete(EXTENSION);
   const replacement = textAt(own, "replacement") ?? notes.deprecated?.replacement;
@@ -120,6 +132,7 @@ function restoreNotes(notes: Notes, own: DataMap): Notes {
     deprecated: notes.deprecated && { ...notes.deprecated, replacement },
     private: own.get("private") === true || notes.private,
     stableId: textAt(own, "id") ?? notes.stableId,
+    figmaName: unlessRenamed(textAt(own, "figmaName"), path) ?? notes.figmaName,
     unknownKeys: mapAt(own, "keys") ?? notes.unknownKeys,
     extensions: foreign.size > 0 ? foreign : undefined,
   };

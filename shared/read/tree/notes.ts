@@ -17,7 +17,7 @@ export const CODE_SYNTAX = [
   ["com.figma", "codeSyntax"],
   ["studio.tokens", "codeSyntax"],
 ];
-const HIDDEN = [["figma.hide"], ["com.figma.hiddenFromPublishing"], ["com.figma", "hiddenFromPublishing"]];
+export const HIDDEN = [["figma.hide"], ["com.figma.hiddenFromPublishing"], ["com.figma", "hiddenFromPublishing"]];
 export const STABLE_ID = [["com.figma.variableId"], ["com.figma", "variableId"], ["studio.tokens", "id"]];
 
 /** Where SXL and Tokens Studio keep colour modifiers, each with its default space. */

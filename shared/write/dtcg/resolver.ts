@@ -1,32 +1,27 @@
 import { type Data, type DataMap, dataMap } from "../../model/data.ts";
+import type { TextFile } from "../../model/file.ts";
 import { type Collection, DEFAULT_REM_BASE, isAxis } from "../../model/library.ts";
 import { EXTENSION } from "../../model/token.ts";
-import { UniqueNames } from "../../model/unique.ts";
-import { kebabCase, wordsOf } from "../../names/words.ts";
 import { formatPointer } from "../../read/json-pointer.ts";
 import { ONLY_MODE } from "../../read/outline.ts";
-
-export const RESOLVER_FILE = "tokens.resolver.json";
-
-/** Two names of this many characters, in any script, stay within the 255 bytes that file systems allow. */
-const LONGEST_NAME = 28;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)\d)$/;
-
-const safeName = (name: string): string =>
-  [...kebabCase(wordsOf(name))].slice(0, LONGEST_NAME).join("").replace(WINDOWS_DEVICE, "$&-tokens") || "tokens";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { jsonFile, modeStems } from "../json-files.ts";
+import { type Trees, treeOf } from "../tree/trees.ts";
 
 /** The file of each mode of each collection. They lie side by side, so that they can be picked together. */
-export function fileNames(collections: readonly Collection[]): string[][] {
-  const names = new UniqueNames();
-  return collections.map((collection) =>
-    collection.modes.map((mode) => {
-      const parts = isAxis(collection) ? [collection.name, mode.name] : [collection.name];
-      return `${names.take(parts.map(safeName).join("."))}.tokens.json`;
-    }),
+export const fileNames = (collections: readonly Collection[]): string[][] =>
+  modeStems(collections, ".").map((stems) => stems.map((stem) => `${stem}.tokens.json`));
+
+/** The resolver, and the token files that it names. */
+export function resolverFiles({ library, remBase }: Resolution, contents: Trees["contents"]): TextFile[] {
+  const names = fileNames(library.collections);
+  const files = contents.flatMap((modes, collection) =>
+    modes.map((tokens, mode) => jsonFile(names[collection]?.[mode] ?? "", treeOf(tokens))),
   );
+  return [jsonFile("tokens.resolver.json", resolverData(library.collections, names, remBase)), ...files];
 }
 
-export function resolverData(collections: readonly Collection[], files: readonly string[][], remBase: number): DataMap {
+function resolverData(collections: readonly Collection[], files: readonly string[][], remBase: number): DataMap {
   const sections = { sets: new Map<string, Data>(), modifiers: new Map<string, Data>() };
   const resolutionOrder = collections.map((collection, index) => {
     const { name, modes, defaultMode, hidden } = collection;
@@ -41,8 +36,13 @@ export function resolverData(collections: readonly Collection[], files: readonly
       : { sources: sources(0) };
     const section = isAxis(collection) ? "modifiers" : "sets";
     const $extensions = own.size > 0 ? dataMap({ [EXTENSION]: own }) : undefined;
+    const $ref = formatPointer([section, name]);
+    // Terrazzo does not decode the escapes in a pointer, and an item that is written in place needs no pointer.
+    if ($ref !== `#/${section}/${name}`) {
+      return dataMap({ type: isAxis(collection) ? "modifier" : "set", name, ...content, $extensions });
+    }
     sections[section].set(name, dataMap({ ...content, $extensions }));
-    return dataMap({ $ref: formatPointer([section, name]) });
+    return dataMap({ $ref });
   });
   return dataMap({
     $schema: "https://www.designtokens.org/schemas/2025.10/resolver.json",

@@ -10,7 +10,7 @@ import { HUE, hexDigits, SPACES, toRgba } from "../../values/color/spaces.ts";
 import { cssText } from "../../values/css-text.ts";
 import { kindOf } from "../../values/kinds.ts";
 import { replaceLinked } from "../../values/raw.ts";
-import type { Paths } from "./paths.ts";
+import type { Paths } from "../tree/paths.ts";
 
 export function spell(slot: Slot, paths: Paths): Data {
   const inner = (field: Slot): Data => spell(field, paths);
@@ -51,7 +51,7 @@ const plainly = (value: Value<Expression>, inner: (field: Slot) => Data): Data =
 
 const pathOf = ({ target }: Reference, paths: Paths): readonly string[] => paths.get(target) ?? target.split(".");
 
-const braced = (reference: Reference, paths: Paths): string =>
+export const braced = (reference: Reference, paths: Paths): string =>
   `{${[...pathOf(reference, paths), ...(reference.field ?? [])].join(".")}}`;
 
 function spellReference(reference: Reference, paths: Paths): Data {
@@ -61,13 +61,13 @@ function spellReference(reference: Reference, paths: Paths): Data {
   return dataMap({ $ref: formatPointer([...path, "$value", ...(reference.field ?? [])]) });
 }
 
-const spellText = ({ pieces }: Interpolation, paths: Paths): string =>
+export const spellText = ({ pieces }: Interpolation, paths: Paths): string =>
   pieces.map((piece) => (typeof piece === "string" ? piece : braced(piece, paths))).join("");
 
 const PRECEDENCE: ReadonlyMap<string, number> = new Map(Object.entries({ "+": 1, "-": 1, "*": 2, "/": 2, "%": 2 }));
 
 /** In brackets if its operator binds more loosely than `least`. */
-function spellTerm(term: Term, paths: Paths, least = 0): string {
+export function spellTerm(term: Term, paths: Paths, least = 0): string {
   if (term.type === "reference") return braced(term, paths);
   if (term.type === "quantity") return `${term.value}${term.unit}`;
   if (term.type === "withUnit") return `(${spellTerm(term.term, paths)})${term.unit}`;
@@ -106,7 +106,7 @@ function hexOf(color: Color): string {
   return `#${hexDigits(r, g, b).toLowerCase()}`;
 }
 
-const spellWeight = ({ weight, italic, styleName }: FontWeight): Data =>
+export const spellWeight = ({ weight, italic, styleName }: FontWeight): Data =>
   styleName ?? (italic ? `${weight} italic` : weight);
 
 function spellGradient(gradient: Gradient<Expression>, inner: (field: Slot) => Data): Data {

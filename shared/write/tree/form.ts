@@ -1,30 +1,32 @@
 // The `$type` and `$value` that a definition gets, and what must travel beside them to be read back whole.
-import { type Data, type DataMap, dataMap } from "../../model/data.ts";
+import { type DataMap, dataMap } from "../../model/data.ts";
 import { deepEqual } from "../../model/equal.ts";
 import { isExpression, type Slot } from "../../model/expression.ts";
 import type { Token } from "../../model/token.ts";
-import { baseType, DTCG_TYPES, isRole, type TokenType } from "../../model/token-type.ts";
+import { baseType, isRole, type TokenType } from "../../model/token-type.ts";
 import type { Value } from "../../model/value.ts";
 import { type ByMode, combine, leavesOf, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
 import { type Gap, isGap, type Linked, linkDefinition, type Resolution } from "../../resolve/resolution.ts";
 import { convert } from "../../values/convert.ts";
-import { cssText } from "../../values/css-text.ts";
 import { hasReferences } from "../../values/raw.ts";
-import { Conformer, keepFor } from "./conform.ts";
+import { typeNamed } from "../../values/type-names.ts";
+import { spell } from "../dtcg/spelling.ts";
+import type { Notation, Written } from "./notation.ts";
 import type { Paths } from "./paths.ts";
-import { spell } from "./spelling.ts";
 
-export interface Form {
-  readonly type: string;
-  readonly value: Data;
+export interface Form extends Omit<Written, "reads"> {
   /** The keys of `$extensions.tessera` that restore the type and the value. */
   readonly own: DataMap;
-  /** How other tools' value differs from ours. */
-  readonly losses: readonly string[];
 }
 
 /** A definition's form by mode. It varies where a value is written in place of what it is computed from. */
-export function formsOf(token: Token, when: Selection, resolution: Resolution, paths: Paths): ByMode<Form | Gap> {
+export function formsOf(
+  token: Token,
+  when: Selection,
+  resolution: Resolution,
+  paths: Paths,
+  notation: Notation,
+): ByMode<Form | Gap> {
   const { value: slot, references } = token;
   if (!slot) return "broken";
   const computed = linkDefinition(resolution, token, () => false, when) as ByMode<Value | Gap>;
@@ -32,15 +34,15 @@ export function formsOf(token: Token, when: Selection, resolution: Resolution, p
   const inherited = (token.inherited && leavesOf(computed).includes("absent")) || undefined;
   const source = spell(slot, paths);
   const sourceKeys = { ...sourceKeysOf(token, slot, values, resolution), inherited };
+  const subject = { token, type: sourceKeys.type, values, resolution, paths };
 
-  const formOf = (linked: Linked, value: Value): Form => {
-    const { losses, ...written } = writtenForm(linked, value, token, resolution.remBase, paths);
+  const formOf = ({ reads, ...written }: Written, linked: Linked, value: Value): Form => {
     const verbatim = value.type === "string" && references.length === 0 && hasReferences(value.value);
     const { type, strict, unitless, ...rest } = sourceKeys;
-    const readsBack = type === undefined || baseType(type) === written.type;
+    const readsBack = type === undefined || baseType(type) === reads?.type;
     const own =
-      readsBack && !verbatim && deepEqual(source, written.value) && isUnconverted(slot, linked)
-        ? { type: isRole(type) ? type : undefined }
+      readsBack && !verbatim && deepEqual(source, reads?.value) && isUnconverted(slot, linked)
+        ? { type: isRole(type) && type !== typeNamed(written.type) ? type : undefined }
         : {
             type: type === written.type ? undefined : (type ?? "other"),
             value: verbatim ? value.value : source,
@@ -49,39 +51,25 @@ export function formsOf(token: Token, when: Selection, resolution: Resolution, p
             unitless,
           };
     const sourceType = token.unknownType === written.type && own.type === undefined ? undefined : token.unknownType;
-    return { ...written, losses, own: dataMap({ ...own, sourceType, ...rest }) };
+    return { ...written, own: dataMap({ ...own, sourceType, ...rest }) };
   };
 
-  if (references.length === 0) return mapLeaves(computed, (value) => (isGap(value) ? value : formOf(value, value)));
-  const inDtcgType = values.some(({ type }) => DTCG_TYPES.has(type));
-  const linked = linkDefinition(resolution, token, keepFor(resolution.remBase, inDtcgType), when);
+  const computedForm = (linked: Linked, value: Value): Form =>
+    formOf(notation.computed(linked, value, subject), linked, value);
+
+  const uncomputed = notation.uncomputed?.(subject);
+  if (uncomputed) return mapLeaves(computed, (value) => (isGap(value) ? value : formOf(uncomputed, value, value)));
+  if (references.length === 0)
+    return mapLeaves(computed, (value) => (isGap(value) ? value : computedForm(value, value)));
+  const linked = linkDefinition(resolution, token, notation.keep(subject), when);
   return combine<Linked | Gap, Form | Gap>([linked, computed], ([part = "broken", value = "broken"]) => {
     if (isGap(part)) return part;
-    return isGap(value) ? value : formOf(part, value as Value);
+    return isGap(value) ? value : computedForm(part, value as Value);
   });
 }
 
 /** An alias is spelled like its source only as long as it stays one. */
 const isUnconverted = (slot: Slot, linked: Linked): boolean => isExpression(slot) || slot.type === linked.type;
-
-function writtenForm(linked: Linked, value: Value, token: Token, remBase: number, paths: Paths): Omit<Form, "own"> {
-  const conformer = new Conformer(remBase);
-  const isAlias = linked.type === "reference";
-  // An alias has the type that its target is written with, and the losses are its target's.
-  const conformed = conformer.token(isAlias ? value : linked, value);
-  if (conformed) {
-    const losses = isAlias ? [] : [...conformer.losses];
-    return { type: value.type, value: spell(isAlias ? linked : conformed, paths), losses };
-  }
-  // Under a type of DTCG's, a value that it does not allow would make the whole file invalid.
-  const text = DTCG_TYPES.has(value.type) || value.type === "keyword" ? cssText(value) : undefined;
-  const type = value.type === "other" ? (token.unknownType ?? value.type) : value.type;
-  return {
-    type: text === undefined ? type : "string",
-    value: isAlias || text === undefined ? spell(linked, paths) : text,
-    losses: [],
-  };
-}
 
 interface SourceKeys {
   readonly type: TokenType | undefined;

@@ -1,4 +1,3 @@
-import { ROOT_SEGMENT } from "../../model/token.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import { legalName } from "../../read/own-extension.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
@@ -12,7 +11,8 @@ interface Branch {
   id?: string;
 }
 
-export function legalPaths({ tokens }: Resolution): Paths {
+/** `rootName` is the name of a token that is also a group. */
+export function legalPaths({ tokens }: Resolution, rootName: string): Paths {
   const root: Branch = { children: new Map() };
   for (const { id, token } of tokens.values()) {
     let branch = root;
@@ -25,18 +25,23 @@ export function legalPaths({ tokens }: Resolution): Paths {
     branch.id = id;
   }
   const paths = new Map<string, readonly string[]>();
-  name(root, [], paths);
+  name(root, [], rootName, paths);
   return paths;
 }
 
-function name({ id, children }: Branch, path: readonly string[], paths: Map<string, readonly string[]>): void {
-  if (id !== undefined) paths.set(id, children.size > 0 ? [...path, ROOT_SEGMENT] : path);
+function name(
+  { id, children }: Branch,
+  path: readonly string[],
+  rootName: string,
+  paths: Map<string, readonly string[]>,
+): void {
   const isLegal = (key: string, child: Branch): boolean =>
-    key === ROOT_SEGMENT ? id === undefined && child.children.size === 0 : key === legalName(key);
+    key === rootName ? id === undefined && child.children.size === 0 : key === legalName(key);
   // A name that is legal as it stands has the first claim.
   const names = new UniqueNames();
   for (const [key, child] of children) if (isLegal(key, child)) names.take(key);
+  if (id !== undefined) paths.set(id, children.size > 0 ? [...path, names.take(rootName)] : path);
   for (const [key, child] of children) {
-    name(child, [...path, isLegal(key, child) ? key : names.take(legalName(key))], paths);
+    name(child, [...path, isLegal(key, child) ? key : names.take(legalName(key))], rootName, paths);
   }
 }

@@ -1,8 +1,8 @@
 import { type Diagnostic, diagnose, type Severity } from "../../model/diagnostic.ts";
 import type { Library } from "../../model/library.ts";
-import { idOf, ROOT_SEGMENT, type Token } from "../../model/token.ts";
-import { DTCG_TYPES } from "../../model/token-type.ts";
+import { idOf, type Token } from "../../model/token.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
+import type { Notation } from "./notation.ts";
 import type { Held, Placement } from "./placement.ts";
 
 const READ_BACK = "Tessera reads it back whole, from $extensions.tessera.";
@@ -13,6 +13,7 @@ export function lossesOf(
   { entries, frozen }: Placement,
   path: readonly string[],
   library: Library,
+  { label, root }: Notation,
 ): Diagnostic[] {
   const found = new Map<string, Diagnostic>();
   const say = (severity: Severity, code: string, { id, origin }: Token, message: string): void => {
@@ -26,23 +27,26 @@ export function lossesOf(
   for (const { token, form } of entries) {
     if (form.losses.length > 0) {
       say("warning", "approximate-value", token, `${form.losses.join("; it ")}. ${READ_BACK}`);
-    } else if (!DTCG_TYPES.has(form.type)) {
-      const message = `has a value that no type of DTCG holds. It is written as "${form.type}", which other tools may refuse.`;
+    } else if (form.foreign) {
+      const message = `has a value that no type of ${label} holds. It is written as "${form.type}", which other tools may refuse.`;
       say("info", "nonstandard-type", token, message);
     } else if (form.own.has("value")) {
-      say("info", "computed-value", token, `is written as the value that it comes to. ${READ_BACK}`);
+      const how = token.references.length > 0 ? "as the value that it comes to" : `in the terms of ${label}`;
+      say("info", "computed-value", token, `is written ${how}. ${READ_BACK}`);
     }
     if (token.notes.private) {
-      say("info", "private-token", token, "is private, which DTCG cannot say. Other tools take it as public.");
+      say("info", "private-token", token, `is private, which ${label} cannot say. Other tools take it as public.`);
     }
     if (idOf(path) !== token.id) {
-      const gainsRoot = idOf(path) === `${token.id}.${ROOT_SEGMENT}`;
-      const cause = gainsRoot ? "is also a group" : "has a name that DTCG does not allow";
+      const cause =
+        path.at(-1) === root && token.path.at(-1) !== root
+          ? "is also a group"
+          : `has a name that ${label} does not allow`;
       say("info", "renamed-token", token, `${cause}, so it is written as ${path.join(".")}. ${READ_BACK}`);
     }
     if (frozen.length > 0) {
       const axes = frozen.map((axis) => `"${library.collections[axis]?.name}"`).join(" and ");
-      const message = `is computed from tokens that vary with ${axes}, in a way that a resolver cannot express. Other tools get its value in the default modes. ${READ_BACK}`;
+      const message = `is computed from tokens that vary with ${axes}, in a way that ${label} cannot express. Other tools get its value in the default modes. ${READ_BACK}`;
       say("warning", "frozen-value", token, message);
     }
   }
