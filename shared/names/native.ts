@@ -82,7 +82,7 @@ function ownName(token: Token, naming: Naming, diagnostics: Diagnostic[]): strin
   const own = given === undefined ? undefined : identifierIn(given);
   if (given !== undefined && own === undefined) {
     const message = `${token.id} has the code syntax ${JSON.stringify(given)}, which holds no ${naming.language} identifier. Its path names it instead. Give it a name such as "brandInk".`;
-    diagnostics.push(diagnose("warning", "unusable-code-syntax", message, token.origin, token.id));
+    diagnostics.push(diagnose("warning", "code-syntax", message, token.origin, token.id));
   }
   return own;
 }

@@ -30,7 +30,7 @@ const isStored = ({ code }: Member, themed: boolean): boolean =>
 export function partsOf(section: Section, themed: boolean, stem: string, counts: Map<string, number>): Part[] {
   const name = themed ? themedType(stem, section.group) : section.container;
   const shareOf = (member: Member): number =>
-    isStored(member, themed) ? (sizeOfTree(member.code) - 1) / METHOD_SIZE : sizeOfTree(member.code) / CLASS_SIZE;
+    sizeOfTree(member.code) / (isStored(member, themed) ? METHOD_SIZE : CLASS_SIZE);
   return runsOf(section.members, shareOf).map((members) => {
     const number = (counts.get(name) ?? 0) + 1;
     counts.set(name, number);
@@ -58,7 +58,7 @@ function expression(lead: string, tree: ByMode<Code>, end: string, margin: strin
   const arms = distinctBranches(tree.branches).map(({ modes, branch }) => {
     const labels = modes.map((mode) => `${enumeration}.${cases[mode]}`);
     const above = labels.length > 2 ? labels.splice(0, labels.length - 1) : [];
-    const [open, close] = tooLarge && sizeOfTree(branch) > 2 ? APART : ["", ""];
+    const [open, close] = tooLarge && sizeOfTree(branch) > 1 ? APART : ["", ""];
     const arm = expression(`${labels.join(", ")} -> ${open}`, branch, close, inner, language);
     return above.map((label) => `${inner}${label},\n`).join("") + arm;
   });
@@ -67,7 +67,7 @@ function expression(lead: string, tree: ByMode<Code>, end: string, margin: strin
 
 /** Only a value whose type is plain to see goes without one. */
 const needsType = (member: Member, themed: boolean): boolean =>
-  !isStored(member, themed) || ["paint", "paints", "easing", "motion", "gridLayouts"].includes(member.form);
+  !isStored(member, themed) || ["colors", "paint", "paints", "easing", "motion", "gridLayouts"].includes(member.form);
 
 function property(member: Member, themed: boolean, language: Language): string {
   const type = needsType(member, themed) ? `: ${flat(typeOf(member.form, language.stem))}` : "";

@@ -3,7 +3,7 @@
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import type { Library } from "../../model/library.ts";
 import type { Axis } from "../../names/native-axes.ts";
-import { type ByMode, leavesOf } from "../../resolve/by-mode.ts";
+import { type ByMode, isFork } from "../../resolve/by-mode.ts";
 import { after, before, type Code, sizeOf } from "../native/code.ts";
 import { listOf } from "./syntax.ts";
 
@@ -19,7 +19,9 @@ export const APART = ["object { val value = ", " }.value"] as const;
 
 const apart = (code: Code): Code => after(before(APART[0], code), APART[1]);
 
-export const sizeOfTree = (tree: ByMode<Code>): number => leavesOf(tree).reduce((sum, leaf) => sum + sizeOf(leaf), 1);
+/** A `when` takes about as much as two nodes. */
+export const sizeOfTree = (tree: ByMode<Code>): number =>
+  isFork(tree) ? tree.branches.reduce((sum: number, branch) => sum + sizeOfTree(branch), 2) : sizeOf(tree);
 
 /** Runs of items whose shares add up to 1 at the most, unless one item alone is more. */
 export function runsOf<T>(items: readonly T[], shareOf: (item: T) => number): T[][] {

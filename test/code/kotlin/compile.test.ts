@@ -1,0 +1,186 @@
+import { fileURLToPath } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { kotlinAxes, kotlinNames } from "../../../shared/names/kotlin.ts";
+import { propertyOf } from "../../../shared/names/native.ts";
+import { corpusInputs, corpusPath, hasCorpus } from "../../corpus.ts";
+import { filesAt, load, resolverOf } from "../../library.ts";
+import { combinationsOf, simpleTokens } from "../native-expected.ts";
+import { AWKWARD, HOSTILE_STRING, splitByType, TWO_AXES, token } from "../native-inputs.ts";
+import { obtainJava } from "./java.ts";
+import { compileAndRun, type KotlinSet } from "./program.ts";
+
+const java = obtainJava();
+const mustRun = Boolean(process.env.CI) || hasCorpus;
+
+const own = (resolver: object) => load({ "own.resolver.json": resolver }).resolution;
+const repeat = <T>(count: number, make: (index: number) => T) => Array.from({ length: count }, (_, i) => make(i));
+const named = <T>(count: number, lead: string, make: (index: number) => T) =>
+  Object.fromEntries(repeat(count, (index) => [`${lead}${index}`, make(index)]));
+
+const DARK = "DSTheme(theme = DSThemeMode.Dark)";
+const COMPACT = "DSTheme(density = DSDensityMode.Compact)";
+const LAYER = "radius=6.0.dp, color=#FF102030, spread=-1.0.dp, offset=DpOffset(x=0.0.dp, y=8.0.dp)";
+
+/** Brushes are laid out in a box of 80 by 60. */
+const VALUES = [
+  ["DSColors.ColorText", "#FF102030"],
+  ["DSColors.ColorMist", "#0A336699"],
+  ["DSColors.ColorVivid", "DisplayP3(1.0, 0.0, 0.5, 1.0)"],
+  ["DSColorList.Ramp", "[#FF102030, #FFFFFFFF]"],
+  ["listOf(DSSpacing.Md, DSSpacing.Pull, DSSpacing.Pad)", "[16.0.dp, -4.0.dp, [4.0.dp, 8.0.dp]]"],
+  ["listOf(DSFontSize._2xl, DSLineHeight.Body, DSLetterSpacing.Tight)", "[24.0.sp, 1.25.em, -0.02.em]"],
+  ["listOf(DSOpacity.Veil, DSSizing.Half, DSNumber.Loose, DSBoolean.On)", "[0.4, 0.5, 1.5, true]"],
+  ["DSDuration.Quick", "125ms"],
+  ["DSTransition.Fade.spec<Float>()", "TweenSpec(durationMillis=125, delay=50, easing=bezier[0.2, 0.0, 0.0, 1.0])"],
+  ["DSTransition.Pop.spec<Float>()", "SpringSpec(dampingRatio=0.5, stiffness=100.0)"],
+  ["DSBorder.Rule", "BorderStroke(width=1.0.dp, brush=solid(#FF102030))"],
+  [
+    "DSStrokeStyle.Dashes.stroke(1.dp, object : Density { override val density = 2f }).pathEffect",
+    "[8.0, 16.0, 8.0, 16.0]",
+  ],
+  ["Modifier.effect(DSShadow.Card)", `Modifier.dropShadow(Shadow(${LAYER}))`],
+  ["Modifier.innerEffect(DSShadow.Card)", `Modifier.innerShadow(Shadow(${LAYER}))`],
+  ["Modifier.effect(DSEffects.Raised)", `Modifier.blur(2.0.dp).dropShadow(Shadow(${LAYER}))`],
+  ["listOf(DSShadow.Card.elevation, DSShadow.Flat.elevation)", "[8.0.dp, 0.0.dp]"],
+  ["DSBlur.Soft", "Modifier.blur(4.0.dp)"],
+  ["DSGradient.Sweep", "linear((0, 30), (80, 30), [#FF102030, #FFFFFFFF], [0.0, 0.5])"],
+  ["DSFill.Layered", "[radial((40, 30), 50.0, [#FF102030, #FFFFFFFF], [0.0, 0.5]), solid(#FF102030)]"],
+  [
+    "DSGradient.Wheel",
+    "sweep[(0.0, lerp(#FF102030, #FFFFFFFF, 0.5)), (0.25, #FFFFFFFF), (0.75, #FFFFFFFF), (0.75, #FF102030), (0.75, #FF102030), (1.0, lerp(#FF102030, #FFFFFFFF, 0.5))]",
+  ],
+  ["listOf(DSGrid.Desktop.cells, DSGrid.Desktop.gutter)", "[Fixed(count=12), 8.0.dp]"],
+  ['DSFonts.register("work sans", FontFamily.Cursive)', "kotlin.Unit"],
+  ["DSTypography.Copy", "14.0.sp w700 Cursive 0.5.sp 1.5.em"],
+  [
+    "DSTypography.Quote",
+    "20.0.sp w600 Italic Serif -0.02.em Underline+LineThrough 30.0.sp TextIndent(firstLine=12.0.sp, restLine=0.0.sp)",
+  ],
+  [`listOf(DSTheme(), ${DARK}, ${COMPACT}).map { it.spacing.Inset }`, "[10.0.dp, 12.0.dp, 6.0.dp]"],
+  [`${DARK}.copy(density = DSDensityMode.Compact).spacing.Inset`, "6.0.dp"],
+  [`${DARK}.border.Rule`, "BorderStroke(width=1.0.dp, brush=solid(#FFF0E0D0))"],
+  [`${DARK}.colors.Paper`, "linear((40, 0), (40, 60), [#FF000000, #FF333333], [0.0, 1.0])"],
+  [`${COMPACT}.typography.Copy`, "12.0.sp w700 Cursive 0.5.sp 1.5.em"],
+  ["DSColors.Stars", "#FFFFFF00"],
+  [
+    `buildList { ProvideDSTheme(${DARK}) { add(DSTheme.current.colors.ColorText) }; add(DSTheme.current.colors.ColorText) }`,
+    "[#FFF0E0D0, #FF102030]",
+  ],
+];
+
+const AWKWARD_VALUES = [
+  ["AppText.Said", HOSTILE_STRING],
+  ["listOf(AppDimension.Huge, AppDimension.Tiny, AppNumber.Vast)", "[3.0E9.dp, 1.0E-7.dp, 1.0E20]"],
+  ["AppTheme(classMode = AppClassMode.In).colors.AliasDefault", "#FF040506"],
+  ["AppTheme(colorsMode = AppColorsMode.Companion_2).spacing.In", "2.0.dp"],
+  ["listOf(AppColors.ink, AppColors.Ink_2, AppColors.`fun`)", "[#FF000000, #FF000000, #FF000000]"],
+];
+
+/** Each part of it is more than one method, class or constructor can hold. */
+const LARGE = resolverOf(
+  {
+    spacing: named(4000, "s", (index) => token("spacing", index + 0.5)),
+    typography: named(1200, "t", (index) => token("typography", { fontSize: `${index}px`, fontWeight: 700 })),
+    chain: named(200, "c", (index) => token("number", index === 0 ? 7 : `{chain.c${index - 1}}`)),
+    ramp: token(
+      "color",
+      repeat(5000, (index) => `#${(0x100000 + index).toString(16)}`),
+    ),
+    essay: token("text", "é".repeat(40_000)),
+    sum: token("sizing", repeat(11, (axis) => `{bit.b${axis}}`).join(" + ")),
+    bit: named(11, "b", () => token("sizing", 0)),
+  },
+  named(260, "a", (axis) => ({ off: {}, on: axis < 11 ? { bit: { [`b${axis}`]: token("sizing", 2 ** axis) } } : {} })),
+);
+
+const LARGE_VALUES = [
+  ["listOf(DSSpacing.S0, DSSpacing.S3999, DSNumber.ChainC199)", "[0.5.dp, 3999.5.dp, 7.0]"],
+  ["DSTypography.T1199", "1199.0.sp w700 Unspecified Unspecified"],
+  ["listOf(DSColorList.Ramp.size, DSColorList.Ramp.last(), DSText.Essay.length)", "[5000, #FF101387, 40000]"],
+  ["DSTheme(a0 = DSA0Mode.On, a10 = DSA10Mode.On).sizing.Sum", "1025.0.dp"],
+];
+
+interface Case extends KotlinSet {
+  readonly name: string;
+  readonly check: (printed: string[]) => void;
+}
+
+const withLiterals = (name: string, rows: string[][], set: KotlinSet): Case => ({
+  ...set,
+  name,
+  expressions: rows.map(([expression = ""]) => expression),
+  check: (printed) => expect(printed.map((value, row) => [rows[row]?.[0], value])).toEqual(rows),
+});
+
+function numbersIn(printed: string): number[] {
+  if (!printed.startsWith("#")) return [Number.parseFloat(printed)];
+  const [a = 0, ...rgb] = (printed.match(/\w\w/g) ?? []).map((pair) => Number.parseInt(pair, 16) / 255);
+  return [...rgb, a];
+}
+
+/** Each colour, length and number is the resolver's: as a constant, and in the theme in every combination of modes. */
+function againstResolver(name: string, path: string, resolveAliases: boolean): Case {
+  const { resolution } = load(filesAt(path));
+  const [names, axes] = [kotlinNames(resolution), kotlinAxes(resolution.library)];
+  const combinations = combinationsOf(resolution);
+  const themes = combinations.map((modes) => {
+    const cases = axes.map(({ index, type, cases }) => `DS${type}.${cases[modes[index] ?? 0]}`);
+    return `DSTheme(${cases.join(", ")})`;
+  });
+  const rows = simpleTokens(resolution, [resolution.defaults, ...combinations]).flatMap(({ id, numbers, varies }) => {
+    const { qualified = "", group = "", member } = names.get(id) ?? {};
+    const themed = varies ? themes.map((theme) => `${theme}.${propertyOf(group)}.${member}`) : [];
+    return [qualified, ...themed].map((expression, row) => ({ expression, expected: numbers[row] ?? [] }));
+  });
+  return {
+    name: `${name} has the resolver's values in every mode, with aliases ${resolveAliases ? "resolved" : "kept"}`,
+    resolution,
+    options: { resolveAliases },
+    expressions: rows.map(({ expression }) => expression),
+    check(printed) {
+      const isOff = ({ expected }: (typeof rows)[number], row: number) =>
+        !numbersIn(printed[row] ?? "").every((found, i) => Math.abs(found - (expected[i] ?? Number.NaN)) < 0.002);
+      expect(rows.length).toBeGreaterThan(100);
+      expect(rows.filter(isOff)).toEqual([]);
+    },
+  };
+}
+
+const example = fileURLToPath(new URL("../../../examples/mosaic", import.meta.url));
+const twoAxes = own(TWO_AXES);
+
+const CASES: Case[] = [
+  withLiterals("every type", VALUES, { resolution: twoAxes }),
+  withLiterals("every type, with aliases kept, over named files", VALUES, {
+    resolution: twoAxes,
+    options: { resolveAliases: false, files: splitByType("kt") },
+  }),
+  withLiterals("awkward names and text", AWKWARD_VALUES, {
+    resolution: own(AWKWARD),
+    options: { prefix: "App", resolveAliases: false },
+  }),
+  withLiterals("more than the JVM's limits", LARGE_VALUES, {
+    resolution: own(LARGE),
+    options: { resolveAliases: false },
+  }),
+  ...[true, false].flatMap((resolveAliases) => [
+    againstResolver("the example", example, resolveAliases),
+    ...(hasCorpus ? [againstResolver("figma-sds", corpusPath("dtcg-figma-sds"), resolveAliases)] : []),
+  ]),
+];
+
+/** These only have to compile without a warning, and to load. */
+const CORPUS: KotlinSet[] = corpusInputs().map(({ path }) => ({ resolution: load(filesAt(path)).resolution }));
+
+describe.runIf(java || mustRun)("the Kotlin compiler", () => {
+  let printed: string[][] = [];
+
+  beforeAll(async () => {
+    if (!java) throw new Error("No Java was found or could be installed. Install one, or set JAVA_HOME to it.");
+    printed = await compileAndRun(java, [...CASES, ...CORPUS]);
+  }, 900_000);
+
+  test.each(CASES.map((set, index) => [set.name, set, index] as const))("%s", (_, { check }, index) => {
+    check(printed[index] ?? []);
+  });
+});
