@@ -137,6 +137,16 @@ export class Identity {
     }
   }
 
+  /** The variable that an interrupted import made to take the place of a token's own. */
+  successor({ key, name, holder }: VariableListing, home: Shelf): FigmaVariable | undefined {
+    const found = this.layout.partsOf(home).map(({ ref }) => this.named(ref, name));
+    const isSuccessor = (variable: FigmaVariable | undefined): boolean =>
+      variable?.type === holder.type && !this.entryById.has(variable.id) && !this.claimed.has(variable.id);
+    const variable = this.variableMatches.has(key) ? found.find(isSuccessor) : undefined;
+    if (variable) this.claimed.add(variable.id);
+    return variable;
+  }
+
   private claim<T extends { readonly id: string }>(
     matches: Map<string, Match<T>>,
     key: string,

@@ -3,6 +3,7 @@ import type { Renames } from "../../resolve/versions.ts";
 import { modeOfField } from "../fields.ts";
 import { type Ref, refsIn, type Write } from "../steps.ts";
 import type { Ledger, ObjectEntry, Settings } from "../stored/ledger.ts";
+import type { Shelf } from "../wanted/wanted.ts";
 import { objectChanges } from "./changes.ts";
 import { planCollections } from "./collections.ts";
 import { entryKey, retired } from "./identity.ts";
@@ -23,7 +24,11 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
   const { brought, layout, identity, wanted, works, movable } = surveyed;
 
   const inUse = new Set(works.variables.filter(({ skipped }) => !skipped).map(({ part }) => part));
-  const parts = layout.parts.filter((part) => !part.foreign && (inUse.has(part) || part.entry));
+  const isEmptySet = ({ axis, modes }: Shelf): boolean =>
+    modes.length === 1 && brought.resolution.library.collections[axis ?? -1]?.modes[0]?.tokens.size === 0;
+  const parts = layout.parts.filter(
+    (part) => !part.foreign && (inUse.has(part) || (part.entry && !isEmptySet(part.shelf))),
+  );
   const collections = planCollections(parts, choices.skip ?? new Set(), ({ shelf }) =>
     libraryModesOf(shelf, resolution),
   );

@@ -1,6 +1,14 @@
 import { UniqueNames } from "../../model/unique.ts";
 import { type Merge, taken } from "./merge.ts";
 
+const SPARE_NAME = "Renaming";
+const ASIDE = / \(old\)( \d+)?$/;
+
+/** The name for a variable that makes way for another. */
+export const asideName = (name: string): string => `${name.replace(ASIDE, "")} (old)`;
+
+export const isPassingName = (name: string): boolean => name.startsWith(SPARE_NAME) || ASIDE.test(name);
+
 export interface Nameable {
   readonly current: string | undefined;
   readonly merge: Merge;
@@ -45,5 +53,5 @@ export function settleNames<T extends Nameable>(
     (item) => item.current !== undefined && item.current !== finals.get(item) && wantedNames.has(item.current),
   );
   for (const { current } of changing) if (current !== undefined && !names.has(current)) names.take(current);
-  return new Map(blocking.map((item) => [item, names.take("Renaming")]));
+  return new Map(blocking.map((item) => [item, names.take(SPARE_NAME)]));
 }

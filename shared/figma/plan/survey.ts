@@ -60,7 +60,7 @@ export function survey(
   const homeShelf = ({ resolved }: VariableListing): Shelf => shelves[homeOf(resolved)] as Shelf;
   identity.matchCatalog(catalog, homeShelf, shelves);
 
-  const [replaced, skipped] = [new Set<string>(), new Set<string>()];
+  const [replaced, skipped] = [new Map<string, FigmaVariable | undefined>(), new Set<string>()];
   const [places, movable] = [new Map<VariableListing, Shelf>(), [] as Plan["movable"][number][]];
   const leftOut = (
     key: string,
@@ -75,7 +75,8 @@ export function survey(
     const [actual, home] = [identity.variableMatches.get(key)?.actual, homeShelf(listing)];
     const present = actual && layout.partOf(actual.collectionId)?.shelf;
     const moves = present !== home && choices.move?.has(resolved.id);
-    if (actual && (actual.type !== holder.type || moves)) replaced.add(key);
+    const successor = interrupted ? identity.successor(listing, home) : undefined;
+    if (actual && (actual.type !== holder.type || moves || successor)) replaced.set(key, successor);
     const shelf = replaced.has(key) ? home : (present ?? home);
     if (present && present !== home && actual.type === holder.type)
       movable.push({ token: resolved.id, from: present.name, to: home.name });
@@ -111,7 +112,16 @@ export function survey(
   identity.matchExtras([...built.variables.filter(({ owner }) => owner !== undefined), ...copies], interrupted);
 
   const keepFigma = choices.keepFigma ?? new Set();
-  const works = worksOf(wanted, { identity, layout, newRef, replaced, skipped, keepFigma, knownImages: ledger.images });
+  const works = worksOf(wanted, {
+    identity,
+    layout,
+    newRef,
+    replaced,
+    skipped,
+    keepFigma,
+    interrupted,
+    knownImages: ledger.images,
+  });
   return { brought, layout, identity, wanted, works, movable };
 }
 

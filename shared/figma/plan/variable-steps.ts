@@ -6,7 +6,7 @@ import type { VariableProperties, Write } from "../steps.ts";
 import type { Identity } from "./identity.ts";
 import type { Part } from "./layout.ts";
 import { type Merge, merge, taken } from "./merge.ts";
-import { settleNames } from "./naming.ts";
+import { asideName, settleNames } from "./naming.ts";
 import type { VariableWork } from "./works.ts";
 
 export interface VariableSteps {
@@ -29,7 +29,7 @@ export function variableSteps(works: readonly VariableWork[], identity: Identity
     variable,
     ref: variable.id,
     current: variable.name,
-    merge: merge({ wanted: { name: `${variable.name} (old)` }, actual: { name: variable.name }, ancestor: undefined }),
+    merge: merge({ wanted: { name: asideName(variable.name) }, actual: { name: variable.name }, ancestor: undefined }),
   }));
 
   const siblings = new Map<string, Sibling[]>();

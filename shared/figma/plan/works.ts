@@ -7,12 +7,13 @@ import {
   type VariableValue,
 } from "../../model/document.ts";
 import { type Fields, modeField, modeOfField, same, styleFields, variableFields } from "../fields.ts";
-import { type Ref, relink } from "../steps.ts";
+import { type Ref, refsIn, relink } from "../steps.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
 import type { Wanted, WantedStyle, WantedVariable } from "../wanted/wanted.ts";
 import type { Identity, Match } from "./identity.ts";
 import type { Layout, Part } from "./layout.ts";
-import { type Merge, merge } from "./merge.ts";
+import { type Merge, merge, type Sides } from "./merge.ts";
+import { isPassingName } from "./naming.ts";
 
 interface Work<W, A> {
   readonly wanted: W;
@@ -46,8 +47,9 @@ export interface Bench {
   readonly identity: Identity;
   readonly layout: Layout;
   readonly newRef: () => Ref;
-  /** The keys of the variables that are made anew. */
-  readonly replaced: ReadonlySet<string>;
+  /** The keys of the variables that are made anew, each with the new one if an interrupted import has made it. */
+  readonly replaced: ReadonlyMap<string, FigmaVariable | undefined>;
+  readonly interrupted: boolean;
   readonly skipped: ReadonlySet<string>;
   readonly keepFigma: ReadonlySet<string>;
   readonly knownImages: Readonly<Record<string, string>>;
@@ -57,13 +59,16 @@ export const detailKey = (key: string, field: string): string => `${key}\n${fiel
 
 export function worksOf(
   wanted: Wanted,
-  { identity, layout, newRef, replaced, skipped, keepFigma, knownImages }: Bench,
+  { identity, layout, newRef, replaced, skipped, keepFigma, interrupted, knownImages }: Bench,
 ): Works {
   const images = new Map(Array.from(wanted.images.keys(), (checksum) => [checksum, knownImages[checksum] ?? newRef()]));
   const refs = new Map(images);
   const placed = wanted.variables.map((variable) => {
     const found = identity.variableMatches.get(variable.key);
-    const match = replaced.has(variable.key) ? undefined : found;
+    const successor = replaced.get(variable.key);
+    const match: Match<FigmaVariable> | undefined = replaced.has(variable.key)
+      ? successor && { actual: successor }
+      : found;
     const ref = match?.actual.id ?? newRef();
     refs.set(variable.key, ref);
     const part = (match && layout.partOf(match.actual.collectionId)) ?? layout.allocate(variable.shelf);
@@ -72,7 +77,7 @@ export function worksOf(
       ref,
       ...match,
       part,
-      replaces: match ? undefined : found,
+      replaces: match === found ? undefined : found,
       skipped: skipped.has(variable.owner ?? variable.key),
     };
   });
@@ -104,7 +109,15 @@ export function worksOf(
         restates(variable.cells[mode]?.value, actual?.values[part.modes[mode]?.ref ?? ""]),
       ),
     };
-    return { ...work, merge: merge({ ...sides, skipped: work.skipped, isDefault, keepsFigma: keeps(variable.key) }) };
+    return {
+      ...work,
+      merge: merge({
+        ...(interrupted ? withoutHalfDone(sides) : sides),
+        skipped: work.skipped,
+        isDefault,
+        keepsFigma: keeps(variable.key),
+      }),
+    };
   });
 
   const styles = wanted.styles.map((style): StyleWork => {
@@ -122,7 +135,15 @@ export function worksOf(
       ancestor: match?.entry?.written,
     };
     const isDefault = (field: string): boolean => field === "description" && style.description === "";
-    return { ...work, merge: merge({ ...sides, skipped: work.skipped, isDefault, keepsFigma: keeps(style.key) }) };
+    return {
+      ...work,
+      merge: merge({
+        ...(interrupted ? withoutHalfDone(sides) : sides),
+        skipped: work.skipped,
+        isDefault,
+        keepsFigma: keeps(style.key),
+      }),
+    };
   });
   return { variables, styles, images };
 }
@@ -142,6 +163,15 @@ function ancestorOf(
   if (!entry || settled.length === 0) return entry?.written;
   const fields = settled.map(({ ref }) => modeField(ref));
   return Object.fromEntries(Object.entries(entry.written).filter(([field]) => !fields.includes(field)));
+}
+
+/** An import gives names in passing, and unbinds a font before it binds it again. What it left so is no one's edit. */
+function withoutHalfDone(sides: Sides): Sides {
+  const { ancestor, actual } = sides;
+  if (!ancestor || !actual) return sides;
+  const unbound = refsIn(ancestor.fontName).length > refsIn(actual.fontName).length;
+  const name = isPassingName(String(actual.name)) ? undefined : ancestor.name;
+  return { ...sides, ancestor: { ...ancestor, name, ...(unbound && { fontName: undefined }) } };
 }
 
 export const exists = ({ actual, skipped }: Work<unknown, unknown>): boolean => actual !== undefined || !skipped;

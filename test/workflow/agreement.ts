@@ -1,0 +1,122 @@
+// One value everywhere: compares a simulated document with the resolver, by rules written apart from the planner's.
+import { figmaName } from "../../shared/names/figma.ts";
+import { leafAt } from "../../shared/resolve/by-mode.ts";
+import { isGap } from "../../shared/resolve/resolution.ts";
+import { toRgba } from "../../shared/values/color/spaces.ts";
+import type { Preview } from "../../shared/workflow/preview.ts";
+import type { Contents } from "./document.ts";
+
+const SAMPLE = 64;
+
+/** What an import says when it has not brought a token's value as it is. */
+const EXCUSES = /^(figma-cannot-hold|missing-font|unbindable-field|no-figma-object|mode-left-out)$/;
+
+/** Every combination of the modes that were brought, or a seeded sample of them. */
+function combinations({ resolution, plan }: Pick<Preview, "resolution" | "plan">) {
+  const choices = resolution.library.collections.map(({ name, modes }) => {
+    const brought = plan.overCap.find(({ collection }) => collection === name)?.brought;
+    return modes.flatMap((mode, index) => (!brought || brought.includes(mode.name) ? [index] : []));
+  });
+  if (choices.reduce((count, { length }) => count * length, 1) <= SAMPLE) {
+    return choices.reduce((all, modes) => all.flatMap((some) => modes.map((mode) => [...some, mode])), [
+      [],
+    ] as number[][]);
+  }
+  let state = 7;
+  const pick = (modes: number[]) => {
+    state = (state * 48271) % 2147483647;
+    return modes[state % modes.length];
+  };
+  return Array.from({ length: SAMPLE }, () => choices.map(pick));
+}
+
+function close(actual, expected): boolean {
+  if (typeof expected === "number") return Math.abs(actual - expected) <= 1e-5 * Math.max(1, Math.abs(expected));
+  if (typeof expected !== "object") return expected === undefined || actual === expected;
+  if (Array.isArray(expected) && actual?.length !== expected.length) return false;
+  return Object.keys(expected).every((key) => close(actual?.[key], expected[key]));
+}
+
+/** How many values were compared, and a line for each that differs. */
+export function compare(contents: Contents, preview: Pick<Preview, "resolution" | "plan">) {
+  const { resolution, plan } = preview;
+  const excused = new Set(plan.diagnostics.filter(({ code }) => EXCUSES.test(code)).map(({ token }) => token));
+  const idOf = new Map(contents.variables.map((variable) => [variable.name, [] as string[]]));
+  for (const { id, name } of contents.variables) idOf.get(name).push(id);
+  const pixels = (length, em = resolution.remBase) =>
+    length && length.value * ({ rem: resolution.remBase, em, pt: 4 / 3, "%": em / 100 }[length.unit] ?? 1);
+  const [differences, totals] = [new Set<string>(), { variables: 0, styles: 0 }];
+
+  for (const selection of combinations(preview)) {
+    const modes = Object.fromEntries(
+      resolution.library.collections.map(({ name, modes }, axis) => [name, modes[selection[axis]].name]),
+    );
+    const modeIds = contents.modeIds(modes);
+    const seen = (holder, field, own) =>
+      holder.boundVariables?.[field] ? contents.simulator.resolve(holder.boundVariables[field].id, modeIds) : own;
+
+    function ofVariable(value, type, actual) {
+      if (value.type === "color") return toRgba(value);
+      if (value.type === "number") return value.value * (type === "opacity" ? 100 : 1);
+      if (value.type === "dimension") return pixels(value);
+      if (value.type === "fontWeight") return typeof actual === "number" ? value.weight : value.styleName;
+      if (value.type === "fontFamily") return value.families[0];
+      if (value.type === "duration") return value.value / (value.unit === "ms" ? 1000 : 1);
+      if (value.type === "link") return value.url;
+      if (value.type !== "cubicBezier") return value.value;
+      const [x1, y1, x2, y2] = value.points;
+      return { easingFunctionCubicBezier: { x1, y1, x2, y2 } };
+    }
+
+    function ofStyle(value, style) {
+      if (value.type === "gradient") {
+        const stops = style.paints[0].gradientStops.map((stop) => [seen(stop, "color", stop.color), stop.position]);
+        return [stops, value.stops.map(({ color, position }) => [toRgba(color), position.value])];
+      }
+      if (value.type === "shadow") {
+        const shown = style.effects.toReversed().map((effect) => ({
+          inset: effect.type === "INNER_SHADOW",
+          color: seen(effect, "color", effect.color),
+          lengths: [
+            seen(effect, "offsetX", effect.offset.x),
+            seen(effect, "offsetY", effect.offset.y),
+            seen(effect, "radius", effect.radius),
+            seen(effect, "spread", effect.spread),
+          ],
+        }));
+        const layers = value.layers.map((layer) => ({
+          inset: layer.inset.value,
+          color: toRgba(layer.color),
+          lengths: [layer.offsetX, layer.offsetY, layer.blur, layer.spread].map((length) => pixels(length)),
+        }));
+        return [shown, layers].map((list) => list.filter(({ color }) => color.a > 0).sort((a, b) => a.inset - b.inset));
+      }
+      const size = seen(style, "fontSize", style.fontSize);
+      const length = (field) =>
+        seen(style, field, style[field].unit === "PERCENT" ? (style[field].value * size) / 100 : style[field].value);
+      const inPixels = (part) =>
+        part?.type === "number" ? part.value * size : part?.type === "dimension" ? pixels(part, size) : undefined;
+      return [
+        [size, length("lineHeight"), length("letterSpacing")],
+        [pixels(value.fontSize), inPixels(value.lineHeight), inPixels(value.letterSpacing)],
+      ];
+    }
+
+    for (const { id, token, type, values } of resolution.tokens.values()) {
+      const value = leafAt(values, selection);
+      if (isGap(value) || excused.has(id)) continue;
+      const name = figmaName(token);
+      const isStyle = /^(gradient|shadow|typography)$/.test(value.type);
+      // A name may repeat across collections, and then one of its variables must be this token's.
+      const pairs = isStyle
+        ? contents.styles.filter((style) => style.name === name).map((style) => ofStyle(value, style))
+        : (idOf.get(name) ?? [])
+            .map((variable) => contents.simulator.resolve(variable, modeIds))
+            .map((actual) => [actual, ofVariable(value, type, actual)]);
+      totals[isStyle ? "styles" : "variables"]++;
+      if (!pairs.some(([actual, expected]) => close(actual, expected)))
+        differences.add(`${id} with ${JSON.stringify(modes)}: ${JSON.stringify(pairs[0] ?? "missing")}`);
+    }
+  }
+  return { ...totals, differences: [...differences].slice(0, 5) };
+}
