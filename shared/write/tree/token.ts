@@ -65,6 +65,7 @@ function foreignExtensions(notes: Notes, keys: FigmaKeys, options: WriteOptions)
   const scopesMove = keys.exclusive && notes.scopes?.every((scope) => scope === scope.toUpperCase());
   const unwanted = [
     APPLIED,
+    inlineModes,
     ids ? [] : STABLE_ID,
     scopes && !scopesMove ? [] : SCOPES,
     codeSyntax && !keys.exclusive ? [] : CODE_SYNTAX,
