@@ -1,7 +1,7 @@
 import { hexDigits } from "../../values/color/spaces.ts";
 import { after, atom, type Code, call } from "../native/code.ts";
 import type { Held } from "../native/forms.ts";
-import { channelsOf, gradientParts, itemsOf, layersOf } from "../native/parts.ts";
+import { channelsOf, gradientParts } from "../native/parts.ts";
 import type { Spellings, Writer } from "../native/writer.ts";
 import { float, listOf, make } from "./syntax.ts";
 
@@ -38,8 +38,6 @@ function gradient(value: Held["linear"], writer: Writer): Code {
 
 export const PAINTS: Spellings = {
   color,
-  colors: (value, writer) => listOf(itemsOf(value).map((item) => writer.code(item, "color"))),
   paint: (value, writer) =>
     value.type === "color" ? call("SolidColor", [color(value, writer)]) : gradient(value, writer),
-  paints: (value, writer) => listOf(layersOf(value, writer).map((layer) => writer.code(layer, "paint"))),
 };

@@ -1,31 +1,16 @@
-import type { Reference } from "../../model/expression.ts";
 import type { Spring } from "../../model/scalar.ts";
-import type { GridLayer, ShadowLayer, Value } from "../../model/value.ts";
+import type { Value } from "../../model/value.ts";
 import { pascalCase } from "../../names/words.ts";
 import { cssText } from "../../values/css-text.ts";
 import { tidy, toMilliseconds } from "../../values/units.ts";
 import { after, atom, type Code, call } from "../native/code.ts";
+import { compositeSpellings } from "../native/composites.ts";
 import { type Form, type Held, HOLDS } from "../native/forms.ts";
-import {
-  borderParts,
-  cssOf,
-  effectParts,
-  gridLayersOf,
-  gridParts,
-  itemsOf,
-  lineOf,
-  ratioOf,
-  textOf,
-  unlessDefault,
-  wordAmong,
-} from "../native/parts.ts";
+import { borderParts, cssOf, ratioOf, textOf, unlessDefault } from "../native/parts.ts";
 import type { Spellings, Writer } from "../native/writer.ts";
 import { PAINTS } from "./paints.ts";
 import { doubleText, float, listOf, make, quoted, withUnit } from "./syntax.ts";
 import { TYPOGRAPHY } from "./typography.ts";
-
-const entry = (type: string, word: string | undefined): Code | undefined =>
-  word === undefined ? undefined : atom(`${type}.${pascalCase([word])}`, type);
 
 /** Compose's springs have a mass of 1. */
 function spring({ mass, stiffness, damping, velocity }: Spring, writer: Writer): Code {
@@ -52,32 +37,6 @@ function motion(value: Held["motion"], writer: Writer): Code {
   });
 }
 
-const shadowLayer = (layer: ShadowLayer<Reference>, writer: Writer): Code =>
-  make(`${writer.stem}ShadowLayer`, {
-    color: writer.code(layer.color, "color"),
-    x: writer.code(layer.offsetX, "length"),
-    y: writer.code(layer.offsetY, "length"),
-    blur: writer.code(layer.blur, "length"),
-    spread: writer.optional(unlessDefault(layer.spread), "length"),
-    inset: writer.optional(unlessDefault(layer.inset), "boolean"),
-  });
-
-function effect(value: Held["effect"], writer: Writer): Code {
-  const { shadows, blur, backdropBlur } = effectParts(value, writer);
-  return make(`${writer.stem}Effect`, {
-    shadows: shadows.length > 0 ? listOf(shadows.map((layer) => shadowLayer(layer, writer))) : undefined,
-    blur: writer.optional(blur, "length"),
-    backdropBlur: writer.optional(backdropBlur, "length"),
-  });
-}
-
-const line = (value: Held["line"], writer: Writer): Code =>
-  make(`${writer.stem}LineStyle`, {
-    pattern: entry(`${writer.stem}LineStyle.Pattern`, lineOf(value, writer)),
-    dash: value.dashArray && listOf(value.dashArray.map((dash) => writer.code(dash, "length"))),
-    cap: entry("StrokeCap", wordAmong(value.lineCap, ["butt", "round", "square"], writer)),
-  });
-
 function border(value: Held["border"], writer: Writer): Code {
   const { color, width, style } = borderParts(value, writer);
   const drawn = style && cssText(writer.value(style));
@@ -85,28 +44,11 @@ function border(value: Held["border"], writer: Writer): Code {
   return call("BorderStroke", [writer.code(width, "length"), writer.code(color, "color")]);
 }
 
-function gridLayout(layer: GridLayer<Reference>, writer: Writer): Code {
-  const { pattern, alignment, count } = gridParts(layer, writer);
-  const type = `${writer.stem}GridLayout`;
-  return make(type, {
-    pattern: entry(`${type}.Pattern`, pattern),
-    alignment: entry(`${type}.Placement`, alignment),
-    count: count === undefined ? undefined : atom(String(count)),
-    size: writer.optional(layer.sectionSize, "length"),
-    gutter: writer.optional(layer.gutterSize, "length"),
-    offset: writer.optional(layer.offset, "length"),
-    color: writer.optional(layer.color, "color"),
-  });
-}
-
-const gridLayouts = (value: Held["gridLayouts"], writer: Writer): Code[] =>
-  gridLayersOf(value).map((layer) => gridLayout(layer, writer));
-
 export const SPELLINGS: Spellings = {
+  ...compositeSpellings({ make, list: listOf, caseOf: (type, word) => atom(`${type}.${pascalCase([word])}`, type) }),
   ...PAINTS,
   ...TYPOGRAPHY,
   length: (value, writer) => withUnit(writer.pixels(value), "dp"),
-  lengths: (value, writer) => listOf(itemsOf(value).map((item) => writer.code(item, "length"))),
   fraction: (value) => float(ratioOf(value)),
   number: ({ value }) => atom(doubleText(tidy(value))),
   ratio: ({ value }) => float(value, 7),
@@ -120,15 +62,11 @@ export const SPELLINGS: Spellings = {
       points.map((point) => float(point, 7)),
     ),
   motion,
-  line,
   border,
-  effect,
   blur: ({ radius }, writer) => ({
     ...call("Modifier.blur", [writer.code(radius, "length")]),
     needs: ["Modifier", "blur"],
   }),
-  gridLayout: (value, writer) => gridLayouts(value, writer)[0] as Code,
-  gridLayouts: (value, writer) => listOf(gridLayouts(value, writer)),
 };
 
 /** Kotlin has no type for the forms that its spellings lack. */

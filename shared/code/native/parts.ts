@@ -2,7 +2,7 @@
 import type { Rgba } from "../../model/document.ts";
 import type { Reference } from "../../model/expression.ts";
 import type { Color } from "../../model/scalar.ts";
-import type { GradientStop, GridLayer, ShadowLayer } from "../../model/value.ts";
+import type { GradientStop } from "../../model/value.ts";
 import type { Linked } from "../../resolve/resolution.ts";
 import { isInGamut, toRgba } from "../../values/color/spaces.ts";
 import { cssText } from "../../values/css-text.ts";
@@ -32,16 +32,6 @@ export function cssOf(value: Held["css"], writer: Writer): string {
   return text;
 }
 
-export const itemsOf = (value: Held["colors" | "lengths"]): readonly Linked[] =>
-  "items" in value ? value.items : [value];
-
-export function layersOf(value: Held["paints"], writer: Writer): Linked[] {
-  const layers = value.type === "fill" ? value.layers : [value];
-  const paints = layers.filter((layer) => writer.holds(layer, "paint"));
-  if (paints.length < layers.length) writer.lose("has only the layers that are colours or gradients");
-  return paints;
-}
-
 export interface GradientParts {
   /** As in CSS: clockwise from the top. */
   readonly degrees: number;
@@ -60,27 +50,6 @@ export function gradientParts(
   const usual = kind === "linear" ? 180 : 0;
   const own = stops.filter((stop) => stop.type === "gradientStop");
   return { degrees: turn?.type === "number" ? turn.value : usual, stops: own.length === 1 ? [...own, ...own] : own };
-}
-
-export interface EffectParts {
-  shadows: ShadowLayer<Reference>[];
-  blur?: Linked;
-  backdropBlur?: Linked;
-}
-
-export function effectParts(value: Held["effect"], writer: Writer): EffectParts {
-  const parts: EffectParts = { shadows: [] };
-  for (const effect of value.type === "effects" ? value.effects : [value]) {
-    if (effect.type === "shadow") {
-      parts.shadows = parts.shadows.concat(effect.layers.filter((layer) => layer.type === "shadowLayer"));
-    } else if (effect.type === "blur" || effect.type === "backdropBlur" || effect.type === "glass") {
-      const place = effect.type === "blur" ? "blur" : "backdropBlur";
-      if (effect.type === "glass") writer.lose("has the blur of its glass, without refraction or light");
-      if (parts[place]) writer.lose("has only the first of its blurs");
-      parts[place] ??= effect.radius;
-    }
-  }
-  return parts;
 }
 
 /** A field that is zero or false is left to its default. */
@@ -106,41 +75,6 @@ export function borderParts(value: Held["border"], writer: Writer): BorderParts 
     color,
     width: widths.type === "dimensionList" ? (widths.items[0] ?? NO_WIDTH) : width,
     style: style.type === "strokeStyle" && style.line === "solid" ? undefined : style,
-  };
-}
-
-/** The lines that need no second colour are the ones that native code draws. */
-export function lineOf({ line }: Held["line"], writer: Writer): "solid" | "dashed" | "dotted" {
-  if (line === "solid" || line === "dashed" || line === "dotted") return line;
-  writer.lose(`is solid, not ${line}`);
-  return "solid";
-}
-
-/** A keyword out of those that an enum of the supporting code has. */
-export function wordAmong(part: Linked | undefined, words: readonly string[], writer: Writer): string | undefined {
-  const word = writer.word(part);
-  if (word === undefined || words.includes(word)) return word;
-  writer.lose(`is without its ${word}`);
-  return undefined;
-}
-
-export interface GridParts {
-  readonly pattern: string;
-  readonly alignment: string | undefined;
-  readonly count: number | undefined;
-}
-
-export const gridLayersOf = ({ layers }: Held["gridLayouts"]): GridLayer<Reference>[] =>
-  layers.filter((layer) => layer.type === "gridLayer");
-
-/** Figma's grids count to infinity where the tracks fill the room, and then there is no count. */
-export function gridParts({ pattern, alignment, count }: GridLayer<Reference>, writer: Writer): GridParts {
-  const tracks = count && writer.value(count);
-  const counted = tracks?.type === "number" && tracks.value >= 1 && tracks.value < 2 ** 31;
-  return {
-    pattern: wordAmong(pattern, ["grid", "columns", "rows"], writer) ?? "columns",
-    alignment: wordAmong(alignment, ["min", "center", "max", "stretch"], writer),
-    count: counted ? Math.round(tracks.value) : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 import { atom, type Code, call } from "../native/code.ts";
 import type { Held } from "../native/forms.ts";
-import { channelsOf, gradientParts, itemsOf, layersOf } from "../native/parts.ts";
+import { channelsOf, gradientParts } from "../native/parts.ts";
 import type { Spellings, Writer } from "../native/writer.ts";
 import { array, make, number } from "./syntax.ts";
 
@@ -46,11 +46,9 @@ function gradient(value: Held["linear"], writer: Writer): Code {
 
 export const PAINTS: Spellings = {
   color,
-  colors: (value, writer) => array(itemsOf(value).map((item) => writer.code(item, "color"))),
   linear: gradient,
   radial: gradient,
   conic: gradient,
   paint: (value, writer) =>
     call("AnyShapeStyle", [value.type === "color" ? color(value, writer) : gradient(value, writer)]),
-  paints: (value, writer) => array(layersOf(value, writer).map((layer) => writer.code(layer, "paint"))),
 };

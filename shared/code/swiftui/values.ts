@@ -1,28 +1,13 @@
-import type { Reference } from "../../model/expression.ts";
-import type { GridLayer, ShadowLayer } from "../../model/value.ts";
 import type { Linked } from "../../resolve/resolution.ts";
 import { tidy, toMilliseconds } from "../../values/units.ts";
 import { after, atom, before, type Code, call } from "../native/code.ts";
+import { compositeSpellings } from "../native/composites.ts";
 import type { Form, Held } from "../native/forms.ts";
-import {
-  borderParts,
-  cssOf,
-  effectParts,
-  gridLayersOf,
-  gridParts,
-  itemsOf,
-  lineOf,
-  ratioOf,
-  textOf,
-  unlessDefault,
-  wordAmong,
-} from "../native/parts.ts";
+import { borderParts, cssOf, ratioOf, textOf, unlessDefault } from "../native/parts.ts";
 import type { Spellings, Writer } from "../native/writer.ts";
 import { PAINTS } from "./paints.ts";
 import { array, make, number, quoted } from "./syntax.ts";
 import { TYPOGRAPHY } from "./typography.ts";
-
-const member = (name: string | undefined): Code | undefined => (name === undefined ? undefined : atom(`.${name}`));
 
 function curve(timing: Linked, duration: Code | undefined, writer: Writer): Code {
   const value = writer.value(timing);
@@ -43,32 +28,6 @@ function motion(value: Held["motion"], writer: Writer): Code {
   return delay ? after(animation, ".delay(", delay, ")") : animation;
 }
 
-const shadowLayer = (layer: ShadowLayer<Reference>, writer: Writer): Code =>
-  make(`${writer.stem}ShadowLayer`, {
-    color: writer.code(layer.color, "color"),
-    x: writer.code(layer.offsetX, "length"),
-    y: writer.code(layer.offsetY, "length"),
-    blur: writer.code(layer.blur, "length"),
-    spread: writer.optional(unlessDefault(layer.spread), "length"),
-    inset: writer.optional(unlessDefault(layer.inset), "boolean"),
-  });
-
-function effect(value: Held["effect"], writer: Writer): Code {
-  const { shadows, blur, backdropBlur } = effectParts(value, writer);
-  return make(`${writer.stem}Effect`, {
-    shadows: shadows.length > 0 ? array(shadows.map((layer) => shadowLayer(layer, writer))) : undefined,
-    blur: writer.optional(blur, "length"),
-    backdropBlur: writer.optional(backdropBlur, "length"),
-  });
-}
-
-const line = (value: Held["line"], writer: Writer): Code =>
-  make(`${writer.stem}LineStyle`, {
-    pattern: member(lineOf(value, writer)),
-    dash: value.dashArray && array(value.dashArray.map((dash) => writer.code(dash, "length"))),
-    cap: member(wordAmong(value.lineCap, ["butt", "round", "square"], writer)),
-  });
-
 function border(value: Held["border"], writer: Writer): Code {
   const { color, width, style } = borderParts(value, writer);
   return make(`${writer.stem}BorderStyle`, {
@@ -78,28 +37,12 @@ function border(value: Held["border"], writer: Writer): Code {
   });
 }
 
-function gridLayout(layer: GridLayer<Reference>, writer: Writer): Code {
-  const { pattern, alignment, count } = gridParts(layer, writer);
-  return make(`${writer.stem}GridLayout`, {
-    pattern: member(pattern),
-    alignment: member(alignment),
-    count: count === undefined ? undefined : number(count),
-    size: writer.optional(layer.sectionSize, "length"),
-    gutter: writer.optional(layer.gutterSize, "length"),
-    offset: writer.optional(layer.offset, "length"),
-    color: writer.optional(layer.color, "color"),
-  });
-}
-
-const gridLayouts = (value: Held["gridLayouts"], writer: Writer): Code[] =>
-  gridLayersOf(value).map((layer) => gridLayout(layer, writer));
-
 export const SPELLINGS: Spellings = {
+  ...compositeSpellings({ make, list: array, caseOf: (_, word) => atom(`.${word}`) }),
   ...PAINTS,
   ...TYPOGRAPHY,
   length: (value, writer) => number(writer.pixels(value)),
   textLength: (value, writer) => number(writer.pixels(value)),
-  lengths: (value, writer) => array(itemsOf(value).map((item) => writer.code(item, "length"))),
   fraction: (value) => number(ratioOf(value)),
   fontRatio: (value) => number(ratioOf(value)),
   number: ({ value }) => number(tidy(value)),
@@ -109,12 +52,8 @@ export const SPELLINGS: Spellings = {
   css: (value, writer) => atom(quoted(cssOf(value, writer))),
   duration: (value) => number(tidy(toMilliseconds(value) / 1000)),
   motion,
-  line,
   border,
-  effect,
   blur: ({ radius }, writer) => make(`${writer.stem}Effect`, { blur: writer.code(radius, "length") }),
-  gridLayout: (value, writer) => gridLayouts(value, writer)[0] as Code,
-  gridLayouts: (value, writer) => array(gridLayouts(value, writer)),
 };
 
 /** Swift has no type for the forms that its spellings lack. */
