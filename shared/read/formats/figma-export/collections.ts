@@ -1,6 +1,6 @@
 // Figma exports one file for each mode, and no file says which collection it belongs to.
 import { textAt } from "../../../model/data.ts";
-import { idOf } from "../../../model/token.ts";
+import { EXTENSION, idOf } from "../../../model/token.ts";
 import { plainName } from "../../../values/raw.ts";
 import { pathOfName } from "../../figma/token-paths.ts";
 import type { Draft } from "../../outline.ts";
@@ -103,7 +103,10 @@ export function namesByPlace(collections: readonly ExportedCollection[]): Map<Ex
     const [first, second] = collection.files;
     if (!first) continue;
     const [folder, stem] = [packageOf(first), stemOf(first.file.path)];
-    if (folder !== "" && tenants.get(folder) === 1) names.set(collection, fileName(folder));
+    // Tessera's own files give the name where a folder cannot have it.
+    const stated = textAt(first.file.data, "$extensions", EXTENSION, "collection");
+    if (stated !== undefined) names.set(collection, stated);
+    else if (folder !== "" && tenants.get(folder) === 1) names.set(collection, fileName(folder));
     else if (!second && !/^(mode \d+|value|default)$/i.test(stem)) names.set(collection, stem);
   }
   return names;

@@ -1,7 +1,7 @@
 // The files that Figma's "Export modes" writes (NAT-1): DTCG, with what DTCG lacks under `com.figma.*`.
-import { textAt } from "../../../model/data.ts";
+import { dataAt, textAt } from "../../../model/data.ts";
 import type { Raw } from "../../../model/expression.ts";
-import { idOf } from "../../../model/token.ts";
+import { EXTENSION, idOf } from "../../../model/token.ts";
 import type { TokenType } from "../../../model/token-type.ts";
 import { UniqueNames } from "../../../model/unique.ts";
 import { shortestFloat32 } from "../../../values/float32.ts";
@@ -15,7 +15,7 @@ import type { Draft, Format, OutlineCollection } from "../../outline.ts";
 import { spot } from "../../sources.ts";
 import { walkTree } from "../../tree/walk.ts";
 import { besideLooseFiles } from "../beside-loose-files.ts";
-import { type Exported, groupFiles, modeNameOf, modeNames } from "./collections.ts";
+import { type Exported, groupFiles, type ModeFile, modeNameOf, modeNames } from "./collections.ts";
 import { type Link, linkDrafts } from "./links.ts";
 import { Targets } from "./targets.ts";
 
@@ -58,6 +58,7 @@ export const figmaExport: Format = (sources) => {
     const modes = modeNames(collection);
     return {
       name,
+      defaultMode: modes[collection.files.findIndex(isMarkedDefault)],
       modes: collection.files.map(({ drafts }, index) => {
         const restored = drafts.map((draft) =>
           restore(draft, collection.variables.get(draft.id), links.get(draft), placed),
@@ -68,6 +69,10 @@ export const figmaExport: Format = (sources) => {
   });
   return besideLooseFiles({ format: "figma-export", collections }, files, sources);
 };
+
+/** Figma's files do not say which mode is the default, but those that Tessera writes do. */
+const isMarkedDefault = ({ file }: ModeFile): boolean =>
+  dataAt(file.data, ["$extensions", EXTENSION, "default"]) === true;
 
 /** Figma's type for a variable that DTCG has no exact type for (NAT-2). */
 function figmaTypeOf({ typeName, groupTypeName, notes }: Draft): string | undefined {

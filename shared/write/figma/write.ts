@@ -1,0 +1,44 @@
+// The files of Figma's "Import mode": a folder for each collection, with a file for each mode (NAT-1).
+import type { Shelf, WantedVariable } from "../../figma/wanted/wanted.ts";
+import { dataMap } from "../../model/data.ts";
+import { diagnose } from "../../model/diagnostic.ts";
+import type { Output } from "../../model/output.ts";
+import { EXTENSION } from "../../model/token.ts";
+import { UniqueNames } from "../../model/unique.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { jsonFile, nest, plainFileName } from "../json-files.ts";
+import type { WriteOptions } from "../options.ts";
+import { placesOf } from "./names.ts";
+import { lossesOf } from "./report.ts";
+import { NativeTokens } from "./token.ts";
+import { variablesOf } from "./variables.ts";
+
+/** Most file systems take two names that differ by case as one. */
+const fileNames = (): UniqueNames => new UniqueNames(undefined, (name) => name.toLowerCase());
+
+export function writeFigma(resolution: Resolution, options: WriteOptions = {}): Output {
+  const { shelves, variables, diagnostics } = variablesOf(resolution);
+  const byShelf = new Map<Shelf, WantedVariable[]>(shelves.map((shelf) => [shelf, []]));
+  for (const variable of variables) byShelf.get(variable.shelf)?.push(variable);
+  const places = new Map([...byShelf.values()].flatMap((held) => [...placesOf(held)]));
+  const tokens = new NativeTokens(resolution, variables, places, options);
+
+  const folders = fileNames();
+  const files = Array.from(byShelf).flatMap(([{ name, modes, axis = 0 }, held]) => {
+    if (held.length === 0) return [];
+    const [folder, stems] = [folders.take(plainFileName(name)), fileNames()];
+    return modes.map((modeName, mode) => {
+      const tree = nest(held.map((variable) => [places.get(variable.key)?.path ?? [], tokens.dataOf(variable, mode)]));
+      const isDefault = modes.length > 1 && mode === resolution.defaults[axis];
+      const own = dataMap({ collection: folder === name ? undefined : name, default: isDefault || undefined });
+      tree.set("$extensions", dataMap({ "com.figma.modeName": modeName, [EXTENSION]: own.size > 0 ? own : undefined }));
+      return jsonFile(`${folder}/${stems.take(plainFileName(modeName))}.tokens.json`, tree);
+    });
+  });
+  const empty = shelves
+    .filter((shelf) => byShelf.get(shelf)?.length === 0)
+    .map(({ name }) =>
+      diagnose("info", "empty-collection", `The collection "${name}" gets no variable, so it has no files.`),
+    );
+  return { files, diagnostics: [...diagnostics, ...lossesOf(resolution, variables, places), ...empty] };
+}

@@ -1,0 +1,42 @@
+// What sets apart the formats that write values as strings: "#336699", "4px".
+import type { Data, Pointer } from "../../model/data.ts";
+import type { ModifierSpace } from "../../model/expression.ts";
+import type { TokenType } from "../../model/token-type.ts";
+import type { Value } from "../../model/value.ts";
+import { tidy } from "../../values/units.ts";
+import type { Notation } from "../tree/notation.ts";
+
+export interface Habits extends Pick<Notation, "label" | "root" | "figmaKeys"> {
+  /** Its name for each type and role that it has a place for. A role without one goes by its type. */
+  readonly typeNames: Readonly<Partial<Record<TokenType, string>>>;
+  /** Its name for all other types. Without one they keep Tessera's. */
+  readonly otherType?: string;
+  /** A shadow has `x`, `y` and a `type`, a transition an `easing`, and a stack of fonts is one string. */
+  readonly isDesignTool: boolean;
+  /** The fields of typography that it has. */
+  readonly typography: readonly string[];
+  /** The value that means the same there in a token or field of a type. It is the very same object where it can be. */
+  readonly restate: (value: Value, as: TokenType | undefined) => Value;
+  readonly computes?: Computing;
+}
+
+export interface Computing {
+  /** The functions that it has besides `+`, `-`, `*` and `/`. */
+  readonly functions: readonly string[];
+  /** Its name for rounding to a number of digits. */
+  readonly roundToDigits: string;
+  /** Its name for each space in which it modifies colours. */
+  readonly spaces: Readonly<Partial<Record<ModifierSpace, string>>>;
+  /** The place of a colour's modifiers in `$extensions`. */
+  readonly modifiersAt: Pointer;
+  /** One colour may have several modifiers. */
+  readonly chains: boolean;
+  readonly amount: (share: number) => Data;
+}
+
+/** A share of the font size. */
+export const asPercent = (share: number): Value => ({ type: "dimension", value: tidy(share * 100), unit: "%" });
+
+/** Each type under Tessera's own name for it. */
+export const sameNames = (...types: TokenType[]): Habits["typeNames"] =>
+  Object.fromEntries(types.map((type) => [type, type]));
