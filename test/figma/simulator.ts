@@ -102,14 +102,21 @@ export class Simulator {
     return structuredClone(value);
   }
 
-  /** Starts a plugin. Rejects if Figma would not load it, or if its top-level code throws. */
-  async run(source: PluginSource & { command?: string }): Promise<RunningPlugin> {
+  /**
+   * Starts a plugin, with `codegen` for Dev Mode's Code panel. Rejects if Figma would not load it, or if its top-level
+   * code throws.
+   */
+  async run(source: PluginSource & { command?: string; codegen?: boolean }): Promise<RunningPlugin> {
     const [plugin, vm] = await Promise.all([loadPlugin(source), newMachine()]);
-    const editorType = this.#editorType;
+    const { codegen } = source;
+    const editorType = codegen ? "dev" : this.#editorType;
     if (!plugin.manifest.editorType.includes(editorType)) {
       refuse("MAN-1", `The manifest's editorType does not include "${editorType}"`);
     }
-    const command = launchCommand(plugin.manifest, source.command);
-    return new RunningPlugin(vm, this.#editor, plugin, { command, editorType });
+    if (codegen && !plugin.manifest.capabilities.includes("codegen")) {
+      refuse("MAN-5", `The manifest's capabilities do not include "codegen"`);
+    }
+    const command = codegen ? "" : launchCommand(plugin.manifest, source.command);
+    return new RunningPlugin(vm, this.#editor, plugin, { command, editorType, codegen });
   }
 }

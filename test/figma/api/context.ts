@@ -36,6 +36,8 @@ export interface Launch {
   readonly permissions: readonly string[];
   readonly command: string;
   readonly editorType: PluginAPI["editorType"];
+  /** Dev Mode has started it for the Code panel. */
+  readonly codegen?: boolean;
   readonly toUi: (message: unknown) => void;
 }
 
@@ -52,6 +54,8 @@ export class Context {
   skipInvisibleInstanceChildren = false;
   undoStepOpen = false;
   closed = false;
+  /** How many `generate` events are still to be answered. */
+  generating = 0;
   window: PluginWindow | undefined;
   onmessage: Callback | undefined;
   #handlers: { type: string; handler: Callback; once: boolean }[] = [];
@@ -70,10 +74,15 @@ export class Context {
     this.#handlers = this.#handlers.filter((each) => each.type !== type || each.handler !== handler);
   }
 
-  emit(type: string, ...args: unknown[]): void {
+  /** The handlers of an event that is happening now. */
+  take(type: string): Callback[] {
     const due = this.#handlers.filter((each) => each.type === type);
     this.#handlers = this.#handlers.filter((each) => each.type !== type || !each.once);
-    for (const { handler } of due) handler(...args);
+    return due.map(({ handler }) => handler);
+  }
+
+  emit(type: string, ...args: unknown[]): void {
+    for (const handler of this.take(type)) handler(...args);
   }
 
   /** `close` handlers can still use the API, but nothing that they await can (BOX-10). */

@@ -2,6 +2,7 @@ import { notModelled, refuse } from "../refusal.ts";
 import { boolean, bytes, callback, number, object, optional, type Schema, string } from "../schema.ts";
 import type { NotificationHandler, PluginAPI } from "../typings.ts";
 import { wrapClientStorage } from "./client-storage.ts";
+import { wrapCodegen } from "./codegen.ts";
 import type { Context } from "./context.ts";
 import { fontMembers } from "./fonts.ts";
 import { imageMembers } from "./images.ts";
@@ -46,7 +47,13 @@ export const wrapFigma = defineKind<PluginAPI, "figma">(
     command: { get: (_, { launch }) => launch.command },
     pluginId: { get: (_, { launch }) => launch.pluginId },
     editorType: { get: (_, { launch }) => launch.editorType },
-    mode: { get: (_, { launch }) => (launch.editorType === "dev" ? "inspect" : "default") },
+    mode: {
+      get(_, { launch }) {
+        if (launch.codegen) return "codegen";
+        return launch.editorType === "dev" ? "inspect" : "default";
+      },
+    },
+    codegen: { get: (_, context) => wrapCodegen("codegen", context) },
     // Only private plugins learn the file's key.
     fileKey: { get: () => undefined },
     mixed: { get: (): PluginAPI["mixed"] => mixed },

@@ -19,6 +19,7 @@ const showOptions = object({
 });
 
 export function showUi(context: Context, html: unknown, given: unknown): void {
+  if (context.generating > 0) refuse("DEV-3", "Cannot call showUI while a generate event is being answered");
   const options = showOptions(given ?? {}, "options");
   const { width = 300, height = 200, visible = true } = options;
   context.window = { html: string(html, "html"), options, width: Math.max(width, minimumWidth), height, visible };

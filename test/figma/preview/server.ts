@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
 import type { Simulator } from "../simulator.ts";
 import { frameHtml, framePolicy } from "./frame.ts";
@@ -12,6 +13,7 @@ import { type Theme, wire } from "./wire.ts";
 
 export type ServeOptions = PluginSource & {
   command?: string;
+  codegen?: boolean;
   /** A free one by default. */
   port?: number;
   theme?: Theme;
@@ -22,6 +24,8 @@ export interface ServedPlugin {
   url: string;
   /** Uncaught errors in the sandbox, and messages from the interface that Figma would not carry. */
   errors: readonly Error[];
+  /** The run that the last load of the page has started. */
+  readonly plugin: RunningPlugin | undefined;
   close(): Promise<void>;
 }
 
@@ -95,6 +99,9 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
     errors,
+    get plugin() {
+      return relay?.plugin;
+    },
     close: () =>
       new Promise((resolve) => {
         relay?.end();

@@ -25,6 +25,7 @@ export class Bridge {
   readonly #callbacks = new Map<number, Callback>();
   readonly #callbackIds = new Map<unknown, number>();
   readonly #bytes = new Map<number, Uint8Array>();
+  readonly #consultations: { resolve: (result: unknown) => void; reject: (error: Error) => void }[] = [];
   #lastBytesId = 0;
 
   constructor(vm: QuickJSContext, services: Services) {
@@ -33,6 +34,8 @@ export class Bridge {
       ...services,
       access: (handle, operation, name, ...args) =>
         access(referenceOf(this.#objects[handle as number]) as Reference, operation as Operation, String(name), args),
+      fulfil: (ticket, result) => this.#consultations[ticket as number]?.resolve(result),
+      reject: (ticket, message) => this.#consultations[ticket as number]?.reject(new Error(String(message))),
       kind: (name) => {
         const kind = this.#kinds.get(String(name));
         return [kind?.outline, kind?.stable];
@@ -54,6 +57,17 @@ export class Bridge {
   /** Runs a script in strict mode (BOX-6), and throws what it throws. */
   evaluate(code: string, file: string): void {
     this.#vm.unwrapResult(this.#vm.evalCode(code, file, { type: "global", strict: true })).dispose();
+  }
+
+  /** Calls one of the plugin's handlers, and gives what it returns or resolves to. */
+  consult(handler: Callback, ...args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const ticket = this.#consultations.push({ resolve, reject }) - 1;
+      this.#vm
+        .newString(this.#codec.encode([handler, ticket, ...args]))
+        .consume((text) => this.#vm.unwrapResult(this.#vm.callMethod(this.#guest, "consult", [text])))
+        .dispose();
+    });
   }
 
   /** Runs promise jobs until there are none. */

@@ -116,6 +116,13 @@ export function guest(host: Host, makeCodec: typeof createCodec, makeProxies: ty
         report(error);
       }
     },
+    /** Calls a handler whose result Figma waits for, given an encoded `[function, ticket, ...arguments]`. */
+    consult(text: string): void {
+      const [callback, ticket, ...args] = codec.decode(text);
+      new WatchedPromise((resolve) => resolve((callback as Callback)(...args)))
+        .then((result) => ask("fulfil", ticket, result))
+        .catch((error) => ask("reject", ticket, error instanceof Error ? error.message : String(error)));
+    },
     /** Calls a search's callback, which answers the API: returns its verdict, and lets it throw. */
     test(text: string): boolean {
       const [callback, ...args] = codec.decode(text);

@@ -1,12 +1,18 @@
 import type { QuickJSContext } from "quickjs-emscripten";
+import { codegenResults, generateTimeout } from "../api/codegen.ts";
 import { Context, type Editor, type Launch, type PluginWindow } from "../api/context.ts";
 import { wrapFigma } from "../api/figma.ts";
+import { wrapNode } from "../api/nodes.ts";
 import { payload } from "../api/payload.ts";
 import { notModelled, refuse } from "../refusal.ts";
 import { callback } from "../schema.ts";
+import type { CodegenResult } from "../typings.ts";
 import { Bridge } from "./bridge.ts";
 import { Channel } from "./channel.ts";
 import type { LoadedPlugin } from "./source.ts";
+
+/** In milliseconds (DEV-2). */
+const inspectTimeout = 10_000;
 
 /** A plugin's main code in QuickJS. Listeners are called between its turns, so they may post or close. */
 export class RunningPlugin {
@@ -14,6 +20,7 @@ export class RunningPlugin {
   readonly logs: string[] = [];
   readonly name: string;
   readonly #context: Context;
+  readonly #languages: readonly string[];
   readonly #messages = new Channel<unknown>();
   readonly #errors = new Channel<Error>();
   readonly #turnListeners = new Set<() => void>();
@@ -25,10 +32,11 @@ export class RunningPlugin {
     vm: QuickJSContext,
     editor: Editor,
     plugin: LoadedPlugin,
-    launch: Pick<Launch, "command" | "editorType">,
+    launch: Pick<Launch, "command" | "editorType" | "codegen">,
   ) {
     const { manifest, code, html } = plugin;
     this.name = manifest.name;
+    this.#languages = manifest.codegenLanguages.map(({ value }) => value);
     const toUi = (message: unknown): void => this.#messages.push(message);
     const context = new Context(editor, { ...launch, pluginId: manifest.id, permissions: manifest.permissions, toUi });
     this.#context = context;
@@ -49,6 +57,10 @@ export class RunningPlugin {
     } catch (error) {
       this.#end();
       throw error;
+    }
+    if (launch.editorType === "dev" && !launch.codegen) {
+      const check = (): unknown => this.ui ?? refuse("DEV-2", "A plugin in the inspect panel must show a UI in 10 s");
+      this.#timers.set("inspect", setTimeout(() => this.#turn(check), inspectTimeout).unref());
     }
     this.#turn(() => context.emit("run", { command: launch.command }));
   }
@@ -72,6 +84,29 @@ export class RunningPlugin {
         this.#context.emit("message", copy, { origin: "null" });
       }),
     );
+  }
+
+  /** A developer selects a layer. Gives what the Code panel shows in one of the manifest's languages (DEV-3). */
+  async generate(nodeId: string, language: string): Promise<CodegenResult[]> {
+    const context = this.#context;
+    if (!this.#languages.includes(language)) refuse("MAN-5", `The manifest has no language "${language}"`);
+    const node = context.document.nodes.get(nodeId) ?? refuse("DEV-3", `There is no layer "${nodeId}" to select`);
+    const [handler, another] = context.take("generate");
+    if (another) notModelled("several generate handlers");
+    if (!handler) return refuse("DEV-3", "The plugin has no generate handler");
+    let timer: NodeJS.Timeout | undefined;
+    context.generating++;
+    try {
+      const result = await new Promise((resolve, reject) => {
+        timer = setTimeout(reject, generateTimeout, new Error("Code generation timed out after 15 s (DEV-3)"));
+        const event = { node: wrapNode(node, context), language };
+        this.#turn(() => this.#bridge?.consult(handler, event).then(resolve, reject));
+      });
+      return codegenResults(result, "result");
+    } finally {
+      clearTimeout(timer);
+      context.generating--;
+    }
   }
 
   onMessage(listener: (message: unknown) => void): () => void {
