@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import { escapeKotlin, kotlinAxes, kotlinNames, kotlinStem } from "../../names/kotlin.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
 import { collectNeeds } from "../native/code.ts";
 import type { Language } from "../native/language.ts";
 import { needsOf, planFiles, themedGroups } from "../native/layout.ts";
@@ -23,6 +24,19 @@ function packageOf(name: string, diagnostics: Diagnostic[]): string {
   return DEFAULT_PACKAGE;
 }
 
+export function kotlinLanguage(resolution: Resolution, prefix: string, diagnostics: Diagnostic[]): Language {
+  return {
+    label: "Kotlin",
+    extension: "kt",
+    stem: kotlinStem(prefix),
+    spellings: SPELLINGS,
+    convert,
+    names: [{ byId: kotlinNames(resolution, prefix, diagnostics) }],
+    axes: axesThatFit(kotlinAxes(resolution.library), resolution.library, diagnostics),
+    refer: ({ qualified }) => qualified,
+  };
+}
+
 export const kotlin: Target = {
   name: "kotlin",
   label: "Kotlin Compose",
@@ -31,16 +45,7 @@ export const kotlin: Target = {
     const diagnostics: Diagnostic[] = [];
     const opening = `package ${packageOf(kotlinPackage, diagnostics)}`;
     const stem = kotlinStem(prefix);
-    const language: Language = {
-      label: "Kotlin",
-      extension: "kt",
-      stem,
-      spellings: SPELLINGS,
-      convert,
-      names: [{ byId: kotlinNames(resolution, prefix, diagnostics) }],
-      axes: axesThatFit(kotlinAxes(resolution.library), resolution.library, diagnostics),
-      refer: ({ qualified }) => qualified,
-    };
+    const language = kotlinLanguage(resolution, prefix, diagnostics);
     const members = membersOf(resolution, language, options, diagnostics);
     const used = needsOf(members.themed, needsOf(members.constants));
     for (const form of new Set(members.constants.map(({ form }) => form))) collectNeeds(typeOf(form, stem), used);

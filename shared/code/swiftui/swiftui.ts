@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { swiftAxes, swiftNames, swiftStem, swiftTextStyleNames } from "../../names/swift.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
 import type { Language } from "../native/language.ts";
 import { planFiles, themedGroups } from "../native/layout.ts";
 import { membersOf } from "../native/members.ts";
@@ -9,6 +10,23 @@ import { supportFor } from "./support.ts";
 import { themeText } from "./theme.ts";
 import { convert, SPELLINGS, typeOf } from "./values.ts";
 
+export function swiftLanguage(resolution: Resolution, prefix: string, diagnostics: Diagnostic[]): Language {
+  return {
+    label: "Swift",
+    extension: "swift",
+    stem: swiftStem(prefix),
+    spellings: SPELLINGS,
+    convert,
+    names: [
+      { byId: swiftNames(resolution, prefix, diagnostics), prefers: ["font"] },
+      { byId: swiftTextStyleNames(resolution, prefix, diagnostics) },
+    ],
+    axes: swiftAxes(resolution.library),
+    // A lone word such as `any` or `async` can start another construct.
+    refer: (to, from) => (to.container === from && /[A-Z\d]/.test(to.member) ? to.member : to.qualified),
+  };
+}
+
 export const swiftui: Target = {
   name: "swiftui",
   label: "SwiftUI",
@@ -16,20 +34,7 @@ export const swiftui: Target = {
     const { prefix = "" } = options;
     const diagnostics: Diagnostic[] = [];
     const stem = swiftStem(prefix);
-    const language: Language = {
-      label: "Swift",
-      extension: "swift",
-      stem,
-      spellings: SPELLINGS,
-      convert,
-      names: [
-        { byId: swiftNames(resolution, prefix, diagnostics), prefers: ["font"] },
-        { byId: swiftTextStyleNames(resolution, prefix, diagnostics) },
-      ],
-      axes: swiftAxes(resolution.library),
-      // A lone word such as `any` or `async` can start another construct.
-      refer: (to, from) => (to.container === from && /[A-Z\d]/.test(to.member) ? to.member : to.qualified),
-    };
+    const language = swiftLanguage(resolution, prefix, diagnostics);
     const members = membersOf(resolution, language, options, diagnostics);
     const types = members.constants.map(({ form }) => typeOf(form, stem)?.replace(/[[\]]/g, "") ?? "");
     const support = supportFor(new Set(types), stem);
