@@ -1,5 +1,5 @@
 // Usage: node build.mjs [--watch] [area…]
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -14,6 +14,15 @@ const globalStyles = {
     bundler.onResolve({ filter: /^!.*\.css$/ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path.slice(1)) }));
   },
 };
+
+/** The interface can load nothing, so it carries the example's files as text. */
+function exampleFiles() {
+  const folder = join(root, "examples/mosaic");
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".json"));
+  return paths
+    .sort()
+    .map((path) => ({ path: path.replaceAll("\\", "/"), text: readFileSync(join(folder, path), "utf8") }));
+}
 
 /** Figma loads one file. esbuild escapes closing tags, but a `<!--` in the script would hide its end as well. */
 const page = ({ js, css = "" }) => `<!doctype html>
@@ -48,7 +57,8 @@ const AREAS = {
       minify: true,
       jsx: "automatic",
       jsxImportSource: "preact",
-      loader: { ".svg": "dataurl", ".png": "dataurl" },
+      loader: { ".woff2": "dataurl" },
+      define: { EXAMPLE_FILES: JSON.stringify(exampleFiles()) },
       plugins: [globalStyles],
     },
   },

@@ -1,0 +1,56 @@
+// Remakes docs/images from the built plugin, on the simulator.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { launchChromium } from "../test/browser/chromium.ts";
+import { PluginWindow } from "../test/browser/plugin-window.ts";
+import { Simulator } from "../test/figma/index.ts";
+
+const at = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const simulator = new Simulator();
+
+async function paint(name: string, color: { r: number; g: number; b: number }): Promise<void> {
+  const variable = (await simulator.figma.variables.getLocalVariablesAsync()).find((each) => each.name === name);
+  variable?.setValueForMode(Object.keys(variable.valuesByMode)[0] ?? "", color);
+}
+
+/** The example's palette as a colleague has changed it. */
+function nextPalette(): unknown {
+  const file = JSON.parse(readFileSync(at("examples/mosaic/base/palette.tokens.json"), "utf8"));
+  const { palette } = file;
+  palette.lapis["600"].$value = "#3346d3";
+  palette.lapis["300"].$value = "#9fb0ff";
+  palette.plum = { "300": { $value: "#d9a8e8" }, "600": { $value: "#86399e" } };
+  return file;
+}
+
+const browser = await launchChromium();
+const window = await PluginWindow.open(browser, simulator, { scale: 2 });
+
+async function shoot(name: string, awaited: string): Promise<void> {
+  await window.see(awaited);
+  await window.frame.getByText("Updating…").waitFor({ state: "detached" });
+  await window.page.mouse.move(0, 0);
+  await window.page.locator("iframe").screenshot({ path: at(`docs/images/${name}.png`) });
+  console.log(`Wrote docs/images/${name}.png`);
+}
+
+try {
+  await window.press("Try the example");
+  await window.finishImport();
+  await window.role("tab", "Code").click();
+  await shoot("code", ":root");
+
+  await paint("palette/lapis/600", { r: 0.1, g: 0.45, b: 0.7 });
+  await window.role("tab", "Export").click();
+  await window.frame.locator(".source-change").getByRole("button").click();
+  await shoot("export", '"palette"');
+
+  await window.role("tab", "Import").click();
+  await window.pick({ "palette.tokens.json": nextPalette() });
+  await window.role("radio", "Add these files to the last import").check();
+  await shoot("import", "Conflicts");
+} finally {
+  await window.close();
+  await browser.close();
+}

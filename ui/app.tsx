@@ -1,0 +1,58 @@
+import { render } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useErrorBoundary } from "preact/hooks";
+import { DropTarget } from "./components/drop-target.tsx";
+import { FailureNotice } from "./components/notice.tsx";
+import { Busy, Page } from "./components/page.tsx";
+import { ResizeGrip } from "./components/resize-grip.tsx";
+import { TabBar } from "./components/tab-bar.tsx";
+import { droppedFiles } from "./files/take-in.ts";
+import { openConnections } from "./state/connections.ts";
+import { failureOf } from "./state/failure.ts";
+import { offerFiles } from "./state/importing.ts";
+import { openTab, resizeWindow, session, startSession } from "./state/session.ts";
+import { useStore } from "./state/store.ts";
+import { TABS, type Tab } from "./tabs.ts";
+import "./styles/window.css";
+import "./styles/controls.css";
+import "./styles/import.css";
+import "./styles/output.css";
+
+function Panel({ View }: Pick<Tab, "View">): JSX.Element {
+  const [error, retry] = useErrorBoundary();
+  if (!error) return <View />;
+  return (
+    <Page>
+      <FailureNotice failure={failureOf("Tessera could not show this tab.", error)} onRetry={retry} />
+    </Page>
+  );
+}
+
+function importDropped(transfer: DataTransfer): void {
+  openTab("import");
+  void offerFiles(droppedFiles(transfer));
+}
+
+function App(): JSX.Element {
+  const { tab, readOnly } = useStore(session);
+  if (tab === undefined) return <Busy label="Starting…" />;
+  const { name, View } = TABS.find((each) => each.name === tab) ?? TABS[0];
+  return (
+    <main class="window">
+      <h1 class="unseen">Tessera</h1>
+      <TabBar tabs={TABS} current={name} onOpen={openTab} />
+      <div class="panel" id="panel" role="tabpanel" aria-labelledby={`tab-${name}`}>
+        <Panel key={name} View={View} />
+      </div>
+      <DropTarget onDrop={importDropped} />
+      {/* In Dev Mode the window is a panel whose size is Figma's. */}
+      {!readOnly && <ResizeGrip onResize={resizeWindow} />}
+    </main>
+  );
+}
+
+export function start(script: string): void {
+  openConnections(script);
+  void startSession();
+  render(App)(document.getElementById("root") ?? document.body, {});
+}

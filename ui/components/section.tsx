@@ -1,0 +1,57 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Chevron } from "./controls.tsx";
+
+interface Props {
+  readonly title: string;
+  /** Beside the title, so that it shows while the section is closed. */
+  readonly summary?: ComponentChildren;
+  /** Until the user opens or closes it. */
+  readonly open?: boolean;
+  readonly children: ComponentChildren;
+}
+
+export function Section({ title, summary, open: usual = false, children }: Props): JSX.Element {
+  const [chosen, setChosen] = useState<boolean>();
+  const open = chosen ?? usual;
+  return (
+    <section class="section" aria-label={title}>
+      <h2>
+        <button type="button" aria-expanded={open} onClick={() => setChosen(!open)}>
+          <Chevron open={open} />
+          <span class="title">{title}</span> <span class="muted clipped">{summary}</span>
+        </button>
+      </h2>
+      {open && <div class="stack body">{children}</div>}
+    </section>
+  );
+}
+
+const MORE = 100;
+
+interface ListProps<T> {
+  readonly items: readonly T[];
+  readonly first?: number;
+  readonly children: (item: T) => ComponentChildren;
+}
+
+/** For items whose text wraps, which a virtual list cannot measure. */
+export function GrowingList<T>({ items, first = 5, children }: ListProps<T>): JSX.Element {
+  const [length, setLength] = useState(first);
+  const rest = items.length - length;
+  return (
+    <ul class="stack">
+      {items.slice(0, length).map((item, index) => (
+        <li key={index}>{children(item)}</li>
+      ))}
+      {rest > 0 && (
+        <li>
+          <button type="button" class="link" onClick={() => setLength(length + MORE)}>
+            {rest > MORE ? `Show ${MORE} of ${rest.toLocaleString("en")} more` : `Show ${rest} more`}
+            {first === 1 && " like this"}
+          </button>
+        </li>
+      )}
+    </ul>
+  );
+}

@@ -1,0 +1,33 @@
+// The heavy work. Libraries, resolutions and plans stay here, and the window gets plain views of them.
+import type { Ask } from "../../shared/protocol.ts";
+import { importOperations } from "./importing.ts";
+import { link, type Remote } from "./link.ts";
+import { outputOperations } from "./outputs.ts";
+import { Workspace } from "./workspace.ts";
+
+/** What the window does for the engine. */
+export interface Host {
+  readonly ask: Ask;
+  readonly progress: (done: number, total: number) => void;
+}
+
+function operationsOf(host: Host) {
+  const workspace = new Workspace(host.ask);
+  return {
+    readFile: () => workspace.refresh(),
+    ...importOperations(workspace, host.progress),
+    ...outputOperations(workspace),
+  };
+}
+
+export type Engine = ReturnType<typeof operationsOf>;
+
+export function serveEngine(port: MessagePort): void {
+  const host: Remote<Host> = link<Host>(
+    port,
+    operationsOf({
+      ask: (name, body) => (host.ask as Ask)(name, body),
+      progress: (done, total) => void host.progress(done, total),
+    }),
+  );
+}

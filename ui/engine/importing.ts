@@ -1,0 +1,96 @@
+import { type Choices, type Plan, type Tally, tally } from "../../shared/figma/plan/plan.ts";
+import type { Settings } from "../../shared/figma/stored/ledger.ts";
+import type { Stored } from "../../shared/figma/stored/store.ts";
+import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import type { BinaryFile } from "../../shared/model/file.ts";
+import { read } from "../../shared/read/read.ts";
+import { addFiles } from "../../shared/workflow/add-files.ts";
+import { type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
+import { type Preview, previewImport, rechoose } from "../../shared/workflow/preview.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The user's files, in place of the document's source or added to it; or files that the document holds. */
+export type Offer = { readonly files: readonly BinaryFile[]; readonly add: boolean } | "source" | "pending";
+
+export interface PreviewView extends Pick<Plan, "changes" | "overCap" | "movable"> {
+  readonly format: string;
+  readonly files: number;
+  readonly tokens: number;
+  readonly collections: readonly { readonly name: string; readonly modes: readonly string[] }[];
+  /** How many files of the document's source are not among the user's. */
+  readonly otherFiles: number;
+  /** Answered or not, so that an answer can be changed. */
+  readonly ambiguous: Plan["ambiguous"];
+  readonly tally: Tally;
+  readonly settings: Settings;
+  readonly problem: Stored["problem"];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export type OutcomeView =
+  | Exclude<ImportOutcome, { preview: Preview }>
+  | { readonly status: "limit" | "outdated"; readonly view: PreviewView; readonly choices: Choices };
+
+function viewOf({ file, reading, resolution, renames, plan, diagnostics }: Preview, otherFiles: number): PreviewView {
+  return {
+    format: reading.format,
+    files: reading.files.length,
+    tokens: resolution.tokens.size,
+    collections: reading.library.collections.map(({ name, modes }) => ({ name, modes: modes.map((m) => m.name) })),
+    otherFiles,
+    changes: plan.changes,
+    overCap: plan.overCap,
+    movable: plan.movable,
+    ambiguous: renames.ambiguous,
+    tally: tally(plan),
+    settings: plan.ledger.settings,
+    problem: file.stored.problem,
+    diagnostics,
+  };
+}
+
+export function importOperations(workspace: Workspace, onProgress: (done: number, total: number) => void) {
+  let preview: Preview | undefined;
+  let otherFiles = 0;
+  let cancelled = false;
+
+  function show(next: Preview): PreviewView {
+    preview = next;
+    return viewOf(next, otherFiles);
+  }
+
+  function shown(): Preview {
+    if (!preview) throw new Error("There is no import to go on with.");
+    return preview;
+  }
+
+  function filesOf(offer: Offer): readonly BinaryFile[] {
+    const { stored } = workspace.file;
+    otherFiles = 0;
+    if (typeof offer === "string") return stored[offer] ?? [];
+    if (stored.source.length === 0) return offer.files;
+    const all = addFiles(stored.source, offer.files);
+    const old = new Set(stored.source);
+    otherFiles = all.filter((file) => old.has(file)).length;
+    return offer.add ? all : offer.files;
+  }
+
+  return {
+    preview: (offer: Offer, choices: Choices): PreviewView =>
+      show(previewImport(workspace.file, read({ files: filesOf(offer) }), choices)),
+
+    rechoose: (choices: Choices): PreviewView => show(rechoose(shown(), choices)),
+
+    async runImport(overwriteStored: boolean): Promise<OutcomeView> {
+      cancelled = false;
+      const options = { overwriteStored, onProgress, isCancelled: () => cancelled, relaunchButtons: true };
+      const outcome = await runImport(workspace.ask, shown(), options);
+      if (!("preview" in outcome)) return outcome;
+      return { status: outcome.status, view: show(outcome.preview), choices: outcome.preview.choices };
+    },
+
+    cancelImport(): void {
+      cancelled = true;
+    },
+  };
+}

@@ -1,0 +1,41 @@
+import type { FileView } from "../engine/workspace.ts";
+import { engine } from "./connections.ts";
+import { type Failure, failureOf } from "./failure.ts";
+import { Job } from "./job.ts";
+import { options } from "./options.ts";
+import { Store } from "./store.ts";
+
+interface FigmaFile {
+  readonly view?: FileView;
+  readonly reading?: boolean;
+  readonly failure?: Failure;
+}
+
+export const figmaFile = new Store<FigmaFile>({});
+
+let writing: Promise<unknown> = Promise.resolve();
+
+const reading = new Job(async () => {
+  figmaFile.set({ reading: true });
+  await writing;
+  try {
+    const view = await engine.readFile();
+    // A colleague gets the names and lengths that the document was imported with.
+    const { prefix = options.state.prefix, remBase } = view.settings;
+    if (!figmaFile.state.view) options.set({ prefix, remBase });
+    figmaFile.set({ view, reading: false, failure: undefined });
+  } catch (error) {
+    figmaFile.set({ reading: false, failure: failureOf("Tessera could not read this Figma file.", error) });
+  }
+});
+
+/** Figma has no event for a change to a variable, so whoever needs the file as it is now reads it again. */
+export const readFile = (): Promise<void> => reading.request();
+
+export const whenFileIsRead = (): Promise<void> => reading.settled;
+
+/** Holds back reading until `work` is over, so that no tab shows half an import. */
+export function whileWriting<T>(work: Promise<T>): Promise<T> {
+  writing = work.catch(() => undefined);
+  return work;
+}

@@ -1,0 +1,133 @@
+// The way from some files to variables: read, preview, run, result.
+import type { Choices } from "../../shared/figma/plan/plan.ts";
+import type { BinaryFile } from "../../shared/model/file.ts";
+import type { Offer, OutcomeView, PreviewView } from "../engine/importing.ts";
+import { engine, progress } from "./connections.ts";
+import { type Failure, failureOf } from "./failure.ts";
+import { figmaFile, readFile, whileWriting } from "./figma-file.ts";
+import { Job } from "./job.ts";
+import { options } from "./options.ts";
+import { Store } from "./store.ts";
+
+export interface Importing {
+  readonly step: "start" | "paste" | "reading" | "preview" | "running" | "done";
+  readonly pasted: string;
+  readonly offer?: Offer;
+  readonly choices: Choices;
+  readonly overwriteStored: boolean;
+  /** It lags behind the choices while `planning`. */
+  readonly view?: PreviewView;
+  readonly planning: boolean;
+  readonly cancelling: boolean;
+  /** Of the last attempt to run this import. */
+  readonly outcome?: OutcomeView;
+  readonly failure?: Failure;
+}
+
+const FRESH = {
+  offer: undefined,
+  choices: {},
+  overwriteStored: false,
+  view: undefined,
+  planning: false,
+  cancelling: false,
+  outcome: undefined,
+  failure: undefined,
+} as const;
+
+export const importing = new Store<Importing>({ ...FRESH, step: "start", pasted: "" });
+
+/** Counts the imports that were begun, so that a late answer to an abandoned one is dropped. */
+let attempt = 0;
+/** The offer that the engine's preview is of. */
+let previewed: Offer | undefined;
+
+export function startOver(step: Importing["step"] = "start"): void {
+  attempt++;
+  previewed = undefined;
+  importing.set({ ...FRESH, step });
+}
+
+function withCodeOptions(choices: Choices): Choices {
+  const { prefix, remBase } = options.state;
+  // An empty prefix is a choice only where it takes back an earlier one.
+  const hasPrefix = prefix !== "" || figmaFile.state.view?.settings.prefix !== undefined;
+  return { ...choices, prefix: hasPrefix ? prefix : undefined, remBase };
+}
+
+const planning = new Job(async () => {
+  const { offer, choices } = importing.state;
+  const begun = attempt;
+  if (!offer) return;
+  importing.set({ planning: true });
+  try {
+    const all = withCodeOptions(choices);
+    const view = await (offer === previewed ? engine.rechoose(all) : engine.preview(offer, all));
+    if (begun !== attempt) return;
+    previewed = offer;
+    if (!planning.isOutdated) importing.set({ view, planning: false, step: "preview" });
+  } catch (error) {
+    if (begun === attempt) fail(failureOf("Tessera could not work out this import.", error));
+  }
+});
+
+function fail(failure: Failure): void {
+  startOver();
+  importing.set({ failure });
+}
+
+async function begin(offering: Promise<Offer>): Promise<void> {
+  if (importing.state.step === "running") return;
+  startOver("reading");
+  const begun = attempt;
+  try {
+    const [offer] = await Promise.all([offering, readFile()]);
+    if (begun !== attempt) return;
+    if (figmaFile.state.failure) return startOver();
+    importing.set({ offer });
+    await planning.request();
+  } catch (error) {
+    if (begun === attempt) fail(failureOf("These files could not be opened. Choose them again.", error));
+  }
+}
+
+export const offerFiles = (files: readonly BinaryFile[] | Promise<readonly BinaryFile[]>): Promise<void> =>
+  begin(Promise.resolve(files).then((all) => ({ files: all, add: false })));
+
+export const offerStored = (which: "source" | "pending"): Promise<void> => begin(Promise.resolve(which));
+
+export function addToSource(add: boolean): void {
+  const { offer } = importing.state;
+  if (typeof offer !== "object") return;
+  importing.set({ offer: { ...offer, add } });
+  void planning.request();
+}
+
+export function choose(changes: Choices): void {
+  importing.set({ choices: { ...importing.state.choices, ...changes } });
+  void planning.request();
+}
+
+let plannedWith = options.state;
+options.subscribe((now) => {
+  const changed = now.prefix !== plannedWith.prefix || now.remBase !== plannedWith.remBase;
+  plannedWith = now;
+  if (changed && importing.state.step === "preview") void planning.request();
+});
+
+export async function runImport(): Promise<void> {
+  await planning.settled;
+  if (importing.state.step !== "preview") return;
+  progress.set({ done: 0, total: 0 });
+  importing.set({ step: "running", cancelling: false, outcome: undefined });
+  const outcome = await whileWriting(engine.runImport(importing.state.overwriteStored)).catch(
+    (error: unknown): OutcomeView => ({ status: "failed", message: failureOf("", error).details, problems: [] }),
+  );
+  if ("view" in outcome) importing.set({ view: outcome.view, choices: outcome.choices });
+  importing.set({ outcome, step: outcome.status === "done" ? "done" : "preview" });
+}
+
+export function cancelImport(): void {
+  importing.set({ cancelling: true });
+  void engine.cancelImport();
+}

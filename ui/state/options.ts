@@ -1,0 +1,67 @@
+// The options of the Export and Code tabs. Each user's are remembered between runs.
+import { TARGETS } from "../../shared/code/targets.ts";
+import type { TokenKind } from "../../shared/resolve/subset.ts";
+import { Store } from "./store.ts";
+
+export interface Options {
+  /** Without any, those that suit the tokens. */
+  readonly platforms?: readonly string[];
+  readonly prefix: string;
+  /** It belongs to the document, so it is not remembered. Without it, the base of the token files. */
+  readonly remBase?: number;
+  /** Without it, each platform's own way. */
+  readonly resolveAliases?: boolean;
+  readonly splitEffects: boolean;
+  readonly descriptions: boolean;
+  readonly pxToRem: boolean;
+  readonly srgbFallbacks: boolean;
+  readonly p3: boolean;
+  readonly prefersColorScheme: boolean;
+  readonly kotlinPackage: string;
+  /** Without it, the format that suits the document. */
+  readonly format?: string;
+  readonly unit: "px" | "rem";
+  readonly ids: boolean;
+  readonly scopes: boolean;
+  readonly codeSyntax: boolean;
+  readonly onlyChanged: boolean;
+  /** These are not remembered, so that no later export lacks tokens unasked. */
+  readonly skipCollections?: readonly string[];
+  readonly skipKinds?: readonly TokenKind[];
+}
+
+/** The options that are a checkbox. */
+export type Switch = { [N in keyof Options]-?: Options[N] extends boolean ? N : never }[keyof Options];
+
+const DEFAULTS: Options = {
+  prefix: "",
+  splitEffects: true,
+  descriptions: true,
+  pxToRem: false,
+  srgbFallbacks: false,
+  p3: false,
+  prefersColorScheme: false,
+  kotlinPackage: "",
+  unit: "px",
+  ids: true,
+  scopes: true,
+  codeSyntax: true,
+  onlyChanged: false,
+};
+
+/** For the options that the type of their default does not describe. */
+const CHECKS = new Map<string, (value: unknown) => boolean>([
+  ["platforms", (list) => Array.isArray(list) && list.every((name) => TARGETS.some((target) => target.name === name))],
+  ["resolveAliases", (value) => typeof value === "boolean"],
+  ["format", (value) => typeof value === "string"],
+  ["unit", (value) => value === "px" || value === "rem"],
+]);
+
+/** What is still valid of the options that some version of the plugin has remembered. */
+export function recalled(remembered: unknown): Partial<Options> {
+  const isValid = ([name, value]: [string, unknown]): boolean =>
+    CHECKS.get(name)?.(value) ?? (Object.hasOwn(DEFAULTS, name) && typeof value === typeof Reflect.get(DEFAULTS, name));
+  return Object.fromEntries(Object.entries(remembered ?? {}).filter(isValid));
+}
+
+export const options = new Store(DEFAULTS);

@@ -1,0 +1,120 @@
+// The plan as the rows of a list, and what each checkbox in it means.
+import type { Change, Choices, Detail } from "../../shared/figma/plan/plan.ts";
+import { withMembers } from "./members.ts";
+
+export type ObjectType = NonNullable<Change["type"]>;
+
+export const TYPE_LABELS: Readonly<Record<ObjectType, string>> = {
+  COLOR: "Colours",
+  FLOAT: "Numbers",
+  STRING: "Strings",
+  BOOLEAN: "Booleans",
+  TIMING: "Timings",
+  EASING: "Easings",
+  TEXT: "Text styles",
+  EFFECT: "Effect styles",
+  PAINT: "Paint styles",
+  GRID: "Grid styles",
+};
+
+export interface Group {
+  readonly key: string;
+  readonly label: string;
+  readonly holds: "collection" | "styles" | "removals";
+  readonly changes: Change[];
+}
+
+export type Row = { readonly key: string } & (
+  | { readonly kind: "group"; readonly group: Group; readonly open: boolean }
+  | { readonly kind: "change"; readonly change: Change; readonly group: Group; readonly open: boolean }
+  | { readonly kind: "detail"; readonly detail: Detail; readonly change: Change }
+);
+
+function groupOf({ action, kind, type, collection, name }: Change): Omit<Group, "changes"> {
+  if (action === "remove") return { key: "removals", label: "No longer in the files", holds: "removals" };
+  if (kind === "style" && type) return { key: `styles\n${type}`, label: TYPE_LABELS[type], holds: "styles" };
+  return { key: `collection\n${collection ?? name}`, label: collection ?? name, holds: "collection" };
+}
+
+const ORDER: readonly Group["holds"][] = ["collection", "styles", "removals"];
+
+/** A new collection and its modes are not listed, because they come with its variables and cannot be left out alone. */
+export function groupsOf(changes: readonly Change[]): Group[] {
+  const created = new Set(changes.filter((c) => c.kind === "collection" && c.action === "create").map((c) => c.name));
+  const groups = new Map<string, Group>();
+  for (const change of changes) {
+    const { action, kind, collection = "" } = change;
+    if (action === "create" && (kind === "collection" || (kind === "mode" && created.has(collection)))) continue;
+    const group = groupOf(change);
+    groups.get(group.key)?.changes.push(change) ?? groups.set(group.key, { ...group, changes: [change] });
+  }
+  return [...groups.values()].sort((a, b) => ORDER.indexOf(a.holds) - ORDER.indexOf(b.holds));
+}
+
+/** Few enough details to show unasked. */
+const FEW = 4;
+
+/** `flipped` has the keys of the rows that the user has opened or closed. */
+export function rowsOf(groups: readonly Group[], flipped: ReadonlySet<string>, search = ""): Row[] {
+  const sought = search.trim().toLowerCase();
+  const matches = ({ name, previousName, token }: Change): boolean =>
+    [name, previousName, token].some((text) => text?.toLowerCase().includes(sought));
+  const rows: Row[] = [];
+  for (const group of groups) {
+    const changes = sought ? group.changes.filter(matches) : group.changes;
+    if (changes.length === 0) continue;
+    const open = !flipped.has(group.key);
+    rows.push({ kind: "group", key: group.key, group, open });
+    for (const change of open ? changes : []) {
+      const key = `change\n${change.key}`;
+      const usual = change.details.length <= FEW && change.details.some(({ before }) => before);
+      const shown = usual !== flipped.has(key);
+      rows.push({ kind: "change", key, change, group, open: shown });
+      for (const [index, detail] of shown ? change.details.entries() : []) {
+        rows.push({ kind: "detail", key: `${key}\n${index}`, detail, change });
+      }
+    }
+  }
+  return rows;
+}
+
+/** A new mode comes with its collection, and cannot be left out alone. */
+export const isFixed = ({ kind, action }: Change): boolean => kind === "mode" && action === "create";
+
+const isKindLeftOut = ({ action, type }: Change, { skipTypes }: Choices): boolean =>
+  action !== "remove" && type !== undefined && Boolean(skipTypes?.has(type));
+
+export const isLocked = (change: Change, choices: Choices): boolean =>
+  isFixed(change) || isKindLeftOut(change, choices);
+
+/** It follows the choices and not the plan, so that a checkbox answers before the plan is made again. */
+export function isTicked(change: Change, choices: Choices): boolean {
+  if (isFixed(change)) return true;
+  if (choices.skip?.has(change.key) || isKindLeftOut(change, choices)) return false;
+  if (change.action === "remove") return choices.removeOrphans ?? change.included;
+  return change.collection === undefined || !choices.skipCollections?.has(change.collection);
+}
+
+/** Ticking one item of a group that is off turns the group on, without its other items. */
+export function tickChange(change: Change, group: Group, ticked: boolean, choices: Choices): Choices {
+  if (!ticked) return { skip: withMembers(choices.skip, [change.key], true) };
+  const isOff = (other: Change): boolean => !isLocked(other, choices) && !isTicked(other, choices);
+  const staying = group.changes.filter((other) => other !== change && isOff(other)).map(({ key }) => key);
+  const whole = tickGroup(group, true, choices);
+  return { ...whole, skip: withMembers(whole.skip, staying, true) };
+}
+
+export function tickGroup({ holds, label, changes }: Group, ticked: boolean, choices: Choices): Choices {
+  const keys = changes.map(({ key }) => key);
+  const skip = withMembers(choices.skip, keys, !ticked);
+  if (holds === "removals") return { skip, removeOrphans: ticked };
+  if (holds === "collection") return { skip, skipCollections: withMembers(choices.skipCollections, [label], !ticked) };
+  const types = changes.flatMap(({ type }) => type ?? []);
+  return { skip, skipTypes: withMembers(choices.skipTypes, ticked ? types : [], false) };
+}
+
+/** A variable's value is known by its mode alone. */
+export function labelOf({ field, mode }: Pick<Detail, "field" | "mode">): string {
+  if (mode === undefined) return field;
+  return field === "value" ? mode : `${mode}, ${field}`;
+}

@@ -1,0 +1,31 @@
+import { Button } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { Busy, Page } from "../../components/page.tsx";
+import { importing, startOver } from "../../state/importing.ts";
+import { useStore } from "../../state/store.ts";
+import { Preview } from "./preview.tsx";
+import { Result, Running } from "./run.tsx";
+import { Paste, Start } from "./start.tsx";
+
+export function ImportTab(): JSX.Element {
+  const state = useStore(importing);
+  const { step, view, outcome } = state;
+  if (step === "paste") return <Paste text={state.pasted} />;
+  if (step === "reading") return <Reading />;
+  if (step === "running") return <Running cancelling={state.cancelling} />;
+  if (step === "preview" && view) return <Preview {...state} view={view} />;
+  if (step === "done" && view && outcome?.status === "done") return <Result view={view} outcome={outcome} />;
+  return <Start failure={state.failure} />;
+}
+
+function Reading(): JSX.Element {
+  return (
+    <Page>
+      <Busy label="Reading the tokens…">
+        <Button secondary onClick={() => startOver()}>
+          Cancel
+        </Button>
+      </Busy>
+    </Page>
+  );
+}

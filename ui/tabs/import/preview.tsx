@@ -1,0 +1,120 @@
+import { Button } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { hasErrors } from "../../../shared/model/diagnostic.ts";
+import { Radios } from "../../components/controls.tsx";
+import { Diagnostics } from "../../components/diagnostics.tsx";
+import { Notice } from "../../components/notice.tsx";
+import { Page, Status } from "../../components/page.tsx";
+import { GrowingList, Section } from "../../components/section.tsx";
+import type { PreviewView } from "../../engine/importing.ts";
+import { addToSource, type Importing, runImport, startOver } from "../../state/importing.ts";
+import { session } from "../../state/session.ts";
+import { useStore } from "../../state/store.ts";
+import { counted, listCounts } from "../../wording.ts";
+import { Conflicts } from "./conflicts.tsx";
+import { FileLimits } from "./file-limits.tsx";
+import { Setback, StoredProblem } from "./notices.tsx";
+import { PlanList } from "./plan-list.tsx";
+import { AmbiguousRenames, Movable } from "./questions.tsx";
+
+const FORMATS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    dtcg: "DTCG",
+    "dtcg-inline-modes": "DTCG with inline modes",
+    "value-type": "Value and type JSON",
+    "dtcg-resolver": "DTCG with a resolver",
+    "dtcg-draft-resolver": "DTCG with a draft resolver",
+    "tokens-studio": "Tokens Studio",
+    "style-dictionary": "Style Dictionary",
+    "collection-files": "Collection files",
+    "design-md": "DESIGN.md",
+    "figma-export": "Figma export",
+    "figma-rest": "Figma REST reply",
+    "theme-ui": "Theme UI",
+    sxl: "SXL Studio",
+    specify: "Specify",
+    primer: "Primer",
+  }),
+);
+
+export function Preview(props: Importing & { readonly view: PreviewView }): JSX.Element {
+  const { view, offer, choices, outcome, overwriteStored, planning } = props;
+  const { readOnly } = useStore(session);
+  const hasTokens = view.tokens > 0;
+  const submit = hasTokens && !readOnly && (overwriteStored || !view.problem) ? () => void runImport() : undefined;
+  const { created, updated, renamed, removed } = view.tally;
+  const counts = listCounts({ new: created, changed: updated, renamed, removed });
+  const footer = (
+    <>
+      <Status busy={planning}>{counts || "No variable or style changes"}</Status>
+      <Button secondary onClick={() => startOver()}>
+        Back
+      </Button>
+      <Button disabled={!submit} onClick={submit}>
+        {hasTokens && hasErrors(view.diagnostics) ? "Import the rest" : "Import"}
+      </Button>
+    </>
+  );
+  return (
+    <Page footer={footer} onSubmit={submit}>
+      <Setback outcome={outcome} />
+      {readOnly && (
+        <Notice tone="info">
+          <p>Dev Mode cannot change the file. To import, run Tessera in Design mode.</p>
+        </Notice>
+      )}
+      <StoredProblem problem={view.problem} agreed={overwriteStored} />
+      <Summary view={view} />
+      {typeof offer === "object" && view.otherFiles > 0 && <SourceChoice add={offer.add} others={view.otherFiles} />}
+      <FileLimits view={view} choices={choices} />
+      <Diagnostics diagnostics={view.diagnostics} />
+      <Conflicts changes={view.changes} choices={choices} />
+      <AmbiguousRenames view={view} choices={choices} />
+      <Movable view={view} choices={choices} />
+      {hasTokens && <PlanList changes={view.changes} choices={choices} />}
+    </Page>
+  );
+}
+
+/** Few enough collections to list unasked. */
+const FEW = 4;
+
+function Summary({ view }: { readonly view: PreviewView }): JSX.Element | null {
+  const { format, tokens, files, collections, changes, overCap, settings } = view;
+  if (tokens === 0) return null;
+  const isFirst = changes.some(({ kind, action }) => kind === "collection" && action === "create");
+  return (
+    <Section
+      title={FORMATS.get(format) ?? format}
+      summary={`${counted(tokens, "token")}, ${counted(collections.length, "collection")}, ${counted(files, "file")}`}
+      open={isFirst && collections.length <= FEW && overCap.length === 0}
+    >
+      <GrowingList items={collections} first={12}>
+        {({ name, modes }) => (
+          <div class="pair">
+            <span>{name}</span>
+            <span class="muted">{modes.length > 1 ? modes.join(", ") : "One mode"}</span>
+          </div>
+        )}
+      </GrowingList>
+      {settings.prefix && <p class="muted">Code names get the prefix {settings.prefix}, from the Code tab.</p>}
+    </Section>
+  );
+}
+
+function SourceChoice({ add, others }: { readonly add: boolean; readonly others: number }): JSX.Element {
+  return (
+    <div class="block stack">
+      <p>The last import had {counted(others, "other file")}.</p>
+      <Radios
+        label="The last import's files"
+        value={add ? "add" : "replace"}
+        choices={[
+          ["replace", "Replace the last import with these files"],
+          ["add", "Add these files to the last import"],
+        ]}
+        onChange={(choice) => addToSource(choice === "add")}
+      />
+    </div>
+  );
+}

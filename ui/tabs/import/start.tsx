@@ -1,0 +1,117 @@
+import { Button, IconImport24 } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { FailureNotice, Notice } from "../../components/notice.tsx";
+import { Centered, Page, Status } from "../../components/page.tsx";
+import { exampleFiles, pastedFile, pickedFiles } from "../../files/take-in.ts";
+import type { Failure } from "../../state/failure.ts";
+import { figmaFile, readFile } from "../../state/figma-file.ts";
+import { importing, offerFiles, offerStored, startOver } from "../../state/importing.ts";
+import { useStore } from "../../state/store.ts";
+import { counted } from "../../wording.ts";
+import { STORED_PROBLEMS } from "./notices.tsx";
+
+export function Start({ failure }: { readonly failure?: Failure }): JSX.Element {
+  const file = useStore(figmaFile);
+  const { sourceFiles = 0, interrupted, problem } = file.view ?? {};
+  const footer =
+    sourceFiles > 0 ? (
+      <>
+        <Status>Last imported from {counted(sourceFiles, "file")}</Status>
+        <Button secondary onClick={() => offerStored("source")}>
+          Review that import
+        </Button>
+      </>
+    ) : (
+      <>
+        <Status>No token files at hand?</Status>
+        <Button secondary onClick={() => offerFiles(exampleFiles())}>
+          Try the example
+        </Button>
+      </>
+    );
+  return (
+    <Page footer={footer}>
+      {file.failure && <FailureNotice failure={file.failure} onRetry={readFile} />}
+      {failure && <FailureNotice failure={failure} />}
+      {problem && (
+        <Notice tone="warning">
+          <p>{STORED_PROBLEMS[problem]}</p>
+        </Notice>
+      )}
+      {interrupted && (
+        <Notice tone="warning">
+          <p>The last import stopped before it was complete. Its files are still here.</p>
+          <div class="buttons">
+            <Button onClick={() => offerStored("pending")}>Finish that import</Button>
+          </div>
+        </Notice>
+      )}
+      <div class="drop-zone">
+        <Centered icon={<IconImport24 />} title="Drop token files, a folder or a zip">
+          <p class="muted">
+            DTCG, Tokens Studio, Style Dictionary, Figma exports and more. You see every change before it is made.
+          </p>
+          <div class="buttons">
+            <Picker label="Choose files" />
+            <Picker label="Choose folder" folder />
+            <Button secondary onClick={() => startOver("paste")}>
+              Paste text
+            </Button>
+          </div>
+        </Centered>
+      </div>
+    </Page>
+  );
+}
+
+function Picker({ label, folder = false }: { readonly label: string; readonly folder?: boolean }): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (input.current) input.current.webkitdirectory = folder;
+  }, [folder]);
+  return (
+    <>
+      <Button secondary={folder} onClick={() => input.current?.click()}>
+        {label}
+      </Button>
+      <input
+        ref={input}
+        type="file"
+        multiple
+        hidden
+        onChange={({ currentTarget: { files } }) => files && offerFiles(pickedFiles(files))}
+      />
+    </>
+  );
+}
+
+export function Paste({ text }: { readonly text: string }): JSX.Element {
+  const area = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => area.current?.focus(), []);
+  const preview = text.trim() === "" ? undefined : () => void offerFiles([pastedFile(text)]);
+  const footer = (
+    <>
+      <Status>JSON, YAML or DESIGN.md</Status>
+      <Button secondary onClick={() => startOver()}>
+        Back
+      </Button>
+      <Button disabled={!preview} onClick={preview}>
+        Preview
+      </Button>
+    </>
+  );
+  return (
+    <Page footer={footer} onSubmit={preview}>
+      <textarea
+        ref={area}
+        class="paste"
+        aria-label="Tokens as text"
+        placeholder={'{\n  "ink": { "$type": "color", "$value": "#102030" }\n}'}
+        spellcheck={false}
+        value={text}
+        onInput={({ currentTarget }) => importing.set({ pasted: currentTarget.value })}
+      />
+    </Page>
+  );
+}
