@@ -8,6 +8,9 @@ export type DataMap = ReadonlyMap<string, Data>;
 /** The keys and indices that lead to a place in a file, or in a value. */
 export type Pointer = readonly string[];
 
+/** A longer pointer or path. Many are kept, and a spread would leave spare room in each. */
+export const extended = (pointer: Pointer, key: string): Pointer => pointer.concat(key);
+
 export const isMap = (data: Data | undefined): data is DataMap => data instanceof Map;
 export const isList = (data: Data | undefined): data is readonly Data[] => Array.isArray(data);
 
@@ -17,7 +20,9 @@ export function childOf(data: Data | undefined, key: string): Data | undefined {
 }
 
 export function dataAt(data: Data | undefined, pointer: Pointer): Data | undefined {
-  return pointer.reduce(childOf, data);
+  let found = data;
+  for (const key of pointer) found = childOf(found, key);
+  return found;
 }
 
 export function textAt(data: Data | undefined, ...pointer: Pointer): string | undefined {

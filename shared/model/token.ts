@@ -73,4 +73,7 @@ export const ROOT_SEGMENT = "$root";
 /** The key of Tessera's own data in `$extensions`. */
 export const EXTENSION = "tessera";
 
-export const idOf = (path: readonly string[]): string => path.join(".").normalize("NFC");
+export function idOf(path: readonly string[]): string {
+  const id = path.join(".");
+  return /[^ -~]/.test(id) ? id.normalize("NFC") : id;
+}

@@ -1,6 +1,5 @@
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
 import type { Token } from "../model/token.ts";
-import { UniqueNames } from "../model/unique.ts";
 
 /** A token's wish for one identifier. A token that needs several makes several claims. */
 export interface Claim {
@@ -25,6 +24,7 @@ export interface Namespace {
 
 /** Whether `identifier` has all of `text` in order, letter case aside. */
 export function keepsAll(text: string, identifier: string): boolean {
+  if (text === identifier) return true;
   const [wanted, found] = [text.toLowerCase(), identifier.toLowerCase()];
   let matched = 0;
   for (let index = 0; index < found.length; index++) if (found[index] === wanted[matched]) matched++;
@@ -36,24 +36,35 @@ export function keepsAll(text: string, identifier: string): boolean {
  * others in source order. A number is added only once every plain name is out, so it never takes another's.
  */
 export function assignNames(claims: readonly Claim[], space: Namespace, diagnostics: Diagnostic[]): Map<Claim, string> {
-  const { keyOf = (name) => name } = space;
-  const taken = new UniqueNames(space.numbered, keyOf);
-  for (const name of space.reserved ?? []) taken.take(name);
-  const [names, holders] = [new Map<Claim, string>(), new Map<string, Token>()];
-  const grant = (claim: Claim, name: string | undefined): void => {
-    if (name === undefined || names.has(claim) || taken.has(name)) return;
-    names.set(claim, taken.take(name));
-    holders.set(keyOf(name), claim.token);
-  };
-  for (const claim of claims) grant(claim, claim.own);
-  for (const claim of claims) if (claim.lossless) grant(claim, claim.name);
-  for (const claim of claims) grant(claim, claim.name);
+  const { keyOf = (name: string) => name } = space;
+  const holders = new Map<string, Token | undefined>();
+  for (const name of space.reserved ?? []) holders.set(keyOf(name), undefined);
+  const names = new Map<Claim, string>();
+  /** Returns the claims that are still open. */
+  const serve = (open: readonly Claim[], wish: (claim: Claim) => string | undefined): Claim[] =>
+    open.filter((claim) => {
+      const name = wish(claim);
+      if (name === undefined || holders.has(keyOf(name))) return true;
+      holders.set(keyOf(name), claim.token);
+      names.set(claim, name);
+      return false;
+    });
+  const withoutOwn = serve(claims, ({ own }) => own);
+  const clashing = serve(
+    serve(withoutOwn, ({ name, lossless }) => (lossless ? name : undefined)),
+    ({ name }) => name,
+  );
 
-  for (const claim of claims) {
-    const [wanted, { id, origin }] = [claim.own ?? claim.name, claim.token];
-    const name = names.get(claim) ?? taken.take(claim.name);
-    names.set(claim, name);
-    if (name === wanted) continue;
+  const numbers = new Map<string, number>();
+  serve(clashing, ({ name }) => {
+    let number = numbers.get(name) ?? 2;
+    while (holders.has(keyOf(space.numbered(name, number)))) number++;
+    numbers.set(name, number);
+    return space.numbered(name, number);
+  });
+
+  for (const claim of new Set([...withoutOwn.filter(({ own }) => own !== undefined), ...clashing])) {
+    const [wanted, name, { id, origin }] = [claim.own ?? claim.name, names.get(claim), claim.token];
     const holder = holders.get(keyOf(wanted))?.id ?? "the platform";
     const message = `${id} is ${name} in ${space.language}, because ${holder} has the name ${wanted}. Rename it to choose another.`;
     diagnostics.push(diagnose("warning", "name-clash", message, origin, id));

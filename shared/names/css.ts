@@ -26,7 +26,9 @@ export function cssNames({ tokens }: Resolution, prefix = ""): CssNames {
     claims.push({ token, name: lead + plain, own: ownName(token, diagnostics), lossless });
   }
   const assigned = assignNames(claims, CSS_NAMESPACE, diagnostics);
-  return { names: new Map(claims.map((claim) => [claim.token.id, assigned.get(claim) ?? claim.name])), diagnostics };
+  const names = new Map<string, string>();
+  for (const claim of claims) names.set(claim.token.id, assigned.get(claim) ?? claim.name);
+  return { names, diagnostics };
 }
 
 /** `DS` gives `ds-`. */

@@ -119,10 +119,11 @@ export function nativeNames(
       return { token: resolved.token, name, own, lossless: keepsAll(segments.join(""), name) };
     });
     const space = { ...naming, numbered, reserved: [MODES, ...container.reserved] };
-    for (const [{ token }, identifier] of assignNames(claims, space, diagnostics)) {
+    const assigned = assignNames(claims, space, diagnostics);
+    for (const claim of claims) {
       const { name, group } = container;
-      const member = naming.escape(identifier);
-      names.set(token.id, { container: name, member, qualified: `${name}.${member}`, group });
+      const member = naming.escape(assigned.get(claim) ?? claim.name);
+      names.set(claim.token.id, { container: name, member, qualified: `${name}.${member}`, group });
     }
   }
   return names;

@@ -20,11 +20,15 @@ export function wordsOf(name: string): string[] {
 
 /** The words of a token's path. `$root` has none, unless it is all there is. */
 export function wordsOfPath(path: readonly string[]): string[] {
+  if (path.length > 0 && path.every((segment) => PLAIN.test(segment))) return path.slice();
   const words = path.flatMap((segment) => (segment === ROOT_SEGMENT ? [] : wordsOf(segment)));
   return words.length > 0 ? words : ["root"];
 }
 
-const capitalized = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
+const capitalized = (word: string): string =>
+  word.charCodeAt(0) < 0x80
+    ? word.charAt(0).toUpperCase() + word.slice(1)
+    : word.replace(/^./u, (first) => first.toUpperCase());
 
 export const kebabCase = (words: readonly string[]): string => words.join("-");
 export const pascalCase = (words: readonly string[]): string => words.map(capitalized).join("");

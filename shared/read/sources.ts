@@ -1,4 +1,4 @@
-import type { Data } from "../model/data.ts";
+import { type Data, extended, type Pointer } from "../model/data.ts";
 import { type Diagnostic, diagnose, type Origin, type Severity } from "../model/diagnostic.ts";
 import { Allowance, type Input, unpack } from "./input.ts";
 import { folderOf, normalizePath } from "./paths.ts";
@@ -14,7 +14,7 @@ export const spot = (source: SourceFile, ...pointer: string[]): Spot => ({ sourc
 
 export const inside = ({ source, pointer }: Spot, ...keys: (string | number)[]): Spot => ({
   source,
-  pointer: [...pointer, ...keys.map(String)],
+  pointer: keys.reduce<Pointer>((longer, key) => extended(longer, String(key)), pointer),
 });
 
 /** The files of one input as the formats see them, and everything that there is to say about them. */

@@ -5,10 +5,9 @@ import { deepEqual } from "../model/equal.ts";
 /** A mode index for some of a library's collections, by collection index. */
 export type Selection = readonly (number | undefined)[];
 
-// A config module has its own copy of this file, so `instanceof` would not know the forks that the command hands it.
-const FORK = Symbol.for("tessera.fork");
-
 export class Fork<T> {
+  /** A config module has its own copy of this file, so `instanceof` would not know the forks that it is handed. */
+  readonly isFork = true;
   /** The index of a collection. No fork below this one asks about it again. */
   readonly axis: number;
   /** One for each of its modes. */
@@ -18,17 +17,13 @@ export class Fork<T> {
     this.axis = axis;
     this.branches = branches;
   }
-
-  get [FORK](): true {
-    return true;
-  }
 }
 
 export type ByMode<T> = T | Fork<T>;
 
-export const isFork = <T>(tree: ByMode<T>): tree is Fork<T> => (tree as Fork<T> | undefined)?.[FORK] === true;
+export const isFork = <T>(tree: ByMode<T>): tree is Fork<T> => (tree as Fork<T> | undefined)?.isFork === true;
 
-type Equal<T> = (a: T, b: T) => boolean;
+export type Equal<T> = (a: T, b: T) => boolean;
 
 function sameTree<T>(a: ByMode<T>, b: ByMode<T>, equal: Equal<T>): boolean {
   if (a === b) return true;
@@ -45,8 +40,8 @@ export function fork<T>(axis: number, branches: readonly ByMode<T>[], equal: Equ
 }
 
 export function select(when: Selection, axis: number, mode: number): Selection {
-  const next = [...when];
-  next[axis] = mode;
+  const next = new Array<number | undefined>(Math.max(when.length, axis + 1));
+  for (let index = 0; index < next.length; index++) next[index] = index === axis ? mode : when[index];
   return next;
 }
 
@@ -96,7 +91,7 @@ export function mapLeaves<A, B>(
 
 /** The tree that is left once `when` is decided. */
 export const restrict = <T>(tree: ByMode<T>, when: Selection, equal: Equal<T> = deepEqual): ByMode<T> =>
-  mapLeaves<T, T>(tree, (leaf) => leaf, when, equal);
+  when.length === 0 ? tree : mapLeaves<T, T>(tree, (leaf) => leaf, when, equal);
 
 export interface Case<T> {
   readonly leaf: T;
@@ -111,10 +106,21 @@ export function casesOf<T>(tree: ByMode<T>, when: Selection = [], cases: Case<T>
   return cases;
 }
 
-export const leavesOf = <T>(tree: ByMode<T>): T[] => (isFork(tree) ? tree.branches.flatMap(leavesOf) : [tree]);
+export const everyLeaf = <T>(tree: ByMode<T>, test: (leaf: T) => boolean): boolean =>
+  isFork(tree) ? tree.branches.every((branch) => everyLeaf(branch, test)) : test(tree);
+
+export function leavesOf<T>(tree: ByMode<T>): readonly T[] {
+  if (!isFork(tree)) return [tree];
+  return tree.branches.some(isFork)
+    ? tree.branches.flatMap((branch) => leavesOf(branch))
+    : (tree.branches as readonly T[]);
+}
+
+const NO_AXES: readonly number[] = [];
 
 /** The indices of the collections that a tree asks about, in order. */
-export function axesOf<T>(tree: ByMode<T>): number[] {
-  if (!isFork(tree)) return [];
-  return [...new Set([tree.axis, ...tree.branches.flatMap(axesOf)])].sort((a, b) => a - b);
+export function axesOf<T>(tree: ByMode<T>): readonly number[] {
+  if (!isFork(tree)) return NO_AXES;
+  if (!tree.branches.some(isFork)) return [tree.axis];
+  return [...new Set([tree.axis, ...tree.branches.flatMap((branch) => axesOf(branch))])].sort((a, b) => a - b);
 }

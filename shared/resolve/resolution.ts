@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Reference } from "../model/expression.ts";
+import { isAlias, type Reference } from "../model/expression.ts";
 import type { Library } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
 import type { TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
-import { evaluate, type Use } from "../values/evaluate.ts";
+import { evaluate, isFinal, takesAsIs, type Use } from "../values/evaluate.ts";
 import { Fault } from "../values/fault.ts";
-import { type ByMode, combine, leafAt, leavesOf, mapLeaves, type Selection } from "./by-mode.ts";
+import { type ByMode, combine, everyLeaf, leafAt, leavesOf, mapLeaves, restrict, type Selection } from "./by-mode.ts";
 import type { Definition } from "./definitions.ts";
 
 /** `absent` where no definition applies, and `broken` where the token, or one that it uses, has a reported fault. */
@@ -54,6 +54,11 @@ export type Keep = (target: ResolvedToken, value: Value, use: Use, as: TokenType
 /** A value that is computed except for the references that were kept. */
 export type Linked = Value<Reference> | Reference;
 
+const NOWHERE: Reference["at"] = [];
+
+/** Without its position, the same reference in two modes is one leaf. */
+const referenceTo = ({ id }: ResolvedToken): Reference => ({ type: "reference", target: id, at: NOWHERE });
+
 /** One definition's value by mode, with the references that `keep` accepts left in place. */
 export function linkDefinition(
   resolution: Resolution,
@@ -63,7 +68,14 @@ export function linkDefinition(
 ): ByMode<Linked | Gap> {
   const { value: slot, references, type, typeIsImplied, dialect } = token;
   if (!slot) return "broken";
+  if (isFinal(slot)) return slot;
   const { tokens, remBase } = resolution;
+  const aliased = isAlias(slot) ? tokens.get(slot.target) : undefined;
+  if (aliased && everyLeaf(aliased.values, (value) => !isGap(value) && takesAsIs(type, value))) {
+    const isKept = (value: Value | Gap): boolean => keep(aliased, value as Value, "whole", type);
+    if (everyLeaf(aliased.values, isKept)) return referenceTo(aliased);
+    if (everyLeaf(aliased.values, (value) => !isKept(value))) return restrict(aliased.values, when);
+  }
   const inputs = references.map(({ target }) => tokens.get(target)?.values ?? "broken");
   const link = (leaves: readonly (Value | Gap)[]): Linked | Gap => {
     if (leaves.some(isGap)) return token.inherited && leaves[0] === "absent" ? "absent" : "broken";
@@ -73,8 +85,7 @@ export function linkDefinition(
       valueOf: valuesById(references, leaves as readonly Value[]),
       keep(reference, value, use, as) {
         const target = tokens.get(reference.target);
-        // Without its position, the same reference in two modes is one leaf.
-        return target && keep(target, value, use, as) ? { type: "reference", target: target.id, at: [] } : undefined;
+        return target && keep(target, value, use, as) ? referenceTo(target) : undefined;
       },
     });
     return result instanceof Fault ? "broken" : result;

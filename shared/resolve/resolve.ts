@@ -4,11 +4,11 @@ import { DEFAULT_REM_BASE, type Library } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
 import { baseType, isRole, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
-import { casesOf, isFork, leafAt, leavesOf } from "./by-mode.ts";
+import { casesOf, everyLeaf, leafAt, leavesOf } from "./by-mode.ts";
 import { winningDefinitions } from "./definitions.ts";
 import { Report } from "./report.ts";
 import { firstDefined, type Resolution, type ResolvedToken } from "./resolution.ts";
-import { type Node, Solver } from "./solver.ts";
+import { type Node, nodeOf, Solver } from "./solver.ts";
 import { type Transform, transformed } from "./transform.ts";
 
 export interface ResolveOptions {
@@ -17,6 +17,8 @@ export interface ResolveOptions {
   readonly transform?: Transform;
 }
 
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
 /** Follows aliases and computes formulas and modifiers, in every combination of modes. */
 export function resolve(given: Library, options: ResolveOptions = {}): Resolution {
   const remBase = options.remBase ?? given.remBase ?? DEFAULT_REM_BASE;
@@ -24,31 +26,32 @@ export function resolve(given: Library, options: ResolveOptions = {}): Resolutio
   const library = options.transform ? transformed(given, options.transform, remBase, faults) : given;
   const defaults = library.collections.map(({ defaultMode }) => defaultMode);
   const nodes = new Map<string, Node>();
-  for (const [id, definitions] of winningDefinitions(library)) {
-    nodes.set(id, { id, definitions, values: "broken", entangled: false });
-  }
+  for (const [id, definitions] of winningDefinitions(library)) nodes.set(id, nodeOf(id, definitions));
   const report = new Report(library, nodes);
+  const order = new Solver(nodes, remBase, report).solveAll();
 
-  const solved = new Map<string, ResolvedToken>();
-  for (const { id, definitions, values, entangled } of new Solver(nodes, remBase, report).solve()) {
+  const tokens = new Map<string, Mutable<ResolvedToken>>();
+  for (const { id, definitions, values, entangled } of nodes.values()) {
     const token = (leafAt(definitions, defaults) ?? leavesOf(definitions).find(Boolean))?.token;
     if (!token) continue;
-    const target = token.value && isAlias(token.value) ? solved.get(token.value.target) : undefined;
-    const type = effectiveType(token, firstDefined<Value>(values, defaults), target?.type);
-    solved.set(id, { id, token, type, definitions, values, entangled });
+    tokens.set(id, { id, token, type: undefined, definitions, values, entangled });
+    if (token.inherited || everyLeaf(definitions, Boolean)) continue;
+    report.missingInModes(
+      token,
+      casesOf(definitions).flatMap(({ leaf, when }) => (leaf ? [] : [when])),
+    );
   }
 
-  const tokens = new Map<string, ResolvedToken>();
-  for (const id of nodes.keys()) {
-    const resolved = solved.get(id);
-    if (!resolved) continue;
-    tokens.set(id, resolved);
-    if (!isFork(resolved.definitions) || resolved.token.inherited) continue;
-    const gaps = casesOf(resolved.definitions).flatMap(({ leaf, when }) => (leaf ? [] : [when]));
-    if (gaps.length > 0) report.missingInModes(resolved.token, gaps);
+  // An alias without a type of its own takes its target's role.
+  const dependencyOrder = order.map(({ id }) => tokens.get(id)).filter((resolved) => resolved !== undefined);
+  for (const resolved of dependencyOrder) {
+    const { token, values } = resolved;
+    const target =
+      token.type === undefined && token.value && isAlias(token.value) ? tokens.get(token.value.target) : undefined;
+    resolved.type = effectiveType(token, firstDefined<Value>(values, defaults), target?.type);
   }
   const diagnostics = faults.concat(report.diagnostics);
-  return { library, remBase, defaults, tokens, dependencyOrder: [...solved.values()], diagnostics };
+  return { library, remBase, defaults, tokens, dependencyOrder, diagnostics };
 }
 
 function effectiveType(

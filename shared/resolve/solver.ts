@@ -1,21 +1,24 @@
+import { isAlias } from "../model/expression.ts";
 import type { Token } from "../model/token.ts";
 import type { Value } from "../model/value.ts";
-import { evaluate } from "../values/evaluate.ts";
+import { evaluate, isFinal, takesAsIs } from "../values/evaluate.ts";
 import { Fault } from "../values/fault.ts";
 import {
   type ByMode,
-  casesOf,
   combine,
+  everyLeaf,
   follow,
   fork,
   isFork,
   leafAt,
+  leavesOf,
   mapLeaves,
+  restrict,
   type Selection,
   select,
 } from "./by-mode.ts";
 import { componentsOf } from "./components.ts";
-import type { Definition } from "./definitions.ts";
+import { type Definition, sameDefinition } from "./definitions.ts";
 import type { Report } from "./report.ts";
 import { type Gap, isGap, valuesById } from "./resolution.ts";
 
@@ -24,7 +27,21 @@ export interface Node {
   readonly definitions: ByMode<Definition | undefined>;
   values: ByMode<Value | Gap>;
   entangled: boolean;
+  stage: "new" | "open" | "solved" | "tangled";
+  /** While it is open. */
+  targets: readonly Node[];
 }
+
+const NO_TARGETS: readonly Node[] = [];
+
+export const nodeOf = (id: string, definitions: Node["definitions"]): Node => ({
+  id,
+  definitions,
+  values: "broken",
+  entangled: false,
+  stage: "new",
+  targets: NO_TARGETS,
+});
 
 /** Computes each node's values from those of the nodes that it refers to. */
 export class Solver {
@@ -38,10 +55,35 @@ export class Solver {
     this.report = report;
   }
 
-  /** Solves some of the nodes, or all, and returns them in the order in which it did. */
-  solve(when: Selection = [], among?: ReadonlySet<Node>): Node[] {
-    const edgesOf = (node: Node): Node[] => this.targetsOf(node, when).filter((target) => among?.has(target) ?? true);
-    const components = componentsOf(among ?? this.nodes.values(), edgesOf);
+  /** Solves every node, and returns them in the order in which it did. */
+  solveAll(): Node[] {
+    const order: Node[] = [];
+    // A depth-first walk is enough for all that leads to no loop, which is nearly everything.
+    const trail: Node[] = [];
+    for (const root of this.nodes.values()) {
+      trail.push(root);
+      for (let node = trail.at(-1); node; node = trail.at(-1)) {
+        if (node.stage === "new") {
+          node.stage = "open";
+          node.targets = this.targetsOf(node, []);
+          for (const target of node.targets) if (target.stage === "new") trail.push(target);
+          continue;
+        }
+        trail.pop();
+        if (node.stage !== "open") continue;
+        node.stage = node.targets.every(({ stage }) => stage === "solved") ? "solved" : "tangled";
+        node.targets = NO_TARGETS;
+        if (node.stage === "tangled") continue;
+        node.values = this.valuesOf(node, []);
+        order.push(node);
+      }
+    }
+    return order.concat(this.solve([], new Set([...this.nodes.values()].filter(({ stage }) => stage === "tangled"))));
+  }
+
+  private solve(when: Selection, among: ReadonlySet<Node>): Node[] {
+    const edgesOf = (node: Node): Node[] => this.targetsOf(node, when).filter((target) => among.has(target));
+    const components = componentsOf(among, edgesOf);
     for (const members of components) {
       const [first] = members;
       if (first && members.length === 1 && !edgesOf(first).includes(first)) first.values = this.valuesOf(first, when);
@@ -52,7 +94,7 @@ export class Solver {
 
   private targetsOf({ definitions }: Node, when: Selection): Node[] {
     const targets: Node[] = [];
-    for (const { leaf } of casesOf(definitions, when)) {
+    for (const leaf of leavesOf(restrict(definitions, when, sameDefinition))) {
       for (const { target } of leaf?.token.references ?? []) {
         const node = this.nodes.get(target);
         if (node) targets.push(node);
@@ -108,6 +150,11 @@ export class Solver {
 
   private compute(token: Token, outer: Selection): ByMode<Value | Gap> {
     const { value: slot, references, dialect } = token;
+    if (slot && isFinal(slot)) return slot;
+    const aliased = slot && isAlias(slot) ? this.nodes.get(slot.target)?.values : undefined;
+    if (aliased && everyLeaf(aliased, (value) => !isGap(value) && takesAsIs(token.type, value)))
+      return restrict(aliased, outer);
+
     const missing = references.filter(({ target }) => !this.nodes.has(target));
     for (const reference of missing) this.report.missingTarget(token, reference);
     if (!slot || missing.length > 0) return "broken";

@@ -2,7 +2,7 @@ import { childOf, type Data, isList, isMap } from "../model/data.ts";
 import type { Expression, Interpolation, ModifiedColor, Raw, Reference, Slot } from "../model/expression.ts";
 import { isExpression } from "../model/expression.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { Color } from "../model/scalar.ts";
+import type { Color, Scalar } from "../model/scalar.ts";
 import { baseType, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
 import { modifyColor } from "./color/modify.ts";
@@ -28,6 +28,13 @@ export interface Scope<R extends Reference = never> extends Measures {
   /** Offered each reference whose target's value is taken unchanged. Returning it leaves it in the result. */
   readonly keep?: (reference: Reference, value: Value, use: Use, as: TokenType | undefined) => R | undefined;
 }
+
+/** Whether a value has nothing in it to compute. */
+export const isFinal = (slot: Slot): slot is Scalar => !isExpression(slot) && kindOf(slot.type).close === undefined;
+
+/** Whether an alias of this type is sure to give a value unchanged. It spares the work of evaluating most aliases. */
+export const takesAsIs = (type: TokenType | undefined, value: Value): boolean =>
+  type === undefined || type === value.type || (value.type === "dimension" && baseType(type) === "dimension");
 
 /** Computes a token's value. An implied type gives way to an alias of another type, and a declared one does not. */
 export function evaluate<R extends Reference = never>(

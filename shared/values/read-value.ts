@@ -24,10 +24,14 @@ export const readValue = (raw: Raw, type: TokenType | undefined, context: ReadCo
 export const readModified = (color: Slot, raw: Raw, space: ModifierSpace, context: ReadContext): ValueReading =>
   run(context, (reader) => ({ type: "modifiedColor", color, modifiers: readModifiers(raw, space, reader) }));
 
+const NO_REFERENCES: readonly Reference[] = [];
+
 function run(context: ReadContext, work: (reader: Reader) => Slot): ValueReading {
   const reading: Reading = { context, references: [], remarks: [], read };
   const value = attempt(() => work(new Reader(reading)));
-  if (!(value instanceof Fault)) return { value, references: reading.references, remarks: reading.remarks };
+  // The token keeps its references, and a list that has grown has spare room.
+  const references = reading.references.length === 0 ? NO_REFERENCES : reading.references.slice();
+  if (!(value instanceof Fault)) return { value, references, remarks: reading.remarks };
   const { code, message, at } = value;
   return { value: undefined, references: [], remarks: [{ severity: "error", code, message, at }] };
 }

@@ -1,4 +1,4 @@
-import type { Pointer } from "../model/data.ts";
+import { extended, type Pointer } from "../model/data.ts";
 import type { Severity } from "../model/diagnostic.ts";
 import type { Deferred, Raw, Reference, Slot } from "../model/expression.ts";
 import { type Dialect, ROOT_SEGMENT } from "../model/token.ts";
@@ -31,12 +31,14 @@ export interface Reading {
 const INTO_FIELD =
   /^(.+)\.(font(?:Family|Size|Weight|Style)|letterSpacing|lineHeight|text(?:Case|Decoration)|paragraph(?:Spacing|Indent)|color|width|style|offset[XY]|blur|spread|duration|delay|timingFunction)$/;
 
+const TOP: Pointer = [];
+
 /** A place inside a value that is being read. */
 export class Reader {
   readonly reading: Reading;
   readonly at: Pointer;
 
-  constructor(reading: Reading, at: Pointer = []) {
+  constructor(reading: Reading, at: Pointer = TOP) {
     this.reading = reading;
     this.at = at;
   }
@@ -46,7 +48,7 @@ export class Reader {
   }
 
   into(key: string | number): Reader {
-    return new Reader(this.reading, [...this.at, String(key)]);
+    return new Reader(this.reading, extended(this.at, String(key)));
   }
 
   /** Without a type, the value itself decides. */

@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Token } from "../../model/token.ts";
-import { type ByMode, leavesOf, mapLeaves } from "../../resolve/by-mode.ts";
-import { isGap, type Linked, linkDefinition, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import { type ByMode, type Equal, everyLeaf, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
+import type { Definition } from "../../resolve/definitions.ts";
+import { isGap, linkDefinition, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import type { TargetOptions } from "../target.ts";
 import { embeddedUrls, type Urls } from "./embed.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
@@ -47,6 +48,10 @@ const sameDeclaration = (a: Declaration | undefined, b: Declaration | undefined)
 /** Leaves are merged later, piece by piece and by their text. */
 const neverEqual = (): boolean => false;
 
+const isDeclared = ({ declarations }: Property): boolean => !everyLeaf(declarations, (declaration) => !declaration);
+
+const NO_USES: readonly string[] = [];
+
 export interface Style {
   readonly palettes: readonly Palette[];
   readonly resolveAliases: boolean;
@@ -60,49 +65,63 @@ export function propertiesOf(build: Build, scope: Scope, { palettes, resolveAlia
   const isWritten = (target: ResolvedToken): boolean =>
     !resolveAliases && names.has(target.id) && scope.isDeclared(target);
 
-  function declare(value: Linked, { type }: ResolvedToken, definition: Token): Map<string, Declaration> {
-    const declarations = new Map<string, Declaration>();
-    for (const piece of piecesOf(value, type, suffixesOf)) {
-      const uses: string[] = [];
-      const reference = (target: string, suffix: string): string => {
-        uses.push(target);
-        return `var(${names.get(target)?.get(suffix)})`;
-      };
-      const url = (given: string): string => urls(given, definition);
-      const texts = palettes.map((palette) => pieceText(piece, { palette, remBase, url, reference }));
-      declarations.set(piece.suffix, { piece, texts, uses });
-    }
-    return declarations;
+  function declare(piece: Piece, definition: Token): Declaration {
+    let uses = NO_USES;
+    const reference = (target: string, suffix: string): string => {
+      uses = uses.concat(target);
+      return `var(${names.get(target)?.get(suffix)})`;
+    };
+    const url = (given: string): string => urls(given, definition);
+    const texts = palettes.map((palette) => pieceText(piece, { palette, remBase, url, reference }));
+    return { piece, texts, uses };
+  }
+
+  /** What `take` makes of a token's pieces, by mode. */
+  function byMode<T>(
+    token: ResolvedToken,
+    take: (pieces: Piece[], definition: Token) => T | undefined,
+    equal: Equal<T | undefined>,
+  ): ByMode<T | undefined> {
+    const keep = keepAsVar(token, isWritten);
+    const inDefinition = (definition: Definition | undefined, when: Selection): ByMode<T | undefined> => {
+      if (!definition) return undefined;
+      const linked = linkDefinition(resolution, definition.token, keep, when);
+      return mapLeaves(
+        linked,
+        (value) => (isGap(value) ? undefined : take(piecesOf(value, token.type, suffixesOf), definition.token)),
+        when,
+        equal,
+      );
+    };
+    return mapLeaves(scope.definitionsOf(token), inDefinition, scope.fixed, equal);
+  }
+
+  const declareMain = (pieces: Piece[], definition: Token): Declaration | undefined => {
+    const main = pieces.findLast(({ suffix }) => suffix === "");
+    return main && declare(main, definition);
+  };
+  const declareAll = (pieces: Piece[], definition: Token): Map<string, Declaration> =>
+    new Map(pieces.map((piece) => [piece.suffix, declare(piece, definition)]));
+
+  function propertiesOfToken(token: ResolvedToken, own: ReadonlyMap<string, string>): Property[] {
+    const name = own.size === 1 ? own.get("") : undefined;
+    if (name !== undefined)
+      return [{ name, suffix: "", token, declarations: byMode(token, declareMain, sameDeclaration) }];
+    const all = byMode(token, declareAll, neverEqual);
+    return Array.from(own, ([suffix, name]) => ({
+      name,
+      suffix,
+      token,
+      declarations: mapLeaves(all, (pieces) => pieces?.get(suffix), [], sameDeclaration),
+    }));
   }
 
   const properties = new Map<string, Property[]>();
-  for (const [id, token] of resolution.tokens) {
-    const [own, definitions] = [names.get(id), scope.definitionsOf(token)];
-    if (!own || !definitions) continue;
-    const keep = keepAsVar(token, isWritten);
-    const byMode = mapLeaves(
-      definitions,
-      (definition, when) => {
-        if (!definition) return undefined;
-        const linked = linkDefinition(resolution, definition.token, keep, when);
-        return mapLeaves(
-          linked,
-          (value) => (isGap(value) ? undefined : declare(value, token, definition.token)),
-          when,
-          neverEqual,
-        );
-      },
-      scope.fixed,
-      neverEqual,
-    );
-    const declared = Array.from(own, ([suffix, name]): Property => {
-      const declarations = mapLeaves(byMode, (all) => all?.get(suffix), [], sameDeclaration);
-      return { name, suffix, token, declarations };
-    });
-    properties.set(
-      id,
-      declared.filter(({ declarations }) => leavesOf(declarations).some(Boolean)),
-    );
+  for (const token of resolution.tokens.values()) {
+    const own = names.get(token.id);
+    if (!own || !scope.definitionsOf(token)) continue;
+    const declared = propertiesOfToken(token, own);
+    properties.set(token.id, declared.every(isDeclared) ? declared : declared.filter(isDeclared));
   }
   return properties;
 }

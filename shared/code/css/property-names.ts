@@ -2,8 +2,8 @@ import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import type { Value } from "../../model/value.ts";
 import { assignNames, type Claim } from "../../names/assign.ts";
 import { CSS_NAMESPACE, cssNames } from "../../names/css.ts";
-import { leavesOf } from "../../resolve/by-mode.ts";
-import { isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import { everyLeaf, leavesOf } from "../../resolve/by-mode.ts";
+import { type Gap, isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import { isCssWide } from "../../values/css-text.ts";
 import type { TargetOptions } from "../target.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
@@ -23,6 +23,10 @@ export function propertyNames(
   for (const [id, resolved] of resolution.tokens) {
     const name = names.get(id);
     if (name === undefined) continue;
+    if (everyLeaf(resolved.values, isOnePiece)) {
+      properties.set(id, new Map<string, string>().set("", name));
+      continue;
+    }
     const suffixes = suffixesOf(resolved, splitEffects, diagnostics);
     if (suffixes.size > 0) properties.set(id, new Map());
     for (const suffix of suffixes) {
@@ -30,14 +34,15 @@ export function propertyNames(
       else claims.push({ token: resolved.token, name: name + suffix, lossless: true, suffix });
     }
   }
-  const assigned = assignNames(
-    claims,
-    { ...CSS_NAMESPACE, reserved: claims.length > 0 ? names.values() : [] },
-    diagnostics,
-  );
+  const reserved = claims.length > 0 ? names.values() : [];
+  const assigned = assignNames(claims, { ...CSS_NAMESPACE, reserved }, diagnostics);
   for (const claim of claims) properties.get(claim.token.id)?.set(claim.suffix, assigned.get(claim) ?? claim.name);
   return properties;
 }
+
+/** The most common values, which are one property each and lose nothing. */
+const isOnePiece = (value: Value | Gap): boolean =>
+  !isGap(value) && (value.type === "color" || value.type === "dimension" || value.type === "number");
 
 const NO_TARGETS = (): readonly string[] => [];
 

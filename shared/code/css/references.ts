@@ -39,7 +39,7 @@ export function keepAsVar(owner: ResolvedToken, isWritten: (target: ResolvedToke
     // Only shadows are lists that join with a comma, and `none` cannot be one of several.
     if (use === "spliced") return value.type === "shadow" && value.layers.length > 0;
     const role = use === "whole" ? owner.type : as;
-    if (!deepEqual(inRole(value, role), inRole(value, target.type))) return false;
+    if (role !== target.type && !deepEqual(inRole(value, role), inRole(value, target.type))) return false;
     return use === "whole" || as === undefined || fitsField(value, as, owner);
   };
 }

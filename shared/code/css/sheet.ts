@@ -34,33 +34,39 @@ const NO_DIALS: readonly Dial[] = [];
 
 /** Most tokens add nothing to what their targets depend on, and share their list. */
 function union(a: readonly Dial[], b: readonly Dial[]): readonly Dial[] {
-  if (b.every((dial) => a.includes(dial))) return a;
+  if (a === b || b.every((dial) => a.includes(dial))) return a;
   return a.length === 0 ? b : [...new Set([...a, ...b])].sort((one, other) => one.axis - other.axis);
 }
 
-/** The dials that decide each property's value, through its own declarations or through those that they use. */
+/** Gives the dials that decide a property's value, through its own declarations or through those that they use. */
 function dependencies(
   properties: ReadonlyMap<string, Property[]>,
   { resolution, scope, dialOf }: Layout,
-): Map<Property, readonly Dial[]> {
+): (property: Property) => readonly Dial[] {
   const [ofProperty, ofToken] = [new Map<Property, readonly Dial[]>(), new Map<string, readonly Dial[]>()];
-  const dialsIn = <T>(tree: ByMode<T>, id: string): readonly Dial[] =>
-    axesOf(tree)
+  function dialsIn<T>(tree: ByMode<T>, id: string): readonly Dial[] {
+    if (!isFork(tree)) return NO_DIALS;
+    return axesOf(tree)
       .filter((axis) => scope.fixed[axis] === undefined)
       .map((axis) => dialOf(axis, id));
+  }
   const inOtherFile = (id: string): readonly Dial[] => dialsIn(resolution.tokens.get(id)?.values, id);
 
   for (const { id } of resolution.dependencyOrder) {
-    for (const property of properties.get(id) ?? []) {
+    const own = properties.get(id);
+    if (!own?.length) continue;
+    let all = NO_DIALS;
+    for (const property of own) {
       let dials = dialsIn(property.declarations, id);
       for (const declaration of leavesOf(property.declarations)) {
         for (const target of declaration?.uses ?? []) dials = union(dials, ofToken.get(target) ?? inOtherFile(target));
       }
-      ofProperty.set(property, dials);
-      ofToken.set(id, union(ofToken.get(id) ?? NO_DIALS, dials));
+      if (own.length > 1) ofProperty.set(property, dials);
+      all = union(all, dials);
     }
+    ofToken.set(id, all);
   }
-  return ofProperty;
+  return (property) => ofProperty.get(property) ?? ofToken.get(property.token.id) ?? NO_DIALS;
 }
 
 /** In a mode's block, `inherit` would take the token's value in the mode around it. */
@@ -81,7 +87,7 @@ export function layOut(properties: ReadonlyMap<string, Property[]>, layout: Layo
 
   for (const property of [...properties.values()].flat()) {
     const { declarations, token } = property;
-    const dials = dialsOf.get(property) ?? [];
+    const dials = dialsOf(property);
     const blocks = dials.map(blocksOf);
     if (isFork(declarations) && dials.length > 1) {
       const texts = gap.map((none, palette) => {
@@ -94,11 +100,13 @@ export function layOut(properties: ReadonlyMap<string, Property[]>, layout: Layo
       group.entries.push({ property, texts });
       continue;
     }
-    sheet.defaults.push({ property, texts: leafAt(declarations, defaults)?.texts ?? gap });
+    const usual = { property, texts: leafAt(declarations, defaults)?.texts ?? gap };
+    sheet.defaults.push(usual);
     for (const block of blocks) {
       for (const [{ mode }, entries] of block) {
         const declaration = isFork(declarations) ? leafAt(declarations.branches[mode], defaults) : declarations;
-        entries.push({ property, texts: held(declaration)?.texts ?? gap });
+        const texts = held(declaration)?.texts ?? gap;
+        entries.push(texts === usual.texts ? usual : { property, texts });
       }
     }
   }

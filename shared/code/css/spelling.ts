@@ -48,5 +48,6 @@ export function pieceText({ values, ofTarget = "" }: Piece, { palette, remBase, 
   };
   const spell = (part: Linked): string =>
     part.type === "reference" ? reference(part.target, ofTarget) : (cssText(adjusted(part), spell) ?? "");
-  return values.map(spell).join(" ");
+  const [first] = values;
+  return first && values.length === 1 ? spell(first) : values.map(spell).join(" ");
 }

@@ -21,8 +21,11 @@ export interface Linked {
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const { collections, renamed } = restoreExported(outline.collections);
   const { layers, byMode } = mergeGroups(collections, sources);
-  const drafts = new Set(byMode.flat(2));
-  const ids = new Set(Array.from(drafts, ({ id }) => id));
+  const [drafts, ids] = [new Set<Draft>(), new Set<string>()];
+  for (const draft of byMode.flat(2)) {
+    drafts.add(draft);
+    ids.add(draft.id);
+  }
   const surroundings = {
     sources,
     pointers: new Pointers(drafts, ids, renamed),
@@ -31,7 +34,8 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
     isToken: (name: string) => ids.has(name) || (outline.otherNames?.(name).some((id) => ids.has(id)) ?? false),
     spellModifier: sharedModifiers(drafts),
   };
-  const tokens = new Map(Array.from(drafts, (draft) => [draft, readToken(draft, surroundings)]));
+  const tokens = new Map<Draft, Token>();
+  for (const draft of drafts) tokens.set(draft, readToken(draft, surroundings));
 
   // An axis is named in code and on the command line, so it has the first claim to a name.
   const names = new UniqueNames();
@@ -57,8 +61,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
 
 function countDefinitions(drafts: ReadonlySet<Draft>): number {
   const byFile = new Map<unknown, Set<string>>();
-  for (const { id, origin } of drafts)
-    byFile.set(origin?.source, (byFile.get(origin?.source) ?? new Set<string>()).add(id));
+  for (const { id, origin } of drafts) byFile.get(origin?.source)?.add(id) ?? byFile.set(origin?.source, new Set([id]));
   return [...byFile.values()].reduce((sum, ids) => sum + ids.size, 0);
 }
 

@@ -66,17 +66,17 @@ const KNOWN =
  * only where `bare` says so, since in a group they are names.
  */
 export function readNotes(node: DataMap, inherited: Notes, bare: boolean): Notes {
-  const get = (key: string): Data | undefined => node.get(`$${key}`) ?? (bare ? node.get(key) : undefined);
-  const own = get("extensions");
+  const get = (key: `$${string}`): Data | undefined => node.get(key) ?? (bare ? node.get(key.slice(1)) : undefined);
+  const own = get("$extensions");
   const extensions = isMap(own) ? own : undefined;
   const scopes = firstAt(extensions, SCOPES);
-  const deprecated = readDeprecation(get("deprecated"), bare ? text(node.get("deprecated_comment")) : undefined);
+  const deprecated = readDeprecation(get("$deprecated"), bare ? text(node.get("deprecated_comment")) : undefined);
   const notes: Notes = {
-    description: text(get("description")) ?? (bare ? text(node.get("comment")) : undefined),
+    description: text(get("$description")) ?? (bare ? text(node.get("comment")) : undefined),
     deprecated: deprecated === null ? undefined : (deprecated ?? inherited.deprecated),
-    private: flag(get("private")) ?? inherited.private,
+    private: flag(get("$private")) ?? inherited.private,
     hidden: flag(firstAt(extensions, HIDDEN)) ?? inherited.hidden,
-    stableId: text(get("id")) ?? text(firstAt(extensions, STABLE_ID)),
+    stableId: text(get("$id")) ?? text(firstAt(extensions, STABLE_ID)),
     scopes: isList(scopes) ? scopes.filter((scope) => typeof scope === "string") : inherited.scopes,
     codeSyntax: readCodeSyntax(firstAt(extensions, CODE_SYNTAX)),
     extensions,

@@ -1,5 +1,5 @@
 // Finds the tokens in a tree of groups, which is the shape of DTCG and of most formats before it.
-import { type DataMap, dataAt, isMap, textAt } from "../../model/data.ts";
+import { type DataMap, dataAt, extended, isMap, textAt } from "../../model/data.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { type Dialect, idOf } from "../../model/token.ts";
 import { followRef } from "../json-pointer.ts";
@@ -11,7 +11,7 @@ import { type Base, baseOf, leadsToGroup } from "./base.ts";
 import { checkName, checkProperties, GROUP_KEY, reportStray } from "./keys.ts";
 import { NO_NOTES, readNotes } from "./notes.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "./shapes.ts";
-import { type Context, isNestedToken, pointerDraft, tokenDraft, typeNameOf } from "./token.ts";
+import { type Context, isNestedToken, isPlainToken, pointerDraft, tokenDraft, typeNameOf } from "./token.ts";
 
 export const LENIENT: Dialect = { spec: false, unitless: "px" };
 export const SPEC: Dialect = { spec: true, unitless: "px" };
@@ -76,7 +76,7 @@ class Walk {
   private token(node: DataMap, valueKey: string, at: Spot, context: Context): void {
     const draft = tokenDraft(node, valueKey, at, context);
     this.add(draft, context);
-    for (const [key, child] of node) {
+    for (const [key, child] of isPlainToken(node) ? [] : node) {
       if (!isNestedToken(key, child, valueKey)) continue;
       const message = `${draft.id} is a token and also holds the token "${key}". Both are read, but DTCG wants the first as "$root".`;
       this.sources.report("warning", "token-in-token", message, inside(at, key), draft.id);
@@ -101,11 +101,11 @@ class Walk {
 
     const base = baseOf(node, at, context);
     if (base && base.id === undefined) this.mount(base, context);
-    const extended = base?.id === undefined ? undefined : { id: base.id, origin: base.origin };
-    if (typeName !== undefined || extended || notes !== NO_NOTES) {
+    const extension = base?.id === undefined ? undefined : { id: base.id, origin: base.origin };
+    if (typeName !== undefined || extension || notes !== NO_NOTES) {
       const isBare =
         !base && node.has("$type") && path.length > 0 && [...node.keys()].every((key) => GROUP_KEY.test(key));
-      this.groups.push({ path, typeName, notes, extends: extended, emptyAt: isBare ? at : undefined });
+      this.groups.push({ path, typeName, notes, extends: extension, emptyAt: isBare ? at : undefined });
     }
 
     for (const [key, child] of node) {
@@ -113,7 +113,13 @@ class Walk {
       const childAt = inside(at, key);
       if (isMap(child) && (isChildKey(key) || hasTokens(child))) {
         if (dialect.spec) checkName(key, childAt, this.sources);
-        this.node(child, childAt, { ...context, path: [...path, key] });
+        this.node(child, childAt, {
+          path: extended(path, key),
+          typeName: context.typeName,
+          notes,
+          via: outer.via,
+          dialect,
+        });
       } else reportStray(key, child, childAt, path, this.sources);
     }
   }
