@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { nearest } from "../shared/model/nearest.ts";
+import { suggestion } from "../shared/model/nearest.ts";
 import { Refusal } from "./refusal.ts";
 
 export interface Flag {
@@ -16,19 +16,6 @@ export type Flags = Readonly<Record<string, Flag>>;
 type ValueOf<F> = F extends { value: string } ? (F extends { repeats: true } ? string[] : string) : boolean;
 
 export type Values<F extends Flags> = { readonly [Name in keyof F]?: ValueOf<F[Name]> };
-
-/** ` Did you mean "css"?`, or nothing. */
-export function suggestion(name: string, candidates: Iterable<string>, lead = ""): string {
-  const known = [...candidates];
-  const near = nearest(name, known) ?? known.find((candidate) => isAlike(name.toLowerCase(), candidate.toLowerCase()));
-  return near === undefined ? "" : ` Did you mean "${lead}${near}"?`;
-}
-
-/** Edit distance misses swapped letters in a short word, and a word that is cut short or drawn out. */
-function isAlike(a: string, b: string): boolean {
-  const letters = (word: string): string => [...word].sort().join("");
-  return letters(a) === letters(b) || (a.length > 2 && (a.startsWith(b) || b.startsWith(a)));
-}
 
 export function parseArguments<F extends Flags>(args: string[], flags: F): { operands: string[]; values: Values<F> } {
   const known = new Map(Object.entries(flags));

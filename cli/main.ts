@@ -1,5 +1,6 @@
 import { version } from "../package.json";
-import { parseArguments, suggestion } from "./arguments.ts";
+import { suggestion } from "../shared/model/nearest.ts";
+import { parseArguments } from "./arguments.ts";
 import { COMMANDS } from "./commands.ts";
 import { Refusal, STATUS, type Status } from "./refusal.ts";
 import { printFailure } from "./terminal/diagnostics.ts";

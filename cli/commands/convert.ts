@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import { suggestion } from "../../shared/model/nearest.ts";
 import { WRITERS, type Writer } from "../../shared/write/writers.ts";
 import { bytesOf } from "../../shared/write/zip.ts";
-import { type Flags, suggestion } from "../arguments.ts";
+import type { Flags } from "../arguments.ts";
 import type { Command } from "../command.ts";
 import { type DiskFile, fileIn, writeFiles } from "../disk/output.ts";
 import { realPath, shownPath } from "../disk/paths.ts";

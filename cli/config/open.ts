@@ -1,17 +1,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { type Violation, violations } from "../../shared/check/config/validate.ts";
 import { targetsWith } from "../../shared/code/generate.ts";
 import { type Data, dataAt, isList, isMap, toJson } from "../../shared/model/data.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import { suggestion } from "../../shared/model/nearest.ts";
 import { SourceFile } from "../../shared/read/source-file.ts";
-import { suggestion } from "../arguments.ts";
 import type { Manifest } from "../disk/input.ts";
 import { shownPath } from "../disk/paths.ts";
 import type { Visits } from "../disk/visits.ts";
 import { causeOf, Refusal } from "../refusal.ts";
 import { CONFIG_NAME, type Config, type Hooks } from "./config.ts";
 import { importConfig } from "./module.ts";
-import { type Violation, violations } from "./validate.ts";
 
 export const CONFIG_NAMES = [CONFIG_NAME, "tessera.config.mjs", "tessera.config.js"];
 

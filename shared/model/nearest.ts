@@ -30,3 +30,16 @@ function distance(a: string, b: string, limit: number): number {
   }
   return above[b.length] ?? 0;
 }
+
+/** ` Did you mean "css"?`, or nothing. */
+export function suggestion(name: string, candidates: Iterable<string>, lead = ""): string {
+  const known = [...candidates];
+  const near = nearest(name, known) ?? known.find((candidate) => isAlike(name.toLowerCase(), candidate.toLowerCase()));
+  return near === undefined ? "" : ` Did you mean "${lead}${near}"?`;
+}
+
+/** Edit distance misses swapped letters in a short word, and a word that is cut short or drawn out. */
+function isAlike(a: string, b: string): boolean {
+  const letters = (word: string): string => [...word].sort().join("");
+  return letters(a) === letters(b) || (a.length > 2 && (a.startsWith(b) || b.startsWith(a)));
+}

@@ -3,8 +3,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { violations } from "../../cli/config/validate.ts";
 import schema from "../../config.schema.json";
+import { violations } from "../../shared/check/config/validate.ts";
 import { json } from "../../shared/read/syntax/json.ts";
 import { color, inRepository, workspace } from "./workspace.ts";
 

@@ -1,8 +1,8 @@
 // Checks a config against the schema that editors use. A general validator would cost more to start than a small
 // build takes, and could not suggest the right key, so this one knows just the keywords that the schema has.
-import SCHEMA from "../../config.schema.json";
-import { type Data, type DataMap, isList, isMap, type Pointer } from "../../shared/model/data.ts";
-import { suggestion } from "../arguments.ts";
+import SCHEMA from "../../../config.schema.json";
+import { type Data, type DataMap, isList, isMap, type Pointer } from "../../model/data.ts";
+import { suggestion } from "../../model/nearest.ts";
 
 interface Schema {
   readonly $ref?: string;
@@ -14,6 +14,8 @@ interface Schema {
   readonly required?: readonly string[];
   readonly items?: Schema;
   readonly pattern?: string;
+  readonly enum?: readonly string[];
+  readonly maximum?: number;
   readonly exclusiveMinimum?: number;
 }
 
@@ -43,7 +45,7 @@ function typeOf(data: Data): string {
 function choicesOf(schema: Schema): readonly Schema[] {
   const [, section = "", name = ""] = schema.$ref?.split("/") ?? [];
   const target = SECTIONS[section]?.[name] ?? schema;
-  return target.anyOf ?? [target];
+  return target.anyOf?.flatMap(choicesOf) ?? [target];
 }
 
 const nameOf = (pointer: Pointer): string => (pointer.length > 0 ? `"${pointer.join(".")}"` : "The config");
@@ -60,6 +62,11 @@ export function* violations(data: Data, given: Schema = SCHEMA, pointer: Pointer
     for (const [index, item] of data.entries()) yield* violations(item, schema.items, [...pointer, String(index)]);
   } else if (typeof data === "number" && data <= (schema.exclusiveMinimum ?? -Infinity)) {
     yield { pointer, message: `${name} must be above ${schema.exclusiveMinimum}.` };
+  } else if (typeof data === "number" && data > (schema.maximum ?? Infinity)) {
+    yield { pointer, message: `${name} cannot be above ${schema.maximum}.` };
+  } else if (typeof data === "string" && schema.enum && !schema.enum.includes(data)) {
+    const hint = suggestion(data, schema.enum) || ` Choose from ${schema.enum.join(", ")}.`;
+    yield { pointer, message: `${name} cannot be "${data}".${hint}` };
   } else if (typeof data === "string" && schema.pattern && !new RegExp(schema.pattern, "u").test(data)) {
     yield { pointer, message: `${name} cannot be "${data}". Expected: ${schema.description}` };
   }
