@@ -9,7 +9,7 @@ import {
 } from "../../model/expression.ts";
 import type { Color } from "../../model/scalar.ts";
 import type { TokenType } from "../../model/token-type.ts";
-import type { ShadowLayer, Typography, Value } from "../../model/value.ts";
+import type { Effects, ShadowLayer, Typography, Value } from "../../model/value.ts";
 import { isInGamut } from "../../values/color/spaces.ts";
 import { cssText } from "../../values/css-text.ts";
 import { kindOf } from "../../values/kinds.ts";
@@ -144,6 +144,8 @@ export class Speller {
         if (layers.length === 0 && !isDesignTool) return "none";
         return layers.length === 1 ? (layers[0] ?? null) : layers;
       }
+      case "effects":
+        return value.effects.flatMap((effect) => this.effect(effect));
       case "typography":
         return this.typography(value);
       case "gradient":
@@ -170,9 +172,19 @@ export class Speller {
   private layer(layer: ShadowLayer<Expression>): Data {
     const data = this.fields({ type: "shadow", layers: [layer] });
     this.refused ||= layer.inset.type !== "boolean";
-    if (!this.habits.isDesignTool) return data;
-    const fields = renamed(data, { offsetX: "x", offsetY: "y" });
+    const { isDesignTool } = this.habits;
+    const fields = renamed(data, isDesignTool ? { offsetX: "x", offsetY: "y" } : {});
+    // Style Dictionary 4 passes over `inset`, and looks for a `type`.
+    if (!isDesignTool) return fields.has("inset") ? fields.set("type", "inset") : fields;
     return fields.set("type", fields.delete("inset") ? "innerShadow" : "dropShadow");
+  }
+
+  /** Beside other effects, each says what it is. */
+  private effect(effect: Effects<Expression>["effects"][number]): Data {
+    if (isExpression(effect)) return this.refuse();
+    const data = this.value(effect);
+    if (effect.type === "shadow") return data;
+    return new Map([["type", this.habits.typeNames[effect.type] ?? effect.type], ...(data as DataMap)]);
   }
 
   private typography(font: Typography<Expression>): Data {

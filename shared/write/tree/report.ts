@@ -2,6 +2,7 @@ import { type Diagnostic, diagnose, type Severity } from "../../model/diagnostic
 import type { Library } from "../../model/library.ts";
 import { idOf, type Token } from "../../model/token.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
+import { hasReferences } from "../../values/raw.ts";
 import type { Notation } from "./notation.ts";
 import type { Held, Placement } from "./placement.ts";
 
@@ -26,12 +27,14 @@ export function lossesOf(
   }
   for (const { token, form } of entries) {
     if (form.losses.length > 0) {
-      say("warning", "approximate-value", token, `${form.losses.join("; it ")}. ${READ_BACK}`);
+      const comfort = form.own.has("value") ? ` ${READ_BACK}` : "";
+      say("warning", "approximate-value", token, `${form.losses.join("; it ")}.${comfort}`);
     } else if (form.foreign) {
       const message = `has a value that no type of ${label} holds. It is written as "${form.type}", which other tools may refuse.`;
       say("info", "nonstandard-type", token, message);
     } else if (form.own.has("value")) {
-      const how = token.references.length > 0 ? "as the value that it comes to" : `in the terms of ${label}`;
+      const isFlattened = token.references.length > 0 && !hasReferences(form.value);
+      const how = isFlattened ? "as the value that it comes to" : `in the terms of ${label}, computed where need be`;
       say("info", "computed-value", token, `is written ${how}. ${READ_BACK}`);
     }
     if (token.notes.private) {
