@@ -22,7 +22,7 @@ const SET = hasCorpus
     }
   : {
       folder: EXAMPLE,
-      summary: /4 collections, 10 files/,
+      summary: /4 collections, 14 files/,
       variable: "palette/stone/50",
       channel: 248,
       css: "--palette-white: #FFFFFF;",

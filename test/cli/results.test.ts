@@ -15,8 +15,8 @@ test("the example has every DTCG type, and no diagnostics", () => {
   const { run } = workspace();
   expect(run("check", EXAMPLE, "--json", "--strict").json()).toEqual({
     format: "dtcg-resolver",
-    tokens: 92,
-    definitions: 110,
+    tokens: 99,
+    definitions: 117,
     collections: [
       { name: "base", modes: ["default"] },
       { name: "theme", modes: ["light", "dark"] },
@@ -26,7 +26,7 @@ test("the example has every DTCG type, and no diagnostics", () => {
     diagnostics: [],
   });
   const tokens = run("resolve", EXAMPLE, "--mode", "theme=dark", "--mode=density=compact").json();
-  expect(new Set(Object.values<{ $type: string }>(tokens).map(({ $type }) => $type)).size).toBe(13);
+  expect(new Set(Object.values<{ $type: string }>(tokens).map(({ $type }) => $type)).size).toBe(15);
   expect(tokens["button.height"]).toEqual({ $type: "dimension", $value: { value: 32, unit: "px" } });
   expect(tokens["button.fill"].$value).toEqual({ colorSpace: "srgb", components: [0.6039, 0.698, 1], alpha: 1 });
 });

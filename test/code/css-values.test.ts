@@ -262,7 +262,7 @@ describe("options", () => {
 });
 
 test.each([
-  [of("composition", { structure: { tag: "FRAME" } }), "warning"],
+  [of("composition", { structure: { tag: "FRAME" } }), "info"],
   [of("recipe", { flour: 2 }), "warning"],
   [of("glass", { radius: "4px", refraction: 0.5 }), "info"],
   [of("fontFamily", "inherit"), "info"],

@@ -104,7 +104,7 @@ export function compare(contents: Contents, preview: Pick<Preview, "resolution" 
 
     for (const { id, token, type, values } of resolution.tokens.values()) {
       const value = leafAt(values, selection);
-      if (isGap(value) || excused.has(id)) continue;
+      if (isGap(value) || excused.has(id) || /^(template|composition)$/.test(value.type)) continue;
       const name = figmaName(token);
       const isStyle = /^(gradient|shadow|typography)$/.test(value.type);
       // A name may repeat across collections, and then one of its variables must be this token's.

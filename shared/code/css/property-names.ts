@@ -5,6 +5,7 @@ import { CSS_NAMESPACE, cssNames } from "../../names/css.ts";
 import { everyLeaf, leavesOf } from "../../resolve/by-mode.ts";
 import { type Gap, isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import { isCssWide } from "../../values/css-text.ts";
+import { leftOut } from "../left-out.ts";
 import type { TargetOptions } from "../target.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 
@@ -20,9 +21,11 @@ export function propertyNames(
   for (const clash of clashes) diagnostics.push(clash);
   const properties = new Map<string, Map<string, string>>();
   const claims: (Claim & { readonly suffix: string })[] = [];
+  const compositions: ResolvedToken[] = [];
   for (const [id, resolved] of resolution.tokens) {
     const name = names.get(id);
-    if (name === undefined) continue;
+    if (resolved.type === "composition") compositions.push(resolved);
+    if (name === undefined || resolved.type === "composition") continue;
     if (everyLeaf(resolved.values, isOnePiece)) {
       properties.set(id, new Map<string, string>().set("", name));
       continue;
@@ -34,6 +37,7 @@ export function propertyNames(
       else claims.push({ token: resolved.token, name: name + suffix, lossless: true, suffix });
     }
   }
+  diagnostics.push(...leftOut(compositions, "not-in-css", "the CSS. The vue platform builds a composition."));
   const reserved = claims.length > 0 ? names.values() : [];
   const assigned = assignNames(claims, { ...CSS_NAMESPACE, reserved }, diagnostics);
   for (const claim of claims) properties.get(claim.token.id)?.set(claim.suffix, assigned.get(claim) ?? claim.name);
@@ -59,19 +63,16 @@ function suffixesOf(
     const pieces = piecesOf(value, type, NO_TARGETS);
     const cutShort = value.type === "effects" && !split && pieces.length > 1;
     for (const { suffix } of cutShort ? pieces.slice(0, 1) : pieces) suffixes.add(suffix);
-    loss ??= cutShort ? "has a blur, which is left out. Split effects to get it." : lossOf(value, pieces);
+    loss ??= cutShort ? "has a blur, which is left out. Split effects to get it." : lossOf(pieces);
   }
   if (loss)
     diagnostics.push(diagnose(suffixes.size > 0 ? "info" : "warning", "not-in-css", `${id} ${loss}`, token.origin, id));
   return suffixes;
 }
 
-function lossOf(value: Value, pieces: readonly Piece[]): string | undefined {
-  if (pieces.length === 0) {
-    return value.type === "composition"
-      ? "is a composition, which CSS has no value for. Build the vue platform to get it as a component."
-      : "has a value that CSS has no form for, and is left out. Give it a type that Tessera knows.";
-  }
+function lossOf(pieces: readonly Piece[]): string | undefined {
+  if (pieces.length === 0)
+    return "has a value that CSS has no form for, and is left out. Give it a type that Tessera knows.";
   const parts = pieces.flatMap(({ values }) => values);
   if (parts.some(({ type }) => type === "glass")) return "is glass, of which CSS can show only the blur.";
   return parts.some(isCssWide)

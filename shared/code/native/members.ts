@@ -7,6 +7,7 @@ import { type ByMode, casesOf, combine, leafAt, leavesOf, mapLeaves, type Select
 import { describeModes } from "../../resolve/modes.ts";
 import { isGap, type Keep, type Linked, linkDefinition, type Resolution } from "../../resolve/resolution.ts";
 import { cssText } from "../../values/css-text.ts";
+import { leftOut } from "../left-out.ts";
 import type { TargetOptions } from "../target.ts";
 import { ANOTHER_TOKEN, atom, type Code } from "./code.ts";
 import { type Deprecated, deprecationOf, docOf } from "./docs.ts";
@@ -153,11 +154,19 @@ export function membersOf(
     diagnostics.push(diagnose("warning", "inexact-value", message, origin, id));
   }
 
-  for (const { id, token, type } of resolution.tokens.values()) {
+  const formless = [...resolution.tokens.values()].filter(({ token, type }) => {
     const asked = options.files?.some((rule) => rule.holds(token)) ?? true;
-    if (!asked || token.notes.private || type === undefined || hasConstant(type)) continue;
-    const message = `${id} is left out of the ${language.label} code, which has no form for the type "${token.unknownType ?? type}". Use the tokens that it is made of, or give it another type.`;
-    diagnostics.push(diagnose(type === "other" ? "warning" : "info", "unsupported-type", message, token.origin, id));
+    return asked && !token.notes.private && type !== undefined && !hasConstant(type);
+  });
+  const reason = (type: string): string => `the ${language.label} code, which has no form for the type "${type}".`;
+  for (const kind of ["template", "composition"]) {
+    const ofKind = formless.filter(({ type }) => type === kind);
+    diagnostics.push(...leftOut(ofKind, "unsupported-type", `${reason(kind)} Use the tokens inside.`));
+  }
+  for (const { id, token, type } of formless) {
+    if (type !== "other") continue;
+    const message = `${id} is left out of ${reason(token.unknownType ?? type)} Use the tokens that it is made of, or give it another type.`;
+    diagnostics.push(diagnose("warning", "unsupported-type", message, token.origin, id));
   }
   return members;
 }

@@ -26,8 +26,11 @@ export interface Brief extends Setting {
   readonly codeNames: (id: string) => FigmaVariable["codeSyntax"];
 }
 
-/** Types that are applied to layers or drawn, and types that Figma has no idea of. */
-const NO_OBJECT = new Set<Value["type"]>(["border", "strokeStyle", "transition", "template", "composition", "other"]);
+/** Types whose place in Figma is on the canvas, so that an import owes no note about them. */
+const FOR_LAYERS = new Set<Value["type"]>(["template", "composition"]);
+
+/** Values that Figma has no variable or style for. */
+const NO_OBJECT = new Set<Value["type"]>(["border", "strokeStyle", "transition", "other"]);
 
 export function buildWanted(brief: Brief): Wanted {
   const { catalog, resolution } = brief;
@@ -49,6 +52,7 @@ export function buildWanted(brief: Brief): Wanted {
   }
 
   for (const { resolved, value } of catalog.others) {
+    if (FOR_LAYERS.has(value.type)) continue;
     if (!NO_OBJECT.has(value.type)) shop.cannotHold(resolved.token, value);
     else
       shop.say(

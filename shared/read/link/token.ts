@@ -93,6 +93,8 @@ function remarksOnType(
   const slip = name !== undefined && !known ? nearest(name, DTCG_TYPES) : undefined;
   if (slip) return remark("unknown-type", `has the type "${name}", so its value decides. Did you mean "${slip}"?`);
   if (heldToSpec === undefined || (name !== undefined && DTCG_TYPES.has(name))) return [];
+  // These describe layers, on which the spec is silent.
+  if (known === "template" || known === "composition") return [];
   return name === undefined
     ? remark("missing-type", `has no "$type", which DTCG 2025.10 requires. It is read as ${heldToSpec}.`)
     : remark("nonstandard-type", `has the type "${name}", which DTCG 2025.10 does not define. Its value is used.`);

@@ -1,0 +1,144 @@
+// Reads and checks the compositions of a library.
+import { type Data, textAt } from "../../model/data.ts";
+import { type Diagnostic, hasErrors } from "../../model/diagnostic.ts";
+import type { Token } from "../../model/token.ts";
+import { componentsOf } from "../../resolve/components.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { readStyles } from "../read-styles.ts";
+import { mergeStyles, NO_STYLES, type Styles } from "../styles.ts";
+import { type Adapter, type Composition, layersOf } from "./composition.ts";
+import { Place } from "./place.ts";
+import { type Props, readProps } from "./props.ts";
+import { type Components, type Known, Structure } from "./structure.ts";
+
+export interface CompositionReading {
+  /** Absent after an error. */
+  readonly composition?: Composition;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface CompositionOptions {
+  /** Whether a component that is no composition exists elsewhere, such as in the Figma file. */
+  readonly isComponent?: (name: string) => boolean;
+}
+
+interface Entry extends Props {
+  readonly id: string;
+  readonly name: string;
+  readonly token: Token;
+  readonly top: Place;
+}
+
+const KEYS = ["type", "name", "description", "props", "componentProperties", "structure", "styles", "adapters"];
+
+/** Every composition by its token's id, each after those that it has instances of. */
+export function readCompositions(
+  resolution: Resolution,
+  options: CompositionOptions = {},
+): Map<string, CompositionReading> {
+  const entries: Entry[] = [];
+  for (const { id, token } of resolution.tokens.values()) {
+    if (token.value?.type !== "composition") continue;
+    const top = new Place(token.value.data, token.origin, id, []);
+    entries.push({ id, name: nameOf(token, token.value.data), token, top, ...readProps(top) });
+  }
+  const byName = new Map<string, Known>([
+    ...entries.map((entry) => [entry.name, entry] as const),
+    ...entries.flatMap((entry) => [[entry.id, entry] as const, [`{${entry.id}}`, entry] as const]),
+  ]);
+  const components: Components = {
+    named: (name) => byName.get(name) ?? (name !== "" && options.isComponent?.(name) ? { name } : undefined),
+    names: entries.map(({ name }) => name),
+  };
+  const drafts = new Map(
+    entries.map((entry) => [entry.id, { ...entry, read: readOne(entry, components, resolution) }]),
+  );
+  const usedBy = (id: string): string[] => {
+    const root = drafts.get(id)?.read?.root;
+    return root ? layersOf(root).flatMap(({ component }) => component?.id ?? []) : [];
+  };
+
+  const readings = new Map<string, CompositionReading>();
+  for (const members of componentsOf(drafts.keys(), usedBy)) {
+    for (const { id, top, read } of members.flatMap((member) => drafts.get(member) ?? [])) {
+      const lacking = usedBy(id).find((used) => !readings.get(used)?.composition);
+      if (lacking !== undefined) {
+        const cause = members.includes(lacking)
+          ? "which leads back to it. Remove one instance"
+          : "which has an error. Correct that first";
+        top.at("structure").invalid(`has an instance of ${lacking}, ${cause}.`);
+      }
+      readings.set(id, { composition: hasErrors(top.diagnostics) ? undefined : read, diagnostics: top.diagnostics });
+    }
+  }
+  return readings;
+}
+
+const nameOf = ({ path }: Token, data: Data): string => textAt(data, "name") ?? path.at(-1) ?? "";
+
+function readOne(entry: Entry, components: Components, resolution: Resolution): Composition | undefined {
+  const { id, name, token, top, axes, properties } = entry;
+  top.keep(KEYS);
+  const structure = new Structure(entry, components);
+  const root = structure.layer(top.at("structure"));
+  if (root?.tag !== "FRAME")
+    return top.at("structure").invalid("must have a FRAME at the top of its structure. Put one around it.");
+
+  const readClasses = (entries: readonly (readonly [string, Place])[]): Map<string, Styles> => {
+    const byClass = new Map<string, Styles>();
+    for (const [written, place] of entries) {
+      const ownClass = structure.classes.has(written) ? written : written.replace(/^\./, "");
+      if (!structure.classes.has(ownClass))
+        place.unknown("class", written, structure.classes.keys(), "which is the class of no layer");
+      const data = place.map(`a style for "${written}"`) ?? new Map();
+      const { styles, diagnostics } = readStyles(data, { ...token, origin: place.origin }, resolution);
+      for (const diagnostic of diagnostics) top.diagnostics.push(diagnostic);
+      byClass.set(ownClass, mergeStyles([byClass.get(ownClass) ?? NO_STYLES, styles]));
+    }
+    return byClass;
+  };
+  const styles = readClasses([...top.at("styles").entries('a "styles"'), ...structure.inline]);
+  const adapters = top
+    .at("adapters")
+    .items()
+    .flatMap((place): Adapter[] => {
+      if (!place.map("an adapter")) return [];
+      place.keep(["when", "styles", "description"]);
+      return [
+        { when: readCondition(place.at("when"), entry), styles: readClasses(place.at("styles").entries('a "styles"')) },
+      ];
+    });
+  return {
+    id,
+    name,
+    description: token.notes.description,
+    axes,
+    properties,
+    root,
+    styles,
+    adapters,
+    origin: token.origin,
+  };
+}
+
+function readCondition(place: Place, { axes }: Props): Adapter["when"] {
+  const when = new Map<string, string[]>();
+  for (const [name, given] of place.entries('a "when"')) {
+    const axis = axes.find((each) => each.name === name);
+    if (!axis)
+      given.unknown(
+        "property",
+        name,
+        axes.map((each) => each.name),
+        'which is no axis in "props"',
+      );
+    const values = given.items().map((item) => {
+      const value = item.text(`a value for "${name}"`) ?? "";
+      if (axis && !axis.values.includes(value))
+        item.unknown("property", value, axis.values, `which is no value of "${name}"`);
+      return value;
+    });
+    when.set(name, values);
+  }
+  return when;
+}

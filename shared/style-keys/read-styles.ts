@@ -1,0 +1,100 @@
+// A template's or a layer's styles, typed by their keys.
+import type { DataMap } from "../model/data.ts";
+import { type Diagnostic, diagnose, type Origin, within } from "../model/diagnostic.ts";
+import { isAlias, type Reference, type Slot } from "../model/expression.ts";
+import { nearest } from "../model/nearest.ts";
+import type { Token } from "../model/token.ts";
+import type { Resolution } from "../resolve/resolution.ts";
+import { cssText } from "../values/css-text.ts";
+import { Fault } from "../values/fault.ts";
+import { rawToData } from "../values/raw.ts";
+import type { KeyName } from "./keys.ts";
+import { type Given, readStyle } from "./read-style.ts";
+import { ALL_KEYS, keyNamed } from "./shorthands.ts";
+import { addStyle, type Style, type Styles } from "./styles.ts";
+
+export interface StylesReading {
+  readonly styles: Styles;
+  /** An error for each value that cannot be used, and a warning for each key that is not supported. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The token that holds the styles, and where in it they are. */
+export type Owner = Pick<Token, "id" | "dialect" | "origin">;
+
+/** Reads a map of styles as a file has it. */
+export function readStyles(data: DataMap, owner: Owner, resolution: Resolution): StylesReading {
+  const entries = Array.from(data).filter(([, raw]) => raw !== null && raw !== "");
+  return readEntries(
+    entries.map(([name, raw]) => [name, { raw }]),
+    owner,
+    resolution,
+  );
+}
+
+/** The styles of one definition of a template. An alias of another template is followed in the default modes. */
+export function templateStyles(definition: Token, resolution: Resolution): StylesReading {
+  let token = definition;
+  const seen = new Set<Token>();
+  while (token.value && isAlias(token.value) && !seen.has(token)) {
+    seen.add(token);
+    token = resolution.tokens.get(token.value.target)?.token ?? token;
+  }
+  const slots = token.value?.type === "template" ? Array.from(token.value.styles) : [];
+  return readEntries(
+    slots.map(([name, slot]) => [name, respell(name, slot, token.references)]),
+    token,
+    resolution,
+  );
+}
+
+/** A template is read before its keys are known, so what was taken for text or a bare number is read again. */
+function respell(name: string, slot: Slot, references: readonly Reference[]): Given {
+  switch (slot.type) {
+    case "deferred":
+      return { raw: rawToData(slot.raw) };
+    case "other":
+      return { raw: slot.data };
+    case "string":
+    case "number":
+    case "boolean":
+      return { raw: slot.value };
+    case "dimension":
+      return { raw: cssText(slot) ?? "" };
+    case "colorList":
+      return respell(
+        name,
+        slot.items.length === 1 && slot.items[0] ? slot.items[0] : { type: "fill", layers: slot.items },
+        references,
+      );
+    default:
+      return { slot, references: references.filter(({ at }) => at[0] === name || at.length === 0) };
+  }
+}
+
+function readEntries(
+  entries: readonly (readonly [string, Given])[],
+  owner: Owner,
+  resolution: Resolution,
+): StylesReading {
+  const [styles, diagnostics] = [new Map<KeyName, Style>(), [] as Diagnostic[]];
+  // The spec has no styles, so its rules for values do not reach them.
+  const context = { resolution, dialect: { ...owner.dialect, spec: false } };
+  for (const [name, given] of entries) {
+    const origin: Origin | undefined = owner.origin && within(owner.origin, name);
+    const key = keyNamed(name);
+    if (!key) {
+      const slip = nearest(name, ALL_KEYS);
+      const message = `${owner.id} has the style "${name}", which Tessera does not support. It stays in the file.${slip ? ` Did you mean "${slip}"?` : ""}`;
+      diagnostics.push(diagnose("warning", "unsupported-key", message, origin, owner.id));
+      continue;
+    }
+    const read = readStyle(key, name, given, context, origin);
+    if (!(read instanceof Fault)) for (const style of read) addStyle(styles, style);
+    else {
+      const at = origin && "raw" in given ? within(origin, ...read.at) : origin;
+      diagnostics.push(diagnose("error", read.code, `The "${name}" of ${owner.id} ${read.message}`, at, owner.id));
+    }
+  }
+  return { styles, diagnostics };
+}
