@@ -1,6 +1,7 @@
 import { render } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import { answerCodePanel } from "./code-panel.ts";
 import { DropTarget } from "./components/drop-target.tsx";
 import { FailureNotice } from "./components/notice.tsx";
 import { Busy, Page } from "./components/page.tsx";
@@ -53,6 +54,7 @@ function App(): JSX.Element {
 
 export function start(script: string): void {
   openConnections(script);
+  answerCodePanel();
   void startSession();
   render(App)(document.getElementById("root") ?? document.body, {});
 }

@@ -42,9 +42,14 @@ interface Props {
 export function Diagnostics({ diagnostics, title, open }: Props): JSX.Element | null {
   const [folded, summary] = useMemo(() => [fold(diagnostics), summaryOf(diagnostics)] as const, [diagnostics]);
   if (diagnostics.length === 0) return null;
+  const isGrave = hasErrors(diagnostics);
   const usual = folded.every(({ severity }) => severity === "info") ? "Good to know" : "Problems";
   return (
-    <Section title={title ?? usual} summary={summary} open={open ?? hasErrors(diagnostics)}>
+    <Section
+      title={title ?? usual}
+      summary={isGrave ? <span class="grave">{summary}</span> : summary}
+      open={open ?? isGrave}
+    >
       {folded.map(({ key, severity, alike }) => (
         <div key={key} class="diagnostic">
           <ToneIcon tone={severity} />

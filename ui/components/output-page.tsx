@@ -57,7 +57,7 @@ export function OutputPage<V extends OutputView>({ output, withoutFiles, childre
     <Page footer={footer} onSubmit={download}>
       {children}
       {failure && <FailureNotice failure={failure} onRetry={() => void output.update()} />}
-      {view && !failure && <Diagnostics diagnostics={view.diagnostics} />}
+      {view && !failure && <Diagnostics diagnostics={view.diagnostics} open={false} />}
       {view && !failure && shown && (
         <FileBrowser paths={view.paths} shown={shown} onSelect={(path) => output.select(path)} />
       )}

@@ -1,5 +1,6 @@
 // The heavy work. Libraries, resolutions and plans stay here, and the window gets plain views of them.
 import type { Ask } from "../../shared/protocol.ts";
+import { codePanelOperations } from "./code-panel.ts";
 import { importOperations } from "./importing.ts";
 import { link, type Remote } from "./link.ts";
 import { outputOperations } from "./outputs.ts";
@@ -17,6 +18,7 @@ function operationsOf(host: Host) {
     readFile: () => workspace.refresh(),
     ...importOperations(workspace, host.progress),
     ...outputOperations(workspace),
+    ...codePanelOperations(workspace),
   };
 }
 

@@ -53,17 +53,21 @@ export function groupsOf(changes: readonly Change[]): Group[] {
 
 /** Few enough details to show unasked. */
 const FEW = 4;
+/** A longer plan starts as an overview of its groups. */
+const MANY = 400;
 
 /** `flipped` has the keys of the rows that the user has opened or closed. */
 export function rowsOf(groups: readonly Group[], flipped: ReadonlySet<string>, search = ""): Row[] {
   const sought = search.trim().toLowerCase();
   const matches = ({ name, previousName, token }: Change): boolean =>
     [name, previousName, token].some((text) => text?.toLowerCase().includes(sought));
+  const isOverview =
+    !sought && groups.length > 1 && groups.reduce((sum, { changes }) => sum + changes.length, 0) > MANY;
   const rows: Row[] = [];
   for (const group of groups) {
     const changes = sought ? group.changes.filter(matches) : group.changes;
     if (changes.length === 0) continue;
-    const open = !flipped.has(group.key);
+    const open = flipped.has(group.key) === isOverview;
     rows.push({ kind: "group", key: group.key, group, open });
     for (const change of open ? changes : []) {
       const key = `change\n${change.key}`;

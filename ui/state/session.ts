@@ -18,6 +18,7 @@ export const openTab = (tab: string): void => session.set({ tab });
 export async function startSession(): Promise<void> {
   // Without an answer the defaults do, and reading the file reports what is wrong with the sandbox.
   const launch = await ask("launch", {}).catch(() => undefined);
+  if (launch?.unseen) return;
   options.set(recalled(launch?.options));
   options.subscribe((state) => void ask("remember", { options: state }));
   session.set({ tab: launch?.command ?? "", readOnly: launch?.readOnly ?? false });

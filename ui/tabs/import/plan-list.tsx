@@ -25,6 +25,11 @@ export function PlanList({ changes, choices }: { changes: readonly Change[]; cho
 
   if (groups.length === 0) return <Centered title="Figma already matches these files" />;
   const flip = (key: string): void => setFlipped(withMembers(flipped, [key], !flipped.has(key)));
+  function find(text: string): void {
+    setSearch(text);
+    // No match stays hidden in a group that was closed before.
+    setFlipped(new Set());
+  }
   return (
     <section class="plan" aria-label="Changes">
       {(changes.length > LONG || search !== "" || Boolean(choices.skipTypes?.size)) && (
@@ -40,7 +45,7 @@ export function PlanList({ changes, choices }: { changes: readonly Change[]; cho
               </Tick>
             ))}
           </fieldset>
-          <Textbox aria-label="Find a change" placeholder="Find a change" value={search} onValueInput={setSearch} />
+          <Textbox aria-label="Find a change" placeholder="Find a change" value={search} onValueInput={find} />
         </div>
       )}
       {rows.length === 0 && <p class="block muted">No change has that name.</p>}

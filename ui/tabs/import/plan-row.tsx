@@ -83,9 +83,11 @@ function ChangeRow({ row: { change, group, open }, choices, onFlip }: Props<"cha
         disabled={isLocked(change, choices)}
         onChange={(wanted) => choose(tickChange(change, group, wanted, choices))}
       >
-        <span class="clipped">
-          {(kind === "mode" || kind === "collection") && <span class="muted">{kind} </span>}
-          {title}
+        <span class="path clipped">
+          <bdi>
+            {(kind === "mode" || kind === "collection") && <span class="muted">{kind} </span>}
+            {title}
+          </bdi>
         </span>
       </Tick>
       {!open && <Glance change={change} />}
