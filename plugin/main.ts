@@ -1,6 +1,8 @@
-import type { Exchanges, Reply, Request, RequestName } from "../shared/protocol.ts";
+import type { Exchanges, Request, RequestName } from "../shared/protocol.ts";
+import { serveCodePanel } from "./codegen.ts";
 import { messageOf } from "./errors.ts";
 import { readSnapshot } from "./read.ts";
+import { send, sendResult } from "./reply.ts";
 import { Transaction } from "./transaction.ts";
 import { addRelaunchButtons, launch, openWindow, remember, resize } from "./window.ts";
 
@@ -41,18 +43,17 @@ function isRequest(message: unknown): message is Request {
 }
 
 async function answer({ id, name, body }: Request): Promise<void> {
-  const reply = (message: Reply): void => figma.ui.postMessage(message);
   try {
     if (!Object.keys(HANDLERS).includes(name)) throw new Error(`There is no request "${name}".`);
     const handler = HANDLERS[name] as (body: Request["body"]) => unknown;
-    reply({ id, result: await handler(body) });
+    await sendResult(id, await handler(body));
   } catch (error) {
-    reply({ id, error: messageOf(error) });
+    send({ id, error: messageOf(error) });
   }
 }
 
 // One request at a time, so that a read never sees half a batch of steps.
-let queue = openWindow();
+let queue = figma.mode === "codegen" ? serveCodePanel() : openWindow();
 figma.ui.onmessage = (message: unknown) => {
   if (isRequest(message)) queue = queue.then(() => answer(message));
 };

@@ -5,6 +5,9 @@ import { contentOf, localStyles } from "./styles.ts";
 
 let fonts: readonly FontName[] | undefined;
 
+export const colorProfile = (): Snapshot["document"]["colorProfile"] =>
+  figma.root.documentColorProfile === "DISPLAY_P3" ? "display-p3" : "srgb";
+
 export async function readSnapshot(): Promise<Snapshot> {
   fonts ??= (await figma.listAvailableFontsAsync()).map(({ fontName: { family, style } }) => ({ family, style }));
   const styles: FigmaStyle[] = [];
@@ -18,8 +21,7 @@ export async function readSnapshot(): Promise<Snapshot> {
   for (const key of figma.root.getSharedPluginDataKeys(DATA_NAMESPACE))
     data[key] = figma.root.getSharedPluginData(DATA_NAMESPACE, key);
 
-  const colorProfile = figma.root.documentColorProfile === "DISPLAY_P3" ? "display-p3" : "srgb";
-  return { document: { colorProfile, ...(await readVariables(styles)), styles }, fonts, data };
+  return { document: { colorProfile: colorProfile(), ...(await readVariables(styles)), styles }, fonts, data };
 }
 
 function collectionOf(collection: VariableCollection): FigmaCollection {
@@ -36,7 +38,7 @@ function collectionOf(collection: VariableCollection): FigmaCollection {
   };
 }
 
-const variableOf = (variable: Variable, id: string, deleted: boolean): FigmaVariable => ({
+export const variableOf = (variable: Variable, id: string, deleted: boolean): FigmaVariable => ({
   id,
   name: variable.name,
   collectionId: variable.variableCollectionId,
@@ -54,7 +56,11 @@ const variableOf = (variable: Variable, id: string, deleted: boolean): FigmaVari
 async function readVariables(
   styles: readonly FigmaStyle[],
 ): Promise<Pick<Snapshot["document"], "collections" | "variables">> {
-  const listed = new Map((await figma.variables.getLocalVariablesAsync()).map((variable) => [variable.id, variable]));
+  const [local, listed] = [await figma.variables.getLocalVariablesAsync(), new Map<string, Variable>()];
+  for (const variable of local) {
+    listed.set(variable.id, variable);
+    await pace();
+  }
   const collections = new Map<string, FigmaCollection>();
   const alive = new Set<string>();
   const addCollection = (collection: VariableCollection): void => {
@@ -64,7 +70,11 @@ async function readVariables(
   (await figma.variables.getLocalVariableCollectionsAsync()).forEach(addCollection);
 
   const variables: FigmaVariable[] = [];
-  const wanted = new Set([...alive, ...refsIn(styles), ...refsIn([...collections.values()])]);
+  const wanted = new Set(alive);
+  for (const user of [...styles, ...collections.values()]) {
+    for (const id of refsIn(user)) wanted.add(id);
+    await pace();
+  }
   const asked = new Set<string | undefined>([undefined, ...collections.keys()]);
   async function include(collectionId: string | undefined): Promise<void> {
     if (collectionId === undefined || asked.size === asked.add(collectionId).size) return;

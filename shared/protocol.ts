@@ -1,4 +1,5 @@
 // The requests that the interface sends to the sandbox, and their replies.
+import type { InspectedLayer, Section } from "./code/snippets/layer.ts";
 import type { Step } from "./figma/steps.ts";
 import type { Snapshot } from "./model/document.ts";
 
@@ -16,6 +17,8 @@ export interface Launch {
   /** From the menu or a relaunch button. It is the name of a tab. */
   readonly command: string;
   readonly readOnly: boolean;
+  /** The window is hidden, and only answers Dev Mode's Code panel. */
+  readonly unseen: boolean;
   /** What was last remembered, by any version of the plugin. */
   readonly options: unknown;
 }
@@ -50,7 +53,14 @@ export interface Request<N extends RequestName = RequestName> {
   readonly body: Exchanges[N]["request"];
 }
 
-export type Reply = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string });
+/** Items of a long list in a result, which come ahead of it. */
+interface Page {
+  /** The keys that lead to the list. */
+  readonly path: readonly string[];
+  readonly items: readonly unknown[];
+}
+
+export type Reply = { readonly id: number } & ({ readonly result: unknown } | { readonly error: string } | Page);
 
 /** Asks the sandbox. It rejects with the sandbox's own words if that throws. */
 export type Ask = <N extends RequestName>(name: N, body: Exchanges[N]["request"]) => Promise<Exchanges[N]["reply"]>;
@@ -62,7 +72,18 @@ export interface Connection {
 }
 
 const isReply = (message: unknown): message is Reply =>
-  typeof message === "object" && message !== null && "id" in message && ("result" in message || "error" in message);
+  typeof message === "object" &&
+  message !== null &&
+  "id" in message &&
+  ["result", "error", "items"].some((key) => key in message);
+
+function withPages(result: unknown, pages: readonly Page[]): unknown {
+  for (const { path, items } of pages) {
+    const list = path.reduce((holder, key) => (holder as Readonly<Record<string, unknown>> | undefined)?.[key], result);
+    if (Array.isArray(list)) list.push(...items);
+  }
+  return result;
+}
 
 /** Pairs requests with their replies over any channel. */
 export function connect(send: (request: Request) => void): Connection {
@@ -71,15 +92,36 @@ export function connect(send: (request: Request) => void): Connection {
   return {
     ask: (name, body) =>
       new Promise((resolve, reject) => {
-        waiting.set(++lastId, (reply) =>
-          "error" in reply ? reject(new Error(reply.error)) : resolve(reply.result as Exchanges[typeof name]["reply"]),
-        );
+        const pages: Page[] = [];
+        waiting.set(++lastId, (reply) => {
+          if ("items" in reply) pages.push(reply);
+          else if ("error" in reply) reject(new Error(reply.error));
+          else resolve(withPages(reply.result, pages) as Exchanges[typeof name]["reply"]);
+        });
         send({ id: lastId, name, body });
       }),
     receive(message) {
       if (!isReply(message)) return;
       waiting.get(message.id)?.(message);
-      waiting.delete(message.id);
+      if (!("items" in message)) waiting.delete(message.id);
     },
   };
 }
+
+/** For Dev Mode's Code panel it is the sandbox that asks. `question` numbers it, and `answer` repeats that number. */
+export interface Question {
+  readonly question: number;
+  readonly language: string;
+  readonly layer: InspectedLayer;
+}
+
+export interface Answer {
+  readonly answer: number;
+  readonly sections: Section[];
+}
+
+export const isQuestion = (message: unknown): message is Question =>
+  typeof message === "object" && message !== null && "question" in message;
+
+export const isAnswer = (message: unknown): message is Answer =>
+  typeof message === "object" && message !== null && "answer" in message;

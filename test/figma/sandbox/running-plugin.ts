@@ -23,7 +23,7 @@ export class RunningPlugin {
   readonly #languages: readonly string[];
   readonly #messages = new Channel<unknown>();
   readonly #errors = new Channel<Error>();
-  readonly #turnListeners = new Set<() => void>();
+  readonly #turnListeners = new Set<(milliseconds: number) => void>();
   readonly #timers = new Map<unknown, NodeJS.Timeout>();
   #lastTimerId = 0;
   #bridge: Bridge | undefined;
@@ -118,8 +118,8 @@ export class RunningPlugin {
     return this.#errors.listen(listener);
   }
 
-  /** Called whenever the plugin gives way to the editor, which is when Figma would repaint (PRF-2). */
-  onYield(listener: () => void): () => void {
+  /** Called whenever the plugin gives way to the editor, which is when Figma would repaint (PRF-2), with how long it ran. */
+  onYield(listener: (milliseconds: number) => void): () => void {
     this.#turnListeners.add(listener);
     return () => void this.#turnListeners.delete(listener);
   }
@@ -145,6 +145,7 @@ export class RunningPlugin {
 
   #turn(work: () => void): void {
     if (!this.#bridge) return;
+    const start = performance.now();
     try {
       work();
       this.#bridge.settle();
@@ -152,11 +153,11 @@ export class RunningPlugin {
       this.#errors.push(error instanceof Error ? error : new Error(String(error)));
     }
     if (this.closed) this.#end();
-    this.#announce();
+    this.#announce(performance.now() - start);
   }
 
-  #announce(): void {
-    for (const listener of this.#turnListeners) listener();
+  #announce(milliseconds = 0): void {
+    for (const listener of this.#turnListeners) listener(milliseconds);
     this.#errors.flush();
     this.#messages.flush();
   }
