@@ -75,6 +75,12 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
     return offer.add ? all : offer.files;
   }
 
+  /** A request that fails as a whole leaves the transaction open. */
+  async function abandon(error: unknown): Promise<ImportOutcome> {
+    const { problems } = await workspace.ask("rollBack", {}).catch((next: unknown) => ({ problems: [String(next)] }));
+    return { status: "failed", message: String(error), problems };
+  }
+
   return {
     preview: (offer: Offer, choices: Choices): PreviewView =>
       show(previewImport(workspace.file, read({ files: filesOf(offer) }), choices)),
@@ -84,7 +90,7 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
     async runImport(overwriteStored: boolean): Promise<OutcomeView> {
       cancelled = false;
       const options = { overwriteStored, onProgress, isCancelled: () => cancelled, relaunchButtons: true };
-      const outcome = await runImport(workspace.ask, shown(), options);
+      const outcome = await runImport(workspace.ask, shown(), options).catch(abandon);
       if (!("preview" in outcome)) return outcome;
       return { status: outcome.status, view: show(outcome.preview), choices: outcome.preview.choices };
     },

@@ -120,11 +120,13 @@ export async function runImport(): Promise<void> {
   if (importing.state.step !== "preview") return;
   progress.set({ done: 0, total: 0 });
   importing.set({ step: "running", cancelling: false, outcome: undefined });
-  const outcome = await whileWriting(engine.runImport(importing.state.overwriteStored)).catch(
-    (error: unknown): OutcomeView => ({ status: "failed", message: failureOf("", error).details, problems: [] }),
-  );
-  if ("view" in outcome) importing.set({ view: outcome.view, choices: outcome.choices });
-  importing.set({ outcome, step: outcome.status === "done" ? "done" : "preview" });
+  try {
+    const outcome = await whileWriting(engine.runImport(importing.state.overwriteStored));
+    if ("view" in outcome) importing.set({ view: outcome.view, choices: outcome.choices });
+    importing.set({ outcome, step: outcome.status === "done" ? "done" : "preview" });
+  } catch (error) {
+    fail(failureOf("The import stopped unexpectedly. Import the files again to see what is left to do.", error));
+  }
 }
 
 export function cancelImport(): void {
