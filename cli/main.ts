@@ -7,12 +7,12 @@ import { printFailure } from "./terminal/diagnostics.ts";
 import { helpOn, overview } from "./terminal/help.ts";
 import { guardStreams, printNote, printResult } from "./terminal/streams.ts";
 
-/** SXL's transformer has no commands: it is run as `--config=FILE` or `--init`. */
+/** SXL's transformer has no commands: it is run as `--config=FILE`, `--composition=FILE` or `--init`. */
 function withCommand(args: readonly string[]): readonly string[] {
   if (!args[0]?.startsWith("--")) return args;
   if (args.includes("--init")) return ["init", ...args.filter((arg) => arg !== "--init")];
   const named = COMMANDS.some(({ name }) => args.includes(name));
-  return !named && args.some((arg) => /^--config(=|$)/.test(arg)) ? ["build", ...args] : args;
+  return !named && args.some((arg) => /^--(config|composition)(=|$)/.test(arg)) ? ["build", ...args] : args;
 }
 
 async function run(args: readonly string[]): Promise<Status> {

@@ -18,6 +18,8 @@ export interface Project {
   /** A path in the config, made absolute. */
   at(path: string): string;
   readonly verbose: boolean;
+  /** Without one, `load` refuses. */
+  readonly hasInput: boolean;
   /** Reads and resolves the input, without searching `outputs` or the config's own output folders. */
   load(outputs?: readonly string[]): Loaded;
 }
@@ -35,8 +37,7 @@ export async function openProject(
 
   const own = [config.input ?? source?.tokenDir ?? (config.collections || source ? "." : [])].flat().map(at);
   const inputs = operands.length > 0 ? operands.map((path) => resolve(path)) : own;
-  if (inputs.length === 0)
-    throw new Refusal(`There is no input. Name a token file, a folder or a zip, or set "input" in ${CONFIG_NAME}.`);
+
   // A config that merely lies in the working directory says nothing about the layout of other tokens than its own.
   const described = values.config !== undefined || own.length === 0 || inputs.join("\n") === own.join("\n");
   const layout: Config = described ? config : {};
@@ -49,7 +50,10 @@ export async function openProject(
     config,
     at,
     verbose: values.verbose ?? settings?.verbose ?? false,
+    hasInput: inputs.length > 0,
     load(outputs = []) {
+      if (inputs.length === 0)
+        throw new Refusal(`There is no input. Name a token file, a folder or a zip, or set "input" in ${CONFIG_NAME}.`);
       const input = new DiskInput(inputs, {
         allow: config.allow?.map(at),
         outputs: [...outputs, ...written.flatMap((folder) => (folder === undefined ? [] : at(folder)))],

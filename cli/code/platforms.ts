@@ -21,7 +21,14 @@ export function chosenPlatforms(values: BuildValues, config: Config): string[] |
   return names;
 }
 
-/** Each platform's code. A flag overrides the platform's own option, which overrides the config's general one. */
+/** A flag overrides the platform's own option, which overrides the config's general one. */
+export const optionsFor = (platform: string, config: Config, flagged: CodeOptions): CodeOptions => ({
+  ...withOurNames(config),
+  ...withOurNames(platformsOf(config).get(platform) ?? {}),
+  ...flagged,
+});
+
+/** Each platform's code. */
 export function generateCode(
   loaded: Loaded,
   platforms: readonly string[] | undefined,
@@ -36,7 +43,7 @@ export function generateCode(
     if (!chosen.includes(name)) continue;
     showProgress(`Generating ${label}`);
     const own = platformsOf(config).get(name) ?? {};
-    const options = { ...withOurNames(config), ...withOurNames(own), ...flagged };
+    const options = optionsFor(name, config, flagged);
     const rules = own.fileMapping?.length ? own.fileMapping.map((mapping) => fileRule(mapping, loaded)) : undefined;
     const embed = options.embed ? embedder(input) : undefined;
     const { files, diagnostics } = generate(resolution, {

@@ -1,4 +1,5 @@
 import type { Output } from "../../shared/model/output.ts";
+import { buildComposition } from "../code/composition.ts";
 import { destinationOf } from "../code/destination.ts";
 import { BUILD_FLAGS, type BuildValues, codeOptionsOf } from "../code/flags.ts";
 import { chosenPlatforms, generateCode } from "../code/platforms.ts";
@@ -16,8 +17,10 @@ export const build: Command<typeof BUILD_FLAGS> = {
   operands: "<input…>",
   summary: "Generate code",
   flags: BUILD_FLAGS,
-  run: (operands, values) =>
-    values.watch ? watch((visits) => buildOnce(operands, values, visits)) : buildOnce(operands, values),
+  run(operands, values) {
+    const once = (values.composition ?? values.output) === undefined ? buildOnce : buildComposition;
+    return values.watch ? watch((visits) => once(operands, values, visits)) : once(operands, values);
+  },
 };
 
 async function buildOnce(operands: readonly string[], values: BuildValues, visits?: Visits): Promise<Status> {

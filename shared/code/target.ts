@@ -37,6 +37,8 @@ export interface TargetOptions {
   readonly p3?: boolean;
   /** An axis with a light and a dark mode follows `prefers-color-scheme` where no attribute says otherwise. */
   readonly prefersColorScheme?: boolean;
+  /** In CSS, each template is also a class. */
+  readonly templateClasses?: boolean;
   readonly modeSelectors?: readonly ModeSelector[];
   /** Gives the content of the file that a link token names, to embed it. */
   readonly embed?: (url: string, definition: Token) => Uint8Array | undefined;

@@ -6,7 +6,15 @@ import { type Dialect, ROOT_SEGMENT, type Token } from "../model/token.ts";
 import { baseType, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
 import { type ByMode, leafAt, mapLeaves } from "../resolve/by-mode.ts";
-import { firstDefined, type Gap, isGap, type Linked, linkDefinition, type Resolution } from "../resolve/resolution.ts";
+import {
+  firstDefined,
+  type Gap,
+  isGap,
+  type Keep,
+  type Linked,
+  linkDefinition,
+  type Resolution,
+} from "../resolve/resolution.ts";
 import { convert } from "../values/convert.ts";
 import { cssText } from "../values/css-text.ts";
 import { evaluate } from "../values/evaluate.ts";
@@ -24,6 +32,8 @@ export type Given = { readonly raw: Raw } | { readonly slot: Slot; readonly refe
 export interface StyleContext {
   readonly resolution: Resolution;
   readonly dialect: Dialect;
+  /** The references that a target can write as references. Without it, all stay. */
+  readonly keep?: Keep;
 }
 
 /** Keys that people also use for another key's values, with the order in which to try them. */
@@ -82,7 +92,7 @@ function readAs(key: AnyKey, name: string, given: Given, context: StyleContext, 
     dialect,
     origin,
   };
-  const whole = linkThrough(definition, resolution);
+  const whole = linkThrough(definition, context);
   return keysOf(key).map((each) => {
     const byMode = mapLeaves(whole, (leaf) => (isGap(leaf) ? leaf : partOf(leaf, key, each)));
     const own = partOf(value, key, each) as Value;
@@ -127,7 +137,8 @@ function computed(slot: Slot, references: readonly Reference[], type: TokenType,
 const isShared = ({ type }: Value): boolean => type === "border" || type === "dimensionList";
 
 /** Follows an alias of a shared value to its definition, whose own references then reach the keys. */
-function linkThrough(start: Token, resolution: Resolution): ByMode<Linked | Gap> {
+function linkThrough(start: Token, { resolution, keep = () => true }: StyleContext): ByMode<Linked | Gap> {
+  const keepOwn: Keep = (target, held, use, as) => !isShared(held) && keep(target, held, use, as);
   let definition = start;
   for (;;) {
     const { value: slot } = definition;
@@ -137,10 +148,10 @@ function linkThrough(start: Token, resolution: Resolution): ByMode<Linked | Gap>
     definition = target.token;
     if (target.definitions === leafAt(target.definitions, resolution.defaults)) continue;
     return mapLeaves(target.definitions, (leaf, when) =>
-      leaf ? linkDefinition(resolution, leaf.token, (_, held) => !isShared(held), when) : "absent",
+      leaf ? linkDefinition(resolution, leaf.token, keepOwn, when) : "absent",
     );
   }
-  return linkDefinition(resolution, definition, (_, held) => !isShared(held));
+  return linkDefinition(resolution, definition, keepOwn);
 }
 
 /** The share of one key in the value of a shorthand. */

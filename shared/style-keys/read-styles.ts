@@ -4,7 +4,7 @@ import { type Diagnostic, diagnose, type Origin, within } from "../model/diagnos
 import { isAlias, type Reference, type Slot } from "../model/expression.ts";
 import { nearest } from "../model/nearest.ts";
 import type { Token } from "../model/token.ts";
-import type { Resolution } from "../resolve/resolution.ts";
+import type { Keep, Resolution } from "../resolve/resolution.ts";
 import { cssText } from "../values/css-text.ts";
 import { Fault } from "../values/fault.ts";
 import { rawToData } from "../values/raw.ts";
@@ -23,17 +23,18 @@ export interface StylesReading {
 export type Owner = Pick<Token, "id" | "dialect" | "origin">;
 
 /** Reads a map of styles as a file has it. */
-export function readStyles(data: DataMap, owner: Owner, resolution: Resolution): StylesReading {
+export function readStyles(data: DataMap, owner: Owner, resolution: Resolution, keep?: Keep): StylesReading {
   const entries = Array.from(data).filter(([, raw]) => raw !== null && raw !== "");
   return readEntries(
     entries.map(([name, raw]) => [name, { raw }]),
     owner,
     resolution,
+    keep,
   );
 }
 
 /** The styles of one definition of a template. An alias of another template is followed in the default modes. */
-export function templateStyles(definition: Token, resolution: Resolution): StylesReading {
+export function templateStyles(definition: Token, resolution: Resolution, keep?: Keep): StylesReading {
   let token = definition;
   const seen = new Set<Token>();
   while (token.value && isAlias(token.value) && !seen.has(token)) {
@@ -45,6 +46,7 @@ export function templateStyles(definition: Token, resolution: Resolution): Style
     slots.map(([name, slot]) => [name, respell(name, slot, token.references)]),
     token,
     resolution,
+    keep,
   );
 }
 
@@ -76,10 +78,11 @@ function readEntries(
   entries: readonly (readonly [string, Given])[],
   owner: Owner,
   resolution: Resolution,
+  keep: Keep | undefined,
 ): StylesReading {
   const [styles, diagnostics] = [new Map<KeyName, Style>(), [] as Diagnostic[]];
   // The spec has no styles, so its rules for values do not reach them.
-  const context = { resolution, dialect: { ...owner.dialect, spec: false } };
+  const context = { resolution, keep, dialect: { ...owner.dialect, spec: false } };
   for (const [name, given] of entries) {
     const origin: Origin | undefined = owner.origin && within(owner.origin, name);
     const key = keyNamed(name);

@@ -17,6 +17,7 @@ export interface Options {
   readonly srgbFallbacks: boolean;
   readonly p3: boolean;
   readonly prefersColorScheme: boolean;
+  readonly templateClasses: boolean;
   readonly kotlinPackage: string;
   /** Without it, the format that suits the document. */
   readonly format?: string;
@@ -41,6 +42,7 @@ const DEFAULTS: Options = {
   srgbFallbacks: false,
   p3: false,
   prefersColorScheme: false,
+  templateClasses: false,
   kotlinPackage: "",
   unit: "px",
   ids: true,

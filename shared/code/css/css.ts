@@ -1,6 +1,7 @@
 import type { TextFile } from "../../model/file.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import { cssPrefix } from "../../names/css.ts";
+import { templateClasses } from "../styles/template-classes.ts";
 import type { Target } from "../target.ts";
 import { dialsOf, readChoices } from "./dials.ts";
 import { changedByPalette, printRules } from "./print.ts";
@@ -48,9 +49,13 @@ export const css: Target = {
   label: "CSS",
   generate(resolution, options) {
     const build = startBuild(resolution, options);
-    const files = styleSheets(build, "tokens.css").flatMap(({ path, text, split }) => {
+    const files = styleSheets(build, "tokens.css").flatMap(({ path, text, scope, split }) => {
       const parts = options.files ? [] : split();
-      return parts.length > 1 ? [{ path, text }, ...parts] : [{ path, text }];
+      const classes = options.templateClasses ? templateClasses(build, scope) : "";
+      const whole = { path, text: classes ? `${text}\n${classes}` : text };
+      // No collection's file has a dot inside its name.
+      const extra = classes ? [{ path: "templates.classes.css", text: classes }] : [];
+      return parts.length > 1 ? [whole, ...parts, ...extra] : [whole];
     });
     return { files, diagnostics: build.diagnostics };
   },

@@ -1,7 +1,7 @@
 import type { Build, Property } from "./properties.ts";
 
 /** Text that ends neither the comment nor the `<style>` or `<script>` element around it, line by line. */
-const commentLines = (text: string): string[] =>
+export const commentLines = (text: string): string[] =>
   text
     .replace(/\*(?=\/)|\/(?=\*)|<(?=[/!])/g, "$&\\")
     .split(/[\p{Cc}\u2028\u2029]+/u)

@@ -6,6 +6,7 @@ import { kebabCase, wordsOf } from "../../names/words.ts";
 import type { Linked } from "../../resolve/resolution.ts";
 import { isCssWide } from "../../values/css-text.ts";
 import { inRole } from "./in-role.ts";
+import { asStyle } from "./template-fields.ts";
 
 export interface Piece {
   /** What the piece adds to its token's name, with a hyphen in front. Empty for the main piece. */
@@ -91,7 +92,7 @@ const CUTTERS: { readonly [T in ValueType]?: Cutter<T> } = {
     grid.layers.length === 0 ? [main(grid)] : grid.layers.flatMap((layer, index) => cutGridLayer(layer, index, cut)),
   colorList: (list, cut) => [main(list), ...list.items.flatMap((item, index) => cut(`-${index + 1}`, item))],
   template: ({ styles }, cut) =>
-    Array.from(styles).flatMap(([key, style]) => cut(`-${kebabCase(wordsOf(key))}`, style)),
+    Array.from(styles).flatMap(([key, style]) => cut(`-${kebabCase(wordsOf(key))}`, asStyle(key, style))),
   composition: () => [],
   other: () => [],
 };

@@ -3,7 +3,7 @@ import { type Data, textAt } from "../../model/data.ts";
 import { type Diagnostic, hasErrors } from "../../model/diagnostic.ts";
 import type { Token } from "../../model/token.ts";
 import { componentsOf } from "../../resolve/components.ts";
-import type { Resolution } from "../../resolve/resolution.ts";
+import type { Keep, Resolution } from "../../resolve/resolution.ts";
 import { readStyles } from "../read-styles.ts";
 import { mergeStyles, NO_STYLES, type Styles } from "../styles.ts";
 import { type Adapter, type Composition, layersOf } from "./composition.ts";
@@ -20,6 +20,8 @@ export interface CompositionReading {
 export interface CompositionOptions {
   /** Whether a component that is no composition exists elsewhere, such as in the Figma file. */
   readonly isComponent?: (name: string) => boolean;
+  /** The references that a target can write as references. Without it, all stay. */
+  readonly keep?: Keep;
 }
 
 interface Entry extends Props {
@@ -51,7 +53,7 @@ export function readCompositions(
     names: entries.map(({ name }) => name),
   };
   const drafts = new Map(
-    entries.map((entry) => [entry.id, { ...entry, read: readOne(entry, components, resolution) }]),
+    entries.map((entry) => [entry.id, { ...entry, read: readOne(entry, components, resolution, options.keep) }]),
   );
   const usedBy = (id: string): string[] => {
     const root = drafts.get(id)?.read?.root;
@@ -76,7 +78,7 @@ export function readCompositions(
 
 const nameOf = ({ path }: Token, data: Data): string => textAt(data, "name") ?? path.at(-1) ?? "";
 
-function readOne(entry: Entry, components: Components, resolution: Resolution): Composition | undefined {
+function readOne(entry: Entry, components: Components, resolution: Resolution, keep?: Keep): Composition | undefined {
   const { id, name, token, top, axes, properties } = entry;
   top.keep(KEYS);
   const structure = new Structure(entry, components);
@@ -91,7 +93,7 @@ function readOne(entry: Entry, components: Components, resolution: Resolution): 
       if (!structure.classes.has(ownClass))
         place.unknown("class", written, structure.classes.keys(), "which is the class of no layer");
       const data = place.map(`a style for "${written}"`) ?? new Map();
-      const { styles, diagnostics } = readStyles(data, { ...token, origin: place.origin }, resolution);
+      const { styles, diagnostics } = readStyles(data, { ...token, origin: place.origin }, resolution, keep);
       for (const diagnostic of diagnostics) top.diagnostics.push(diagnostic);
       byClass.set(ownClass, mergeStyles([byClass.get(ownClass) ?? NO_STYLES, styles]));
     }

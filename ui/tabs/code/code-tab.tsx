@@ -14,6 +14,7 @@ const SWITCHES: readonly (readonly [Switch, string])[] = [
   ["splitEffects", "Split effects in CSS"],
   ["pxToRem", "Write px as rem"],
   ["prefersColorScheme", "Follow system dark mode"],
+  ["templateClasses", "Templates as CSS classes"],
   ["srgbFallbacks", "sRGB fallbacks"],
   ["p3", "Enhance to Display P3"],
 ];

@@ -1,0 +1,63 @@
+// `tessera --composition=FILE --output=DIR`, as SXL's transformer has it.
+import { resolve as resolvePath } from "node:path";
+import { generate } from "../../shared/code/generate.ts";
+import { vueAlone } from "../../shared/code/vue/alone.ts";
+import { resolve } from "../../shared/resolve/resolve.ts";
+import { bytesOf } from "../../shared/write/zip.ts";
+import { DiskInput } from "../disk/input.ts";
+import { fileIn, writeFiles } from "../disk/output.ts";
+import { shownPath } from "../disk/paths.ts";
+import type { Visits } from "../disk/visits.ts";
+import { type Loaded, load, mayWrite, statusOf, withDiagnostics } from "../load.ts";
+import { openProject } from "../project.ts";
+import { Refusal, type Status } from "../refusal.ts";
+import { printFindings, tally } from "../terminal/diagnostics.ts";
+import { counted, printNote, printResult } from "../terminal/streams.ts";
+import { type BuildValues, codeOptionsOf } from "./flags.ts";
+import { optionsFor } from "./platforms.ts";
+
+/** The composition's file on top of the tokens, whether or not it is one of their files. */
+function joined(own: Loaded, tokens: Loaded): Loaded {
+  const { library, remBase } = tokens.resolution;
+  const collections = [...library.collections, ...own.resolution.library.collections];
+  return {
+    ...own,
+    resolution: resolve({ ...library, collections }, { remBase }),
+    files: [...own.files, ...tokens.files],
+    diagnostics: [...own.diagnostics, ...tokens.diagnostics],
+  };
+}
+
+export async function buildComposition(
+  operands: readonly string[],
+  values: BuildValues,
+  visits?: Visits,
+): Promise<Status> {
+  const { composition: file, output = "." } = values;
+  if (!file || !output) throw new Refusal("Give both a file and a folder: --composition=FILE --output=DIR.");
+  const clash = (["platform", "out", "zip"] as const).find((flag) => values[flag] !== undefined);
+  if (clash) throw new Refusal(`--composition writes Vue into --output, and takes no --${clash}.`);
+  const [project, folder] = [await openProject(operands, values, visits), resolvePath(output)];
+
+  const own = load(new DiskInput([resolvePath(file)], { outputs: [], visits }));
+  const ids = [...own.resolution.tokens.values()].filter(({ type }) => type === "composition").map(({ id }) => id);
+  if (ids.length === 0 && mayWrite(own))
+    throw new Refusal(
+      `${shownPath(resolvePath(file))} holds no composition. It needs "$type": "composition" and a "structure".`,
+    );
+  const read = project.hasInput ? joined(own, project.load([folder])) : own;
+
+  const options = { ...optionsFor("vue", project.config, codeOptionsOf(values)), embed: undefined };
+  const { files, diagnostics } = mayWrite(read, values["keep-going"])
+    ? generate(read.resolution, { ...options, platforms: ["vue"], targets: [vueAlone(ids, project.hasInput)] })
+    : { files: [], diagnostics: [] };
+  const loaded = withDiagnostics(read, diagnostics);
+  printFindings(loaded, project.verbose);
+  if (mayWrite(loaded, values["keep-going"])) {
+    const changed = await writeFiles(
+      files.map((each) => fileIn(folder, each.path.slice("vue/".length), bytesOf(each))),
+    );
+    printResult(`Wrote ${counted(changed.length, "file")} to ${shownPath(folder)}.`);
+  } else printNote(`Nothing is written: ${tally(loaded.diagnostics)}.`);
+  return statusOf(loaded.diagnostics);
+}

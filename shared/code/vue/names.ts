@@ -1,0 +1,41 @@
+import { UniqueNames } from "../../model/unique.ts";
+import { camelName, pascalName } from "../../names/native.ts";
+import { kebabCase, wordsOf } from "../../names/words.ts";
+
+const list = (names: string): string[] => names.trim().split(/\s+/);
+
+/** Vue's own components, and the names that the script or its compiled form uses. */
+const TAKEN_COMPONENTS = list(`
+  BaseTransition Component KeepAlive Slot Suspense Teleport Template Transition TransitionGroup
+  Array Boolean Date Function Number Object Props String Symbol`);
+
+/** Vue keeps these for itself, or every object has them. */
+const TAKEN_PROPS = list("class constructor hasOwnProperty is key ref style toString valueOf");
+
+function namespace(taken: readonly string[], keyOf?: (name: string) => string): UniqueNames {
+  const names = new UniqueNames((name, number) => `${name}${number}`, keyOf);
+  for (const name of taken) names.take(name);
+  return names;
+}
+
+const wordsOr = (name: string, otherwise: string): string[] => {
+  const words = wordsOf(name);
+  return words.length > 0 ? words : [otherwise];
+};
+
+/** They name files too, and most disks ignore case. */
+export const componentNames = (): UniqueNames => namespace(TAKEN_COMPONENTS, (name) => name.toLowerCase());
+
+/** A tag starts with a letter of ASCII. */
+export function componentName(name: string): string {
+  const words = wordsOr(name, "unnamed");
+  return pascalName(/^[a-z]/.test(words[0] ?? "") ? words : ["the", ...words]);
+}
+
+export const propNames = (): UniqueNames => namespace(TAKEN_PROPS);
+
+export const propName = (name: string): string => camelName(wordsOr(name, "unnamed"));
+
+export const classWord = (name: string): string => kebabCase(wordsOr(name, "unnamed"));
+
+export const className = (name: string): string => classWord(name).replace(/^\d/, "_$&");
