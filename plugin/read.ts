@@ -94,5 +94,7 @@ async function readVariables(
     if (variable.remote) await include(variable.collectionId);
     await pace();
   }
+  // An export names the deleted variables that linger, even where only layers still use them.
+  for (const [id, variable] of listed) if (!wanted.has(id)) variables.push(variableOf(variable, id, true));
   return { collections: [...collections.values()], variables };
 }

@@ -33,7 +33,8 @@ export function resize(wanted: Size): Promise<null> {
 }
 
 export async function launch(): Promise<Launch> {
-  return { command: figma.command, readOnly: figma.editorType === "dev", options: await recall("options") };
+  const unseen = figma.mode === "codegen";
+  return { command: figma.command, readOnly: figma.editorType === "dev", unseen, options: await recall("options") };
 }
 
 export const remember = ({ options }: { readonly options: unknown }): Promise<null> => keep("options", options);
@@ -41,5 +42,9 @@ export const remember = ({ options }: { readonly options: unknown }): Promise<nu
 /** Figma shows these of the manifest's buttons while nothing is selected. */
 export function addRelaunchButtons(): void {
   if (Object.keys(figma.root.getRelaunchData()).length > 0) return;
-  figma.root.setRelaunchData({ import: "", export: "", code: "" });
+  try {
+    figma.root.setRelaunchData({ import: "", export: "", code: "" });
+  } catch {
+    // The import is complete without them, and the next one tries again.
+  }
 }

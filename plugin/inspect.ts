@@ -1,0 +1,119 @@
+// Reads a layer for Dev Mode's Code panel.
+import type { Binding, InspectedLayer, StyleSlot } from "../shared/code/snippets/layer.ts";
+import { refsIn } from "../shared/figma/steps.ts";
+import type { FigmaStyle, FigmaVariable, VariableValue } from "../shared/model/document.ts";
+import { colorProfile, variableOf } from "./read.ts";
+import { contentOf, type Style } from "./styles.ts";
+
+const words = (text: string): string[] => text.trim().split(/\s+/);
+
+const VALUES = words(`
+  layoutMode layoutWrap characters paddingTop paddingRight paddingBottom paddingLeft itemSpacing width height
+  cornerRadius topLeftRadius topRightRadius bottomRightRadius bottomLeftRadius
+  strokeWeight strokeTopWeight strokeRightWeight strokeBottomWeight strokeLeftWeight`);
+
+const FONT = words(
+  "fontName fontSize lineHeight letterSpacing paragraphSpacing paragraphIndent textCase textDecoration",
+);
+const FONT_BINDINGS = [...FONT, "fontFamily", "fontStyle", "fontWeight"];
+
+const STYLE_IDS: Readonly<Record<StyleSlot, string>> = {
+  fills: "fillStyleId",
+  strokes: "strokeStyleId",
+  effects: "effectStyleId",
+  layoutGrids: "gridStyleId",
+  text: "textStyleId",
+};
+
+const MODE = "layer";
+
+/** Nothing where the layer has no such property, or more than one value for it. */
+function fieldOf(node: SceneNode, field: string): unknown {
+  const value = field in node ? (node as unknown as Record<string, unknown>)[field] : undefined;
+  return value === figma.mixed || value === null ? undefined : value;
+}
+
+function contentsOf(node: SceneNode, variables: readonly Binding[]): InspectedLayer["contents"] {
+  const list = <T>(slot: StyleSlot): T[] => (fieldOf(node, slot) ?? []) as T[];
+  const font: Record<string, unknown> = {};
+  for (const field of FONT) font[field] = fieldOf(node, field);
+  const boundVariables: Record<string, VariableAlias> = {};
+  for (const { field, id } of variables) boundVariables[field] = { type: "VARIABLE_ALIAS", id };
+  const hasOneFont = FONT.every((field) => font[field] !== undefined);
+  return {
+    fills: { kind: "PAINT", paints: list("fills") },
+    strokes: { kind: "PAINT", paints: list("strokes") },
+    effects: { kind: "EFFECT", effects: list("effects") },
+    text: hasOneFont ? contentOf({ ...font, type: "TEXT", boundVariables } as TextStyle) : undefined,
+  };
+}
+
+/** Each range of a text can have styles of its own. */
+function styleIdsOf(node: SceneNode, key: string): unknown[] {
+  const hasRanges =
+    node.type === "TEXT" && (key === "textStyleId" || key === "fillStyleId") && node[key] === figma.mixed;
+  return hasRanges ? node.getStyledTextSegments([key]).map((range) => range[key]) : [fieldOf(node, key)];
+}
+
+function stylesOf(node: SceneNode): Binding[] {
+  const styles: Binding[] = [];
+  for (const [slot, key] of Object.entries(STYLE_IDS)) {
+    for (const id of new Set(styleIdsOf(node, key))) if (typeof id === "string" && id) styles.push({ field: slot, id });
+  }
+  return styles;
+}
+
+function variablesOf(node: SceneNode, styles: readonly Binding[]): Binding[] {
+  const variables: Binding[] = [];
+  for (const [field, bound] of Object.entries(node.boundVariables ?? {})) {
+    const slot = FONT_BINDINGS.includes(field) ? "text" : field;
+    if (styles.some((style) => style.field === slot)) continue;
+    for (const id of new Set(refsIn(bound))) variables.push({ field, id });
+  }
+  return variables;
+}
+
+const idsOf = (bindings: readonly Binding[]): string[] => [...new Set(bindings.map(({ id }) => id))];
+
+/** With the value that it has on the layer. A variable of a library that is no longer shared cannot be read. */
+async function variableOn(node: SceneNode, id: string): Promise<FigmaVariable | undefined> {
+  try {
+    const variable = await figma.variables.getVariableByIdAsync(id);
+    if (!variable) return undefined;
+    const values = { [MODE]: variable.resolveForConsumer(node).value as VariableValue };
+    return { ...variableOf(variable, id, false), collectionId: MODE, values };
+  } catch {
+    return undefined;
+  }
+}
+
+export async function inspect(node: SceneNode): Promise<InspectedLayer> {
+  const styles = stylesOf(node);
+  const variables = variablesOf(node, styles);
+  const used = { variables: [] as FigmaVariable[], styles: [] as FigmaStyle[] };
+  const remote: string[] = [];
+  for (const id of idsOf(variables)) {
+    const variable = await variableOn(node, id);
+    if (variable) used.variables.push({ ...variable, remote: false });
+    if (variable?.remote) remote.push(id);
+  }
+  for (const id of idsOf(styles)) {
+    const style = (await figma.getStyleByIdAsync(id).catch(() => null)) as Style | null;
+    if (style) used.styles.push({ id, name: style.name, description: "", content: contentOf(style) });
+    if (style?.remote) remote.push(id);
+  }
+
+  const values: Record<string, InspectedLayer["values"][string]> = {};
+  for (const field of VALUES) values[field] = fieldOf(node, field) as InspectedLayer["values"][string];
+  const mode = { id: MODE, name: MODE };
+  const collections = [{ ...mode, modes: [mode], defaultModeId: MODE, hidden: false, remote: false }];
+  return {
+    isText: node.type === "TEXT",
+    values,
+    contents: contentsOf(node, variables),
+    styles,
+    variables,
+    used: { colorProfile: colorProfile(), collections, ...used },
+    remote,
+  };
+}

@@ -1,0 +1,151 @@
+import type { Reference } from "../../model/expression.ts";
+import type { Gradient } from "../../model/value.ts";
+import type { Linked } from "../../resolve/resolution.ts";
+import { kotlinLanguage } from "../kotlin/kotlin.ts";
+import { quoted } from "../kotlin/syntax.ts";
+import { INDENT } from "../native/code.ts";
+import { CORNERS, PADDINGS, WEIGHTS } from "./look.ts";
+import { argumentsOf, type Casts, NativeWriter, partsOfEffect } from "./native.ts";
+import type { Snippet } from "./snippet.ts";
+import { type Platform, THEME } from "./vocabulary.ts";
+
+const KOTLIN: Platform = { codeSyntax: "ANDROID", language: kotlinLanguage };
+const DP: Casts = { length: "$", number: "$.dp" };
+
+const CONTAINERS: Readonly<Record<string, readonly [name: string, arrangement: string]>> = {
+  HORIZONTAL: ["Row", "horizontalArrangement"],
+  VERTICAL: ["Column", "verticalArrangement"],
+};
+
+const BRUSHES: Readonly<Record<string, string>> = {
+  "linear 90": "horizontalGradient",
+  "linear 180": "verticalGradient",
+  linear: "linearGradient",
+  radial: "radialGradient",
+  conic: "sweepGradient",
+};
+
+/** With Compose's own brushes, since the generated code keeps its angled ones to its module. */
+function brushOf(kotlin: NativeWriter, { kind, angle, stops }: Gradient<Reference>): string {
+  const pairs = stops.flatMap((stop) =>
+    "position" in stop ? [`${kotlin.code(stop.position, "ratio")} to ${kotlin.code(stop.color, "color")}`] : [],
+  );
+  const degrees = angle?.type === "number" ? angle.value : 180;
+  return `Brush.${BRUSHES[`${kind} ${degrees}`] ?? BRUSHES[kind]}(${pairs.join(", ")})`;
+}
+
+function paintsOf(kotlin: NativeWriter, paint: Linked | undefined): string[] {
+  return kotlin.paints(paint, (layer) => {
+    if (layer.type === "gradient") return brushOf(kotlin, layer);
+    return layer.type === "color" ? kotlin.code(layer, "color") : undefined;
+  });
+}
+
+function shapeOf(kotlin: NativeWriter): string {
+  const radii = CORNERS.map((field) => kotlin.length(field, DP));
+  if (new Set(radii).size > 1) return `RoundedCornerShape(${radii.join(", ")})`;
+  return radii[0] === "0.dp" ? "RectangleShape" : `RoundedCornerShape(${radii[0]})`;
+}
+
+function sizes(kotlin: NativeWriter): string[] {
+  const bound = (field: string): string | undefined => kotlin.cast(kotlin.look.bound(field), DP);
+  return ["Width", "Height"].flatMap((side) => {
+    const name = side.toLowerCase();
+    const [size, limits] = [bound(name), argumentsOf(" = ", { min: bound(`min${side}`), max: bound(`max${side}`) })];
+    return [limits && `.${name}In(${limits})`, size ? `.${name}(${size})` : ""];
+  });
+}
+
+function padding(kotlin: NativeWriter): string {
+  if (!kotlin.look.anyBound(PADDINGS)) return "";
+  const [top, end, bottom, start] = PADDINGS.map((field) => kotlin.length(field, DP));
+  if (top === end && top === bottom && top === start) return `.padding(${top})`;
+  const edges = top === bottom && start === end ? { horizontal: start, vertical: top } : { start, top, end, bottom };
+  return `.padding(${argumentsOf(" = ", edges)})`;
+}
+
+/** What goes before the background, and what after it. */
+function effects(kotlin: NativeWriter): { outer: string[]; inner: string[] } {
+  const effect = kotlin.look.linked("effects");
+  const { shadows, blurs } = partsOfEffect(effect && kotlin.look.valueOf(effect));
+  const isInner = ({ inset }: (typeof shadows)[number]): boolean => inset.type === "boolean" && inset.value;
+  if (effect?.type === "reference") {
+    const style = kotlin.cast(effect, { effect: "$" });
+    if (!style) return { outer: [kotlin.cast(effect, { blur: ".then($)" }) ?? ""], inner: [] };
+    const given = `(${style}, ${shapeOf(kotlin)})`;
+    return { outer: [`.effect${given}`], inner: shadows.some(isInner) ? [`.innerEffect${given}`] : [] };
+  }
+  const shadow = (layer: (typeof shadows)[number]): string => {
+    const lengths = [layer.blur, layer.spread, layer.offsetX, layer.offsetY];
+    const [radius, spread, x, y] = lengths.map((length) => kotlin.code(length, "length"));
+    const fields = { radius, color: kotlin.code(layer.color, "color"), spread, offset: `DpOffset(${x}, ${y})` };
+    return `.${isInner(layer) ? "inner" : "drop"}Shadow(${shapeOf(kotlin)}, Shadow(${argumentsOf(" = ", fields)}))`;
+  };
+  const lowestFirst = shadows.toReversed();
+  const blurred = blurs.map((radius) => `.blur(${kotlin.code(radius, "length")})`);
+  return {
+    outer: [...blurred, ...lowestFirst.filter((layer) => !isInner(layer)).map(shadow)],
+    inner: lowestFirst.filter(isInner).map(shadow),
+  };
+}
+
+function surface(kotlin: NativeWriter): string[] {
+  const { look } = kotlin;
+  const { outer, inner } = effects(kotlin);
+  const fills = paintsOf(kotlin, look.linked("fills")).reverse();
+  const strokes = paintsOf(kotlin, look.anyBound(WEIGHTS) ? look.any("strokes") : look.linked("strokes"));
+  return [
+    ...outer,
+    fills.length === 0 && look.anyBound(CORNERS) ? `.clip(${shapeOf(kotlin)})` : "",
+    ...fills.map((paint) => `.background(${paint}, ${shapeOf(kotlin)})`),
+    ...inner,
+    ...strokes.map((paint) => `.border(${kotlin.length("strokeTopWeight", DP)}, ${paint}, ${shapeOf(kotlin)})`),
+  ];
+}
+
+function textArguments(kotlin: NativeWriter): Record<string, string | undefined> {
+  const { look } = kotlin;
+  const [font, fill] = [look.linked("text"), look.linked("fills")];
+  const style = font && kotlin.code(font, "typography");
+  const color = kotlin.cast(fill, { color: "$" });
+  const brush = fill?.type === "gradient" ? brushOf(kotlin, fill) : kotlin.cast(fill, { paint: "$", paints: "$[0]" });
+  if (!brush) return { color, style };
+  return { style: style ? `${style}.copy(brush = ${brush})` : `TextStyle(brush = ${brush})` };
+}
+
+function composable(kotlin: NativeWriter): string[] {
+  const { layer } = kotlin.look;
+  const modifiers = [
+    ...sizes(kotlin),
+    kotlin.opacity(".alpha($)", ".alpha($.toFloat() / 100)") ?? "",
+    ...(layer.isText ? [] : surface(kotlin)),
+    padding(kotlin),
+  ].filter(Boolean);
+  const modifier = modifiers.length > 0 ? ["Modifier", ...modifiers].join(`\n${INDENT}${INDENT}`) : undefined;
+  const call = (name: string, fields: Record<string, string | undefined>): string[] => {
+    const given = Object.entries(fields).filter(([, text]) => text !== undefined);
+    const lines = given.flatMap(([label, text]) => `${INDENT}${label} = ${text},`.split("\n"));
+    return lines.length > 0 ? [`${name}(`, ...lines, ")"] : [name];
+  };
+  if (layer.isText) {
+    const text = kotlin.cast(kotlin.look.bound("characters"), { string: "$" });
+    return call("Text", { text: text ?? quoted(String(layer.values.characters)), modifier, ...textArguments(kotlin) });
+  }
+  const [name, arrangement] = CONTAINERS[String(layer.values.layoutMode)] ?? ["Box", ""];
+  const gap = arrangement ? kotlin.cast(kotlin.look.bound("itemSpacing"), DP) : undefined;
+  const lines = call(name, { modifier, [arrangement]: gap && `Arrangement.spacedBy(${gap})` });
+  return [...lines.slice(0, -1), `${lines.at(-1)} {`, `${INDENT}// …`, "}"];
+}
+
+export const composeSnippet: Snippet = {
+  title: "Compose",
+  language: "KOTLIN",
+  nameOf: (term) => term.native(KOTLIN)[0]?.text,
+  write(look, vocabulary) {
+    const kotlin = new NativeWriter(look, vocabulary, KOTLIN);
+    const visible = kotlin.cast(look.bound("visible"), { boolean: "$" });
+    const body = composable(kotlin);
+    const lines = visible ? [`if (${visible}) {`, ...body.map((line) => INDENT + line), "}"] : body;
+    return look.usesTheme ? [`val ${THEME} = ${kotlin.stem}Theme.current`, "", ...lines] : lines;
+  },
+};

@@ -1,0 +1,110 @@
+// What the generated code calls the token behind each variable and style.
+import type { FigmaVariable } from "../../model/document.ts";
+import type { TokenType } from "../../model/token-type.ts";
+import type { Value } from "../../model/value.ts";
+import { propertyOf } from "../../names/native.ts";
+import { firstDefined, type Resolution } from "../../resolve/resolution.ts";
+import { type PropertyNames, propertyNames } from "../css/property-names.ts";
+import { type Entry, entriesOf } from "../native/entries.ts";
+import type { Form } from "../native/forms.ts";
+import type { Language } from "../native/language.ts";
+
+export interface Platform {
+  readonly codeSyntax: "iOS" | "ANDROID";
+  readonly language: (resolution: Resolution, prefix: string, diagnostics: []) => Language;
+}
+
+export interface Named {
+  readonly form: Form;
+  readonly text: string;
+  /** It is read from the theme. */
+  readonly themed: boolean;
+}
+
+/** A token, or one colour of a list. */
+export interface Term {
+  readonly type: TokenType | undefined;
+  /** In the default modes. */
+  readonly value: Value;
+  /** The custom properties, by suffix. */
+  readonly css: () => ReadonlyMap<string, string>;
+  readonly native: (platform: Platform) => readonly Named[];
+}
+
+/** The local name that snippets give the theme. */
+export const THEME = "theme";
+
+const QUALIFIED = /^\p{L}[\p{L}\w]*(\.[\p{L}\w`]+)+$/u;
+
+/** The names of one resolution's tokens. Each language's are worked out once, when they are first needed. */
+export class Vocabulary {
+  readonly resolution: Resolution;
+  readonly prefix: string;
+  private properties?: PropertyNames;
+  private readonly platforms = new Map<Platform, { language: Language; entries: ReadonlyMap<string, Entry> }>();
+
+  constructor(resolution: Resolution, prefix: string) {
+    this.resolution = resolution;
+    this.prefix = prefix;
+  }
+
+  get names(): PropertyNames {
+    this.properties ??= propertyNames(this.resolution, { prefix: this.prefix }, []);
+    return this.properties;
+  }
+
+  on(platform: Platform): { language: Language; entries: ReadonlyMap<string, Entry> } {
+    const known = this.platforms.get(platform);
+    if (known) return known;
+    const language = platform.language(this.resolution, this.prefix, []);
+    const fixed = this.resolution.defaults.map((mode, axis) =>
+      language.axes.some(({ index }) => index === axis) ? undefined : mode,
+    );
+    const made = { language, entries: entriesOf(this.resolution, language, fixed, undefined) };
+    this.platforms.set(platform, made);
+    return made;
+  }
+
+  /** A private or broken token has none. `item` counts from 0. */
+  term(id: string, item?: number): Term | undefined {
+    const resolved = this.resolution.tokens.get(id);
+    const value = resolved && firstDefined(resolved.values, this.resolution.defaults);
+    if (!resolved || !value || resolved.token.notes.private) return undefined;
+    const whole: Term = {
+      type: resolved.type,
+      value,
+      css: () => this.names.get(id) ?? new Map(),
+      native: (platform) => namesOf(this.on(platform).entries.get(id)),
+    };
+    return item === undefined ? whole : itemOf(whole, item);
+  }
+}
+
+const namesOf = (entry: Entry | undefined): Named[] =>
+  entry?.constants.map(({ name, form }) => ({
+    form,
+    text: entry.varies ? `${THEME}.${propertyOf(name.group)}.${name.member}` : name.qualified,
+    themed: entry.varies,
+  })) ?? [];
+
+function itemOf(list: Term, item: number): Term | undefined {
+  const value = list.value.type === "colorList" ? list.value.items[item] : undefined;
+  return (
+    value && {
+      type: "color",
+      value,
+      css: () => new Map([["", list.css().get(`-${item + 1}`) ?? ""]]),
+      native: (platform) =>
+        list.native(platform).map((named) => ({ ...named, form: "color", text: `${named.text}[${item}]` })),
+    }
+  );
+}
+
+/** A library's code was generated with its own prefix and types, which only its code syntax tells. */
+export const asInLibrary = (term: Term, codeSyntax: FigmaVariable["codeSyntax"]): Term => ({
+  ...term,
+  native(platform) {
+    const given = codeSyntax[platform.codeSyntax] ?? "";
+    return term.native(platform).map((named) => (QUALIFIED.test(given) ? { ...named, text: given } : named));
+  },
+});

@@ -1,0 +1,55 @@
+import { type InspectedLayer, type Section, sentence } from "../code/snippets/layer.ts";
+import { SNIPPETS, snippetSections } from "../code/snippets/snippets.ts";
+import { type Term, Vocabulary } from "../code/snippets/vocabulary.ts";
+import { editsOf } from "../model/edit.ts";
+import { idOf } from "../model/token.ts";
+import type { Current } from "./current.ts";
+import type { OpenFile } from "./open-file.ts";
+
+/** A token, and the place in it if it is a list of colours. */
+type Source = readonly [token: string, item?: number];
+
+/** The token that each variable and style stands for now, by its id in Figma. */
+function sourcesOf({ imported, stored }: OpenFile, { resolution, edits }: Current): Map<string, Source> {
+  const sources = new Map<string, Source>();
+  // Imported files can carry the ids of some other Figma file.
+  const madeHere = imported
+    ? editsOf(edits, "add").map(({ definition }) => definition)
+    : Array.from(resolution.tokens.values(), ({ token }) => token);
+  for (const { id, notes } of madeHere) if (notes.stableId) sources.set(notes.stableId, [id]);
+
+  const renamed = new Map(editsOf(edits, "rename").map(({ token, path }) => [token, idOf(path)]));
+  for (const { id, token, role, helper, orphan } of imported ? stored.ledger.objects : []) {
+    const item = role.startsWith("#") ? Number.parseInt(role.slice(1), 10) - 1 : undefined;
+    if (helper || orphan) sources.delete(id);
+    else sources.set(id, [renamed.get(token) ?? token, item]);
+  }
+  return sources;
+}
+
+/** Dev Mode's Code panel for the layers of one file, in the names that its generated code has. */
+export class CodePanel {
+  private readonly vocabulary: Vocabulary;
+  private readonly sources: ReadonlyMap<string, Source>;
+  /** Without the stored files and prefix, the names may not be those of the code that was shipped. */
+  private readonly warnings: readonly Section[];
+
+  constructor(file: OpenFile, current: Current) {
+    this.vocabulary = new Vocabulary(current.resolution, file.stored.ledger.settings.prefix ?? "");
+    this.sources = sourcesOf(file, current);
+    this.warnings = current.diagnostics
+      .filter(({ code }) => code === "stored-data")
+      .map(({ message }) => sentence(message, "Warning"));
+  }
+
+  sections(layer: InspectedLayer, language: string): Section[] {
+    const snippet = SNIPPETS.get(language);
+    if (!snippet) return [sentence(`Tessera has no code in "${language}". Choose another language.`)];
+    return [...snippetSections(layer, snippet, this.vocabulary, (id) => this.termOf(id)), ...this.warnings];
+  }
+
+  private termOf(id: string): Term | undefined {
+    const source = this.sources.get(id);
+    return source && this.vocabulary.term(...source);
+  }
+}
