@@ -12,6 +12,15 @@ export function mapReferences<T>(node: T, map: (reference: Reference) => Referen
   return Object.fromEntries(Object.entries(node).map(([key, item]) => [key, mapReferences(item, map)])) as T;
 }
 
+/** A value whose references lead to the new paths of renamed tokens. */
+export function followRenames(value: Slot, paths: ReadonlyMap<string, readonly string[]>): Slot {
+  if (paths.size === 0) return value;
+  return mapReferences(value, (reference) => {
+    const path = paths.get(reference.target);
+    return path ? { ...reference, target: idOf(path) } : reference;
+  });
+}
+
 /** A definition with another value. */
 export function withValue(token: Token, value: Slot): Token {
   const references: Reference[] = [];
@@ -69,10 +78,6 @@ function reviser(edits: readonly Edit[]): (token: Token) => Token {
   const values = new Map(editsOf(edits, "set").map(({ definition, value }) => [definition, value]));
   const paths = new Map(editsOf(edits, "rename").map(({ token, path }) => [token, path]));
   const notes = new Map(editsOf(edits, "annotate").map((edit) => [edit.token, edit.notes]));
-  const follow = (reference: Reference): Reference => {
-    const path = paths.get(reference.target);
-    return path ? { ...reference, target: idOf(path) } : reference;
-  };
   const revised = new Map<Token, Token>();
 
   return (original) => {
@@ -82,7 +87,7 @@ function reviser(edits: readonly Edit[]): (token: Token) => Token {
     token = original;
     if (value) token = withValue(token, value);
     else if (token.value && token.references.some(({ target }) => paths.has(target))) {
-      token = { ...withValue(token, mapReferences(token.value, follow)), inherited: token.inherited };
+      token = { ...withValue(token, followRenames(token.value, paths)), inherited: token.inherited };
     }
     if (path) token = { ...token, id: idOf(path), path, notes: { ...token.notes, figmaName: undefined } };
     if (patch) token = { ...token, notes: { ...token.notes, ...patch } };

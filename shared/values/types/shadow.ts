@@ -11,7 +11,7 @@ import { spliced } from "./splice.ts";
 
 const EXPECTED = 'a shadow such as "0 2px 4px #00000033", or an object with a color, offsetX, offsetY, blur and spread';
 
-const FIELDS = {
+export const SHADOW_FIELDS = {
   color: { type: "color", required: true, fallback: null },
   offsetX: { type: "dimension", synonyms: ["x"], required: true, fallback: "0px" },
   offsetY: { type: "dimension", synonyms: ["y"], required: true, fallback: "0px" },
@@ -36,7 +36,7 @@ export const shadow: Kind<"shadow"> = {
     layers: layers.flatMap((layer) =>
       isExpression(layer)
         ? spliced(layer, "shadow", close, (value) => value.layers)
-        : closeFields<ShadowLayer<R>, R>(layer, FIELDS, close),
+        : closeFields<ShadowLayer<R>, R>(layer, SHADOW_FIELDS, close),
     ),
   }),
   write({ layers }, write) {
@@ -46,7 +46,7 @@ export const shadow: Kind<"shadow"> = {
 };
 
 function writeLayer(layer: ShadowLayer<Reference>, write: (field: Value<Reference> | Reference) => Data): Data {
-  const data = writeFields(layer, FIELDS, write);
+  const data = writeFields(layer, SHADOW_FIELDS, write);
   if (data.get("inset") === false) data.delete("inset");
   return data;
 }
@@ -59,7 +59,10 @@ function readLayers(raw: Raw, reader: Reader): (ShadowLayer<Expression> | Expres
   const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
   if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
   return [
-    { type: "shadowLayer", ...readFields<ShadowLayer<Expression>, typeof FIELDS>(withInset(fields), FIELDS, reader) },
+    {
+      type: "shadowLayer",
+      ...readFields<ShadowLayer<Expression>, typeof SHADOW_FIELDS>(withInset(fields), SHADOW_FIELDS, reader),
+    },
   ];
 }
 

@@ -8,28 +8,51 @@ import { type Sources, spot } from "../../sources.ts";
 import { duplicateKey, type Problem, type Syntax } from "../../syntax/syntax.ts";
 import { NO_NOTES } from "../../tree/notes.ts";
 import { LENIENT } from "../../tree/walk.ts";
-import { blocksOf, FRONT_MATTER, linesOf } from "./markdown.ts";
+import { type Block, blocksOf, FRONT_MATTER, linesOf } from "./markdown.ts";
 import { typeOfSection } from "./sections.ts";
 
 const DECLARATION = /^\s*--([^\s:]+)\s*:\s*(?=\S)/;
+
+interface Declaration {
+  readonly block: Block;
+  readonly heading: NonNullable<Block["heading"]>;
+  readonly name: string;
+  readonly nameAt: number;
+  readonly value: string;
+  readonly valueAt: number;
+}
+
+export function* declarationsIn(markdown: string): Generator<Declaration> {
+  for (const block of blocksOf(markdown)) {
+    const { kind, text, offset, heading = { text: "", offset } } = block;
+    for (const line of kind === FRONT_MATTER ? [] : linesOf(text)) {
+      const [start, name] = DECLARATION.exec(line.text) ?? [];
+      if (start === undefined || name === undefined) continue;
+      const [value = ""] = line.text.slice(start.length).split(/;(?!base64)|\s\/[*/]\s/, 1);
+      const at = offset + line.offset;
+      yield {
+        block,
+        heading,
+        name,
+        nameAt: at + start.indexOf("--") + 2,
+        value: value.trim(),
+        valueAt: at + start.length,
+      };
+    }
+  }
+}
 
 /** Gives the values by heading and then by name. */
 export const declarations: Syntax = (markdown, mark) => {
   const root = new Map<string, Map<string, Data>>();
   const problems: Problem[] = [];
-  for (const { kind, text, offset, heading = { text: "", offset } } of blocksOf(markdown)) {
-    for (const line of kind === FRONT_MATTER ? [] : linesOf(text)) {
-      const [start, name] = DECLARATION.exec(line.text) ?? [];
-      if (start === undefined || name === undefined) continue;
-      const values = root.get(heading.text) ?? new Map<string, Data>();
-      if (values.size === 0) mark?.(root, heading.text, heading.offset);
-      root.set(heading.text, values);
-      const valueAt = offset + line.offset + start.length;
-      if (values.has(name)) problems.push(duplicateKey(`--${name}`, valueAt));
-      const [value = ""] = line.text.slice(start.length).split(/;(?!base64)|\s\/[*/]\s/, 1);
-      values.set(name, value.trim());
-      mark?.(values, name, valueAt);
-    }
+  for (const { heading, name, value, valueAt } of declarationsIn(markdown)) {
+    const values = root.get(heading.text) ?? new Map<string, Data>();
+    if (values.size === 0) mark?.(root, heading.text, heading.offset);
+    root.set(heading.text, values);
+    if (values.has(name)) problems.push(duplicateKey(`--${name}`, valueAt));
+    values.set(name, value);
+    mark?.(values, name, valueAt);
   }
   return { data: root, problems };
 };
@@ -41,14 +64,18 @@ interface Section {
   readonly values: DataMap;
 }
 
-const segmentOf = (part: string): string => part.toLowerCase().replace(/[\s.{}]+/g, "-");
+export function partsOfHeading(heading: string): string[] {
+  const parts = heading.replace(/^\d[\d.]*\s/, "").split("/");
+  return parts.map((part) => part.trim()).filter(Boolean);
+}
+
+export const segmentOf = (part: string): string => part.toLowerCase().replace(/[\s.{}]+/g, "-");
 
 export function readDeclarations(file: SourceFile, sources: Sources): Omit<Outline, "format"> {
   const root = sources.use(file);
-  const sections = Array.from(isMap(root) ? root : []).flatMap(([heading, values]): Section[] => {
-    const parts = heading.replace(/^\d[\d.]*\s/, "").split("/");
-    return isMap(values) ? [{ heading, parts: parts.map((part) => part.trim()).filter(Boolean), values }] : [];
-  });
+  const sections = Array.from(isMap(root) ? root : []).flatMap(([heading, values]): Section[] =>
+    isMap(values) ? [{ heading, parts: partsOfHeading(heading), values }] : [],
+  );
   const modeNames = modesOf(sections);
   const base: Draft[] = [];
   const byMode = new Map(Array.from(modeNames.keys(), (key): [string, Draft[]] => [key, []]));

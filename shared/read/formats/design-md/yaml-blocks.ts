@@ -53,8 +53,8 @@ const BARE = [
   /^[^"'{[|>&*!#][^:]*:\s/,
 ];
 
-/** Parses YAML, with each bare value masked by letters of the same length so that every position holds. */
-function parseBlock(text: string, mark: Mark): Parsed {
+/** YAML with each bare value masked by letters of the same length, so that every position holds. */
+export function maskBareValues(text: string): { source: string; masked: ReadonlyMap<number, string> } {
   const masked = new Map<number, string>();
   let [source, scalarIndent] = ["", Infinity];
   for (const line of linesOf(text)) {
@@ -68,7 +68,12 @@ function parseBlock(text: string, mark: Mark): Parsed {
     masked.set(offset, value);
     source += text.slice(source.length, offset) + "x".repeat(value.length);
   }
-  return yaml(source + text.slice(source.length), (container, key, offset) => {
+  return { source: source + text.slice(source.length), masked };
+}
+
+function parseBlock(text: string, mark: Mark): Parsed {
+  const { source, masked } = maskBareValues(text);
+  return yaml(source, (container, key, offset) => {
     const value = masked.get(offset);
     if (value !== undefined && container instanceof Map) container.set(key, value);
     mark(container, key, offset);

@@ -7,9 +7,9 @@ import { type Draft, type DraftModifiers, ONLY_MODE } from "../../outline.ts";
 import { inside, type Spot } from "../../sources.ts";
 
 export const PRIMER_OVERRIDES = "org.primer.overrides";
-const MODE_EXTENSIONS = ["mode", "modes", PRIMER_OVERRIDES];
+export const MODE_EXTENSIONS = ["mode", "modes", PRIMER_OVERRIDES];
 /** Style Dictionary has no modes, and its users' habit is a second value beside the first. */
-const DARK_KEYS = ["darkValue", "dark"];
+export const DARK_KEYS = ["darkValue", "dark"];
 
 export interface Variants {
   /** The token's own value, which a mode without one takes. */

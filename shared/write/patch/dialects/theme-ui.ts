@@ -1,0 +1,40 @@
+import { mapAt } from "../../../model/data.ts";
+import type { Job } from "../job.ts";
+import { adoptHome, type ModeLayout } from "../layout.ts";
+import { below, type Home, type Place } from "../sites.ts";
+import { removeInside } from "../tokens/value.ts";
+import { shareFirstHome } from "./design-md.ts";
+import { type Dialect, named } from "./dialect.ts";
+
+const INITIAL = "initialColorModeName";
+
+const themeOf = ({ files }: Job): Place => ({
+  file: files.paths.find((path) => mapAt(files.get(path), "colors")) ?? "",
+  pointer: [],
+});
+
+const homeOf = (job: Job, { was }: ModeLayout): Home =>
+  job.project.sites.home(themeOf(job).file, ["colors", "modes", was], ["colors"]);
+
+export const themeUiDialect: Dialect = {
+  label: "A Theme UI theme",
+  suits: named("theme-ui"),
+  bare: true,
+  rootKey: "__default",
+  samples: { fontFamily: "Inter", shadow: "0 1px 2px #000000" },
+  manifest: {
+    addCollection: shareFirstHome,
+    addMode: (job, _, mode) => job.set(adoptHome(mode, homeOf(job, mode)), new Map()),
+    addHome: (job, { formerDefault }, mode) => (mode === formerDefault ? undefined : homeOf(job, mode)),
+    renameMode(job, { formerDefault }, mode) {
+      const [theme, home] = [themeOf(job), homeOf(job, mode)];
+      if (mode !== formerDefault) job.files.renameKey(home.file, home.pointer, mode.name);
+      else
+        job.set(
+          job.get(theme, INITIAL) === undefined ? below(theme, "config", INITIAL) : below(theme, INITIAL),
+          mode.name,
+        );
+    },
+    removeMode: (job, _, mode) => removeInside(job, themeOf(job), homeOf(job, mode).pointer),
+  },
+};

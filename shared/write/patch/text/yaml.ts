@@ -1,0 +1,106 @@
+import { isNode, isScalar, isSeq, isMap as isYamlMap, parseDocument } from "yaml";
+import { type Data, isList, isMap } from "../../../model/data.ts";
+import { type FlowStyle, flowText, quoted } from "./flow.ts";
+import {
+  type Entry,
+  entryLike,
+  findInTree,
+  indentOf,
+  type Located,
+  type Notation,
+  type Page,
+  type Printer,
+  type Setting,
+  type Span,
+} from "./notation.ts";
+
+/** Where things are in YAML that starts at `offset` of its file. */
+export function locateYaml(text: string, offset = 0): Located {
+  function spanOf(node: unknown, fallback: number): Span {
+    if (!isNode(node) || !node.range) return { start: fallback, end: fallback };
+    const [start] = node.range;
+    let end = node.range[1];
+    while (end > start && /\s/.test(text.charAt(end - 1))) end--;
+    return { start: offset + start, end: offset + end };
+  }
+
+  function locateNode(node: unknown, fallback: number): Located {
+    const span = spanOf(node, fallback);
+    if (!isYamlMap(node) && !isSeq(node)) return span;
+    // A reference without quotes looks like a map.
+    if (isYamlMap(node) && node.flow && node.items.length === 1 && node.items[0]?.value === null) return span;
+    const entries = isYamlMap(node)
+      ? node.items.map((pair): Entry => {
+          const keySpan = spanOf(pair.key, span.start);
+          const value = locateNode(pair.value, keySpan.end);
+          const key = isScalar(pair.key) ? (pair.key.source ?? "") : String(pair.key);
+          return { key, start: keySpan.start, end: value.end, keySpan, value };
+        })
+      : node.items.map((item, index): Entry => {
+          const value = locateNode(item, span.start);
+          const start = node.flow ? value.start : offset + text.lastIndexOf("-", value.start - offset - 1);
+          return { key: String(index), start, end: value.end, keySpan: { start, end: start }, value };
+        });
+    if (node.flow) return { ...span, layout: "flow", entries };
+    return { start: span.start, end: entries.at(-1)?.end ?? span.end, layout: "block", entries };
+  }
+
+  return locateNode(parseDocument(text.replace(/\r(?!\n)/g, "\n"), { uniqueKeys: false }).contents, offset);
+}
+
+/** Text that every version of YAML reads as itself without quotes, also inside brackets. */
+const isPlain = (text: string): boolean =>
+  /^(?:[A-Za-z_$]|-?\d[\d.]*(?!e\d|[xob])[a-z%])[\w$%./() -]*$/i.test(text) &&
+  !/\s$|^(true|false|yes|no|on|off|null|y|n)$/i.test(text);
+
+export function yamlPrinter(page: Page): Printer {
+  const { text, root, asciiOnly } = page;
+  const quoteAt = (span: Span | undefined): string | undefined => span && /["']/.exec(text.charAt(span.start))?.[0];
+  const usualQuote = findInTree(root, ({ value }) => quoteAt(value)) ?? '"';
+  const indent = indentOf(page);
+
+  function string(value: string, like: Span | undefined): string {
+    // A comma ends plain text only inside brackets, and what has one already is not there.
+    const takesCommas = like !== undefined && /^[^[{]*,/.test(text.slice(like.start, like.end));
+    if (!quoteAt(like) && isPlain(takesCommas ? value.replaceAll(",", "") : value)) return value;
+    const double = quoted(value, '"', asciiOnly);
+    const needsEscapes = /\\[^"\\]/.test(double);
+    return (quoteAt(like) ?? usualQuote) === "'" && !needsEscapes ? `'${value.replaceAll("'", "''")}'` : double;
+  }
+
+  const style: FlowStyle = {
+    indent,
+    trailingComma: false,
+    padding: " ",
+    colon: ": ",
+    comma: ", ",
+    key: (key) => string(key, undefined),
+    scalar: (data, like) => (typeof data === "string" ? string(data, like) : String(data)),
+  };
+  const value = (data: Data, setting: Setting): string => flowText(data, { ...setting, flat: true }, style, page);
+
+  /** The lines of a block, if that is how the data is best written. */
+  function block(data: Data, { margin, like, inFlow }: Setting): string | undefined {
+    if (inFlow || (!isMap(data) && !isList(data))) return undefined;
+    const recalled = page.recall(data, margin);
+    if (recalled) return recalled.located.layout === "block" ? recalled.text : undefined;
+    const entries = Array.from<readonly [string | number, Data]>(data.entries());
+    const isPlainList = isList(data) && data.every((item) => !isMap(item) && !isList(item));
+    if (entries.length === 0 || (like?.layout ?? (isPlainList ? "flow" : "block")) === "flow") return undefined;
+    const lines = entries.map(([key, item]) =>
+      entry(typeof key === "string" ? key : undefined, item, { margin, like: entryLike(like, String(key))?.value }),
+    );
+    return lines.join(`\n${margin}`);
+  }
+
+  function entry(key: string | undefined, data: Data, setting: Setting): string {
+    const margin = setting.margin + (key === undefined ? "  " : indent);
+    const lines = block(data, { ...setting, margin });
+    if (key === undefined) return (setting.inFlow ? "" : "- ") + (lines ?? value(data, setting));
+    return `${style.key(key)}:${lines === undefined ? ` ${value(data, setting)}` : `\n${margin}${lines}`}`;
+  }
+
+  return { key: string, value, entry };
+}
+
+export const yamlNotation: Notation = { locate: locateYaml, printer: yamlPrinter };

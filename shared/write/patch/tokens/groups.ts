@@ -1,0 +1,38 @@
+import { allDefinitions } from "../../../model/library.ts";
+import { idOf } from "../../../model/token.ts";
+import type { Job } from "../job.ts";
+
+export interface GroupMove {
+  readonly from: readonly string[];
+  readonly to: readonly string[];
+}
+
+/** The ids of the groups that some paths lie in. */
+export function groupsOf(paths: Iterable<readonly string[]>): Set<string> {
+  const groups = new Set<string>();
+  for (const path of paths)
+    for (let length = 1; length < path.length; length++) groups.add(idOf(path.slice(0, length)));
+  return groups;
+}
+
+/** The groups whose tokens have all been renamed alike, to a group that is new. Outer ones come first. */
+export function movedGroups({ project, paths, wanted }: Job): GroupMove[] {
+  if (paths.size === 0) return [];
+  const old = new Map(Array.from(allDefinitions(project.library), ({ id, path }) => [id, path]));
+  const moves = new Map<string, GroupMove | undefined>();
+  for (const [id, path] of old) {
+    const next = paths.get(id) ?? (wanted.tokens.has(id) ? path : undefined);
+    for (let tail = 1; next && tail < path.length; tail++) {
+      const [from, to] = [path.slice(0, -tail), next.slice(0, -tail)];
+      const [key, known] = [idOf(from), moves.get(idOf(from))];
+      const fits = to.length > 0 && idOf(path.slice(-tail)) === idOf(next.slice(-tail)) && idOf(to) !== key;
+      const agrees = !moves.has(key) || (known && idOf(known.to) === idOf(to));
+      moves.set(key, fits && agrees ? { from, to } : undefined);
+    }
+  }
+  const taken = groupsOf(old.values());
+  const free = [...moves.values()]
+    .filter((move) => move !== undefined)
+    .filter(({ to }) => !old.has(idOf(to)) && taken.size < taken.add(idOf(to)).size);
+  return free.sort((a, b) => a.from.length - b.from.length);
+}

@@ -1,0 +1,107 @@
+// Writes a definition where there is none yet.
+import { type Data, dataMap, isMap } from "../../../model/data.ts";
+import type { EditableNotes } from "../../../model/edit.ts";
+import { isExpression } from "../../../model/expression.ts";
+import type { Token } from "../../../model/token.ts";
+import { baseType } from "../../../model/token-type.ts";
+import type { Job } from "../job.ts";
+import type { ModeLayout } from "../layout.ts";
+import { refuse } from "../refusal.ts";
+import type { Home, Place } from "../sites.ts";
+import { typeNameAt } from "../spelling/habits.ts";
+import { Speller } from "../spelling/speller.ts";
+import { noteToken } from "./notes.ts";
+
+/** The place of a path in a home, or in the one that its group has beside it. */
+export function placeFor(job: Job, home: Home, path: readonly string[]): { place: Place; home: Home } {
+  const { sites, dialect } = job.project;
+  const fitting = sites.placeIn(home, path)
+    ? home
+    : (dialect.homeOfGroup?.(job, path.slice(0, -1), home) ?? sites.home(home.file, home.pointer));
+  return { place: sites.placeIn(fitting, path) ?? refuse("the files have no place for its name"), home: fitting };
+}
+
+/** The home that has most of a token's groups, or else tokens of its type. Of equals, the last one wins. */
+export function bestHome(job: Job, homes: readonly Home[], { path, type }: Token): Home | undefined {
+  const { sites, habits, dialect } = job.project;
+  const scoreOf = (home: Home): number => {
+    const keys = sites.placeIn(home, path)?.pointer.slice(home.pointer.length);
+    if (!keys) return dialect.homeOfGroup ? 0 : -1;
+    const missing = keys.findIndex((_, index) => job.get(home, ...keys.slice(0, index + 1)) === undefined);
+    if (missing < 0) return Infinity;
+    return (habits.isPrivate(home) ? 0 : 1000) + (home.prefix.length + missing) * 2 + Number(habits.holds(home, type));
+  };
+  const scored = homes.map((home) => ({ home, score: scoreOf(home) })).filter(({ score }) => score >= 0);
+  return scored.reduce<(typeof scored)[number] | undefined>(
+    (best, next) => (best && best.score > next.score ? best : next),
+    undefined,
+  )?.home;
+}
+
+export interface Birth {
+  readonly definition: Token;
+  readonly mode: ModeLayout | undefined;
+  /** The definition that it overrides, whose spelling it takes. */
+  readonly like?: Token;
+  /** It is the definition that says what the token's notes are. */
+  readonly leads: boolean;
+}
+
+export function createToken(job: Job, place: Place, { definition, mode, like, leads }: Birth): void {
+  const { dialect, habits } = job.project;
+  const value = definition.value ?? refuse("it has no value");
+  const [site, old] = [like && job.siteOf(like), job.valueOf(like)];
+  const written = site && !like?.inherited ? job.files.share(site.file, [...site.pointer, ...site.value]) : undefined;
+  const speller = new Speller(job, place.file, definition, mode);
+  // The modifier of the one that it overrides lies beside its value, and does not come along.
+  const data = speller.spell(
+    value,
+    old && old.type !== "modifiedColor" && written !== undefined ? { data: written, slot: old } : undefined,
+  );
+  if (job.get(place) !== undefined) refuse("something else in the files has its name");
+  if (dialect.bare) {
+    job.set(place, data);
+    return;
+  }
+
+  const valueKey = habits.valueKey(place.file);
+  const dollar = valueKey === "$value" ? "$" : "";
+  const type = definition.type ?? (isExpression(value) ? job.wanted.tokens.get(definition.id)?.type : value.type);
+  const typeName =
+    (site && typeNameAt(job.files.get(site.file), site.pointer)) ?? (type && habits.typeName(type, place.file));
+  const ofGroup = typeNameAt(job.files.get(place.file), place.pointer);
+  const isByMode = dialect.inline && "inValue" in dialect.inline;
+  const isImplied = ofGroup !== undefined && (ofGroup === typeName || (type && !like && ofGroup === baseType(type)));
+  const fields: [string, Data | undefined][] = [
+    [`${dollar}type`, isImplied ? undefined : typeName],
+    [valueKey, isByMode ? new Map([[mode?.name ?? "default", data]]) : data],
+  ];
+  job.set(place, dataMap(Object.fromEntries(valueComesFirst(job, place) ? fields.reverse() : fields)));
+  if (leads) noteToken(job, place, notesWorthWriting(definition), true);
+  dialect.afterValue?.(place, value, speller);
+}
+
+/** As in the first token of the nearest group. */
+function valueComesFirst(job: Job, { file, pointer }: Place): boolean {
+  const groups = pointer.map((_, length) => job.files.get(file, pointer.slice(0, length)));
+  let node = groups.findLast((group) => isMap(group) && group.size > 0);
+  while (isMap(node)) {
+    if (node.has("$value") || node.has("value")) {
+      const [first, second] = [...node.keys()].filter((name) => /^\$?(type|value)$/.test(name));
+      return second !== undefined && first?.endsWith("value") === true;
+    }
+    node = firstChild(node);
+  }
+  return false;
+}
+
+function firstChild(group: ReadonlyMap<string, Data>): Data | undefined {
+  for (const [key, child] of group) if (isMap(child) && !key.startsWith("$")) return child;
+  return undefined;
+}
+
+/** Figma gives every new variable all scopes, which says nothing. */
+function notesWorthWriting({ notes: { description, scopes, hidden, codeSyntax } }: Token): EditableNotes {
+  const notes = { description, scopes: scopes?.includes("ALL_SCOPES") ? undefined : scopes, hidden, codeSyntax };
+  return Object.fromEntries(Object.entries(notes).filter(([, note]) => note));
+}

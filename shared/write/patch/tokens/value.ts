@@ -1,0 +1,83 @@
+// Writes one value into a token that is there.
+import { dataAt, isMap, type Pointer } from "../../../model/data.ts";
+import type { Slot } from "../../../model/expression.ts";
+import { EXTENSION } from "../../../model/token.ts";
+import { MODIFIERS } from "../../../read/tree/notes.ts";
+import type { Job } from "../job.ts";
+import { below, type Place } from "../sites.ts";
+import { alphaApart } from "../spelling/alpha.ts";
+import type { Speller } from "../spelling/speller.ts";
+import { sameValue } from "../spelling/text.ts";
+
+export interface Change {
+  readonly value: Slot;
+  /** What is written there now, if that could be read. */
+  readonly old: Slot | undefined;
+  readonly speller: Speller;
+}
+
+/** The key of a token's extensions, which has a `$` if that of its value does. */
+export function extensionsKey(job: Job, token: Place): string {
+  const has = (key: string): boolean => job.get(token, key) !== undefined;
+  return !has("$extensions") && (has("extensions") || (has("value") && !has("$value"))) ? "extensions" : "$extensions";
+}
+
+/** Removes an entry, and the maps around it that it leaves empty, as far as the token. */
+export function removeInside(job: Job, token: Place, pointer: Pointer): void {
+  if (job.get(token, ...pointer) === undefined) return;
+  job.remove(below(token, ...pointer));
+  const parent = job.get(token, ...pointer.slice(0, -1));
+  if (pointer.length > 1 && isMap(parent) && parent.size === 0) removeInside(job, token, pointer.slice(0, -1));
+}
+
+export function writeAt(job: Job, place: Place, { value, old, speller }: Change): void {
+  const data = job.get(place);
+  job.set(place, speller.spell(value, old && data !== undefined ? { data, slot: old } : undefined));
+}
+
+/** Writes a token's own value, at `pointer` inside it, and what goes with that. */
+export function writeValue(job: Job, token: Place, pointer: Pointer, given: Change): void {
+  const { dialect, habits } = job.project;
+  if (pointer.length === 0 && !dialect.bare && job.get(token, "$ref") !== undefined) {
+    job.remove(below(token, "$ref"));
+    writeAt(job, below(token, habits.valueKey(token.file)), given);
+    return;
+  }
+  const change = pointer.length === 0 ? given : withoutAlphaKey(job, token, withoutModifiers(job, token, given));
+  writeAt(job, below(token, ...pointer), change);
+  if (pointer.length === 0) return;
+  // What our own export keeps of a formula is stale now.
+  for (const key of ["value", "checksum", "verbatim", "strict", "unitless"])
+    removeInside(job, token, ["$extensions", EXTENSION, key]);
+  dialect.afterValue?.(token, given.value, given.speller);
+}
+
+/** Keeps, changes or removes the modifier in a token's extensions, and gives what is left for its value. */
+function withoutModifiers(job: Job, token: Place, change: Change): Change {
+  const { value, old, speller } = change;
+  const key = extensionsKey(job, token);
+  const place = MODIFIERS.map((found) => [key, ...found.place]).find((pointer) => job.get(token, ...pointer));
+  if (!place || old?.type !== "modifiedColor") return change;
+  const base = { ...change, old: old.color };
+  if (value.type === "modifiedColor" && sameValue(value.modifiers, old.modifiers))
+    return { ...base, value: value.color };
+
+  const [next, before] = [alphaApart(value), alphaApart(old)];
+  const isAlphaOnly = value.type === "modifiedColor" && next.alpha !== undefined && before.alpha !== undefined;
+  if (!isAlphaOnly || dataAt(job.get(token, ...place), ["value"]) === undefined) {
+    removeInside(job, token, place);
+    return base;
+  }
+  const amountOf = (alpha = 1): Slot => ({ type: "number", value: alpha });
+  writeAt(job, below(token, ...place, "value"), { value: amountOf(next.alpha), old: amountOf(before.alpha), speller });
+  return { ...base, value: next.color };
+}
+
+/** The same for Primer's `alpha` beside the value. */
+function withoutAlphaKey(job: Job, token: Place, change: Change): Change {
+  if (job.get(token, "alpha") === undefined || change.old?.type !== "modifiedColor") return change;
+  const { color, alpha } = alphaApart(change.value);
+  if (alpha === undefined) job.remove(below(token, "alpha"));
+  else job.set(below(token, "alpha"), alpha);
+  return { ...change, value: color, old: change.old.color };
+}

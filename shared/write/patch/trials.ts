@@ -1,0 +1,80 @@
+// Writes edits and reads the result, again without those that did not arrive, until what is left holds.
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Edit } from "../../model/edit.ts";
+import type { BinaryFile } from "../../model/file.ts";
+import { type Reading, read } from "../../read/read.ts";
+import { applyEdits } from "../../resolve/apply-edits.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { resolve } from "../../resolve/resolve.ts";
+import { Job, type Project } from "./job.ts";
+import { type Verdict, verify } from "./verify/verify.ts";
+import { type Reasons, without } from "./without.ts";
+import { writeEdits } from "./write-edits.ts";
+
+export interface Outcome {
+  readonly files: readonly BinaryFile[];
+  readonly leftOut: Reasons;
+  /** The first file that each edit has changed. */
+  readonly written: ReadonlyMap<Edit, string>;
+  readonly remarks: readonly Diagnostic[];
+}
+
+interface Trial extends Outcome, Verdict {
+  readonly refused: Reasons;
+}
+
+/** Each search for an edit that harms another token costs several readings. */
+const MOST_SEARCHES = 8;
+
+export function writeWhatFits(reading: Reading, project: Project, edits: readonly Edit[], whole: Resolution): Outcome {
+  const outranked = new Set<Edit>();
+
+  /** What comes back speaks of the caller's edits, although those that are written may have other names in them. */
+  function trial(reasons: Reasons): Trial {
+    const { kept, leftOut } = without(edits, reasons, project.library);
+    const givens = new Map(Array.from(kept, ([given, edit]) => [edit, given]));
+    const byGiven = (map: Reasons): Reasons =>
+      new Map(Array.from(map, ([edit, text]) => [givens.get(edit) ?? edit, text]));
+    const own = [...kept.values()];
+    const wanted = leftOut.size === 0 ? whole : resolve(applyEdits(project.library, own), { remBase: whole.remBase });
+    const job = new Job(project, own, wanted, new Set(Array.from(outranked, (given) => kept.get(given) ?? given)));
+    (project.dialect.write ?? writeEdits)(job);
+
+    const refused = byGiven(job.refused);
+    const files = refused.size > 0 ? [] : job.files.encoded();
+    const verdict: Verdict =
+      refused.size > 0 || own.length === 0
+        ? { sound: refused.size === 0, blamed: [], remarks: [] }
+        : verify(job, reading, read({ files }));
+    const blamed = verdict.blamed.map((edit) => givens.get(edit) ?? edit);
+    return { ...verdict, files, leftOut, refused, blamed, written: byGiven(job.written) };
+  }
+
+  /** The edits from the first one that spoils what comes before it. */
+  function fromFirstHarmful(reasons: Reasons): Edit[] {
+    const live = edits.filter((edit) => !reasons.has(edit));
+    let [sound, spoilt] = [0, live.length];
+    while (spoilt - sound > 1) {
+      const middle = (sound + spoilt) >> 1;
+      if (trial(new Map([...reasons, ...live.slice(middle).map((edit) => [edit, ""] as const)])).sound) sound = middle;
+      else spoilt = middle;
+    }
+    return live.slice(sound);
+  }
+
+  const { label } = project.dialect;
+  let [reasons, searches] = [new Map<Edit, string>(), 0];
+  for (;;) {
+    const result = trial(reasons);
+    if (result.sound) return result;
+    reasons = new Map([...result.leftOut, ...result.refused]);
+    if (result.refused.size > 0) continue;
+    const hopeful = result.blamed.filter((edit) => edit.kind === "add" && !outranked.has(edit));
+    for (const edit of hopeful) outranked.add(edit);
+    for (const edit of hopeful.length > 0 ? [] : result.blamed)
+      reasons.set(edit, `${label} has no way to say it in these files`);
+    if (result.blamed.length > 0) continue;
+    const harmful = fromFirstHarmful(reasons).slice(0, ++searches > MOST_SEARCHES ? undefined : 1);
+    for (const edit of harmful) reasons.set(edit, "it would change other tokens in these files too");
+  }
+}

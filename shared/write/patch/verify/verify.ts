@@ -1,0 +1,119 @@
+// Compares what patched files read as with the library that the edits should give.
+import type { Diagnostic } from "../../../model/diagnostic.ts";
+import { type Edit, type EditableNotes, editsOf } from "../../../model/edit.ts";
+import { groupBy } from "../../../model/group-by.ts";
+import { idOf, type Notes, type Token } from "../../../model/token.ts";
+import type { Reading } from "../../../read/read.ts";
+import { casesOf, leafAt, type Selection } from "../../../resolve/by-mode.ts";
+import { isGap, type ResolvedToken } from "../../../resolve/resolution.ts";
+import { resolve } from "../../../resolve/resolve.ts";
+import type { Job } from "../job.ts";
+import { alike } from "./alike.ts";
+import { type Axes, matchAxes } from "./axes.ts";
+
+export interface Verdict {
+  readonly sound: boolean;
+  /** The edits that did not arrive. There may be none although the files are not sound: then one has done harm. */
+  readonly blamed: readonly Edit[];
+  readonly remarks: readonly Diagnostic[];
+}
+
+const countErrors = ({ diagnostics }: Reading): number =>
+  diagnostics.filter(({ severity }) => severity === "error").length;
+
+export function verify(job: Job, before: Reading, after: Reading): Verdict {
+  const { wanted, edits } = job;
+  // A file that no longer parses takes all its tokens along, and their edits are not to blame.
+  const isUnreadable = ({ code, severity }: Diagnostic): boolean => code === "syntax" && severity === "error";
+  if (after.diagnostics.filter(isUnreadable).length > before.diagnostics.filter(isUnreadable).length)
+    return { sound: false, blamed: [], remarks: [] };
+  const axes = matchAxes(job, after.library);
+  if (axes.blamed.length > 0) return { sound: false, blamed: axes.blamed, remarks: [] };
+
+  const actual = resolve(after.library, { remBase: wanted.remBase });
+  const byToken = groupBy(edits, (edit) => subjectsOf(edit, job));
+  const blamed = new Set<Edit>();
+  let sound = !axes.hasStrayMode && (countErrors(after) <= countErrors(before) || wanted.tokens.size === 0);
+  const fault = (id: string, ...suspects: readonly ((edit: Edit) => boolean)[]): void => {
+    sound = false;
+    const own = byToken.get(id) ?? [];
+    for (const edit of suspects.map((isSuspect) => own.filter(isSuspect)).find(({ length }) => length > 0) ?? [])
+      blamed.add(edit);
+  };
+
+  for (const id of actual.tokens.keys()) if (!wanted.tokens.has(id)) fault(id, isAboutName);
+  for (const [id, token] of wanted.tokens) {
+    const found = actual.tokens.get(id);
+    if (!found) fault(id, isAboutName);
+    for (const wrong of found ? wrongDefinitions(token, found, axes, wanted.defaults, actual.defaults) : []) {
+      const gave = (edit: Edit): boolean => wrong?.value !== undefined && wrong.value === valueIn(edit);
+      fault(id, gave, (edit) => valueIn(edit) !== undefined, isAboutName);
+    }
+  }
+  for (const edit of editsOf(edits, "annotate")) {
+    const notes = actual.tokens.get(job.newId(edit.token))?.token.notes;
+    if (notes && !hasNotes(notes, edit.notes)) fault(job.newId(edit.token), (found) => found === edit);
+  }
+  // A token may be written as it should be and still have no value, as an alias under the wrong type has.
+  for (const { id, values } of sound ? actual.dependencyOrder : []) {
+    const isLost =
+      isGap(leafAt(values, actual.defaults)) &&
+      !isGap(leafAt(wanted.tokens.get(id)?.values ?? "absent", wanted.defaults));
+    if (isLost && sound && axes.remarks.every(({ code }) => code !== "default-mode"))
+      fault(id, ({ kind }) => kind !== "annotate");
+  }
+  return { sound, blamed: [...blamed], remarks: axes.remarks };
+}
+
+/** The ids of the token that an edit is about, before and after. */
+function subjectsOf(edit: Edit, job: Job): string[] {
+  if (edit.kind === "rename") return [edit.token, idOf(edit.path)];
+  if (edit.kind === "add") return [edit.definition.id];
+  if (edit.kind === "set") return [job.newId(edit.definition.id)];
+  return "token" in edit ? [job.newId(edit.token)] : [];
+}
+
+const isAboutName = (edit: Edit): boolean =>
+  edit.kind === "rename" || edit.kind === "remove" || (edit.kind === "add" && !edit.like);
+
+function valueIn(edit: Edit): Token["value"] {
+  if (edit.kind === "add") return edit.definition.value;
+  return edit.kind === "set" ? edit.value : undefined;
+}
+
+const targetsOf = ({ references }: Token): string =>
+  [...new Set(references.map(({ target }) => target))].sort().join("\n");
+
+/** The wanted definitions that the files do not have. One is `undefined` where they should have none. */
+function wrongDefinitions(
+  wanted: ResolvedToken,
+  actual: ResolvedToken,
+  { translate }: Axes,
+  wantedDefaults: Selection,
+  actualDefaults: Selection,
+): (Token | undefined)[] {
+  const filled = (when: Selection, defaults: Selection): Selection => defaults.map((mode, axis) => when[axis] ?? mode);
+  return casesOf(wanted.definitions).flatMap(({ leaf, when }) => {
+    const agrees = casesOf(actual.definitions, translate(when)).every((found) => {
+      const [expected, got] = [leaf?.token, found.leaf?.token];
+      if (!expected || !got) return expected === got;
+      if (alike(expected.value, got.value)) return true;
+      // A format may have another way to say the same, such as a colour with an `alpha` beside it.
+      const value = leafAt(wanted.values, filled(when, wantedDefaults));
+      return (
+        !isGap(value) &&
+        targetsOf(expected) === targetsOf(got) &&
+        alike(value, leafAt(actual.values, filled(found.when, actualDefaults)))
+      );
+    });
+    return agrees ? [] : [leaf?.token];
+  });
+}
+
+function hasNotes(notes: Notes, wanted: EditableNotes): boolean {
+  const plain = (note: Notes[keyof EditableNotes]): unknown => {
+    if (Array.isArray(note)) return note.toSorted();
+    return typeof note === "object" && !Object.values(note).some(Boolean) ? undefined : note || undefined;
+  };
+  return (Object.keys(wanted) as (keyof EditableNotes)[]).every((key) => alike(plain(wanted[key]), plain(notes[key])));
+}

@@ -1,0 +1,111 @@
+// What is left of a list of edits when some are taken out: the others may have relied on them.
+import { type Edit, editsOf } from "../../model/edit.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { allDefinitions, type Library } from "../../model/library.ts";
+import { idOf, type Token } from "../../model/token.ts";
+import { followRenames, withValue } from "../../resolve/apply-edits.ts";
+
+/** Why each edit is left out, as the end of a sentence. */
+export type Reasons = ReadonlyMap<Edit, string>;
+
+export interface Remainder {
+  /** Each edit that stays, as it has to be now: without the new names that are not given after all. */
+  readonly kept: ReadonlyMap<Edit, Edit>;
+  readonly leftOut: Reasons;
+}
+
+export function without(edits: readonly Edit[], reasons: Reasons, library: Library): Remainder {
+  if (reasons.size === 0) return { kept: new Map(edits.map((edit) => [edit, edit])), leftOut: reasons };
+  const leftOut = withDependents(edits, reasons, library);
+  const restore = nameRestorer(edits, leftOut, library);
+  return { kept: new Map(edits.filter((edit) => !leftOut.has(edit)).map((edit) => [edit, restore(edit)])), leftOut };
+}
+
+/** An `add` names its collection as it is after the edits. */
+function laterName(edits: readonly Edit[], collection: string): string {
+  return editsOf(edits, "renameCollection").find((edit) => edit.collection === collection)?.name ?? collection;
+}
+
+function withDependents(edits: readonly Edit[], reasons: Reasons, library: Library): Reasons {
+  const adds = editsOf(edits, "add");
+  const births = groupBy(
+    adds.filter(({ like }) => !like),
+    ({ definition }) => [definition.id],
+  );
+  const arrivals = groupBy(editsOf(edits, "rename"), ({ path }) => [idOf(path)]);
+  const removals = groupBy(editsOf(edits, "remove"), ({ token }) => [token]);
+  const definitions = groupBy(allDefinitions(library), ({ id }) => [id]);
+  const users = groupBy([...editsOf(edits, "set"), ...adds], (edit) => {
+    const { references } = edit.kind === "set" ? withValue(edit.definition, edit.value) : edit.definition;
+    return references.map(({ target }) => target);
+  });
+  const leftOut = new Map(reasons);
+  const homeless = new Set<Edit>();
+  const drop = (dependents: readonly Edit[] | undefined, reason: string): void => {
+    for (const edit of dependents ?? []) if (!leftOut.has(edit)) leftOut.set(edit, reason);
+  };
+  const keepTargets = (staying: Iterable<Token>): void => {
+    for (const { id, references } of staying)
+      for (const { target } of references) drop(removals.get(target), `${id} still refers to it`);
+  };
+  const keepName = (id: string): void =>
+    drop([...(births.get(id) ?? []), ...(arrivals.get(id) ?? [])], `${id} keeps its name`);
+  const modesOf = (name: string): Library["collections"][number]["modes"] =>
+    library.collections.find((found) => found.name === name)?.modes ?? [];
+
+  // The map grows as it is walked.
+  for (const [edit, reason] of leftOut) {
+    if (edit.kind === "addMode" || edit.kind === "addCollection") {
+      const name = edit.kind === "addMode" ? laterName(edits, edit.collection) : edit.name;
+      const inside = adds.filter(
+        ({ collection, mode }) => collection === name && (edit.kind === "addCollection" || mode === edit.name),
+      );
+      for (const add of edit.kind === "addMode" ? inside : []) homeless.add(add);
+      drop(inside, `"${edit.name}" is left out`);
+    } else if (edit.kind === "add" && !edit.like && !homeless.has(edit)) {
+      drop(births.get(edit.definition.id), reason);
+      drop(users.get(edit.definition.id), `it refers to ${edit.definition.id}, which is left out`);
+    } else if (edit.kind === "set") keepTargets([edit.definition]);
+    else if (edit.kind === "add" && edit.like) keepTargets([edit.like]);
+    else if (edit.kind === "rename") keepName(edit.token);
+    else if (edit.kind === "removeMode")
+      keepTargets(
+        modesOf(edit.collection)
+          .find(({ name }) => name === edit.mode)
+          ?.tokens.values() ?? [],
+      );
+    else if (edit.kind === "remove") {
+      keepName(edit.token);
+      keepTargets(definitions.get(edit.token) ?? []);
+      const holders = editsOf(edits, "removeCollection").filter(({ collection }) =>
+        modesOf(collection).some(({ tokens }) => tokens.has(edit.token)),
+      );
+      drop(holders, `${edit.token} stays in it`);
+    }
+  }
+  return leftOut;
+}
+
+function nameRestorer(edits: readonly Edit[], leftOut: Reasons, library: Library): (edit: Edit) => Edit {
+  const dropped = [...leftOut.keys()];
+  const oldPaths = new Map(Array.from(allDefinitions(library), ({ id, path }) => [id, path]));
+  const paths = new Map(editsOf(dropped, "rename").map(({ token, path }) => [idOf(path), oldPaths.get(token) ?? path]));
+  const collections = new Map(editsOf(dropped, "renameCollection").map(({ collection, name }) => [name, collection]));
+  const modes = editsOf(dropped, "renameMode").map((edit) => ({
+    ...edit,
+    collection: laterName(edits, edit.collection),
+  }));
+
+  return (edit) => {
+    if (edit.kind === "set") return { ...edit, value: followRenames(edit.value, paths) };
+    if (edit.kind !== "add" || !edit.definition.value) return edit;
+    const path = (edit.like && paths.get(edit.definition.id)) ?? edit.definition.path;
+    return {
+      ...edit,
+      collection: collections.get(edit.collection) ?? edit.collection,
+      mode:
+        modes.find(({ collection, name }) => collection === edit.collection && name === edit.mode)?.mode ?? edit.mode,
+      definition: withValue({ ...edit.definition, id: idOf(path), path }, followRenames(edit.definition.value, paths)),
+    };
+  };
+}
