@@ -19,7 +19,7 @@ function nextPalette(): unknown {
   const file = JSON.parse(readFileSync(at("examples/mosaic/base/palette.tokens.json"), "utf8"));
   const { palette } = file;
   palette.lapis["600"].$value = "#3346d3";
-  palette.lapis["300"].$value = "#9fb0ff";
+  palette.lapis["300"].$value = "#b3a6ff";
   palette.plum = { "300": { $value: "#d9a8e8" }, "600": { $value: "#86399e" } };
   return file;
 }
@@ -41,9 +41,8 @@ try {
   await window.role("tab", "Code").click();
   await shoot("code", ":root");
 
-  await paint("palette/lapis/600", { r: 0.1, g: 0.45, b: 0.7 });
+  await paint("palette/lapis/600", { r: 0, g: 0.4, b: 0.6 });
   await window.role("tab", "Export").click();
-  await window.frame.locator(".source-change").getByRole("button").click();
   await shoot("export", '"palette"');
 
   await window.role("tab", "Import").click();

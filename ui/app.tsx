@@ -1,13 +1,13 @@
 import { render } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useErrorBoundary } from "preact/hooks";
+import type { BinaryFile } from "../shared/model/file.ts";
 import { answerCodePanel } from "./code-panel.ts";
 import { DropTarget } from "./components/drop-target.tsx";
 import { FailureNotice } from "./components/notice.tsx";
 import { Busy, Page } from "./components/page.tsx";
 import { ResizeGrip } from "./components/resize-grip.tsx";
 import { TabBar } from "./components/tab-bar.tsx";
-import { droppedFiles } from "./files/take-in.ts";
 import { openConnections } from "./state/connections.ts";
 import { failureOf } from "./state/failure.ts";
 import { offerFiles } from "./state/importing.ts";
@@ -29,9 +29,9 @@ function Panel({ View }: Pick<Tab, "View">): JSX.Element {
   );
 }
 
-function importDropped(transfer: DataTransfer): void {
+function importDropped(files: Promise<BinaryFile[]>): void {
   openTab("import");
-  void offerFiles(droppedFiles(transfer));
+  void offerFiles(files);
 }
 
 function App(): JSX.Element {

@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { DATA_NAMESPACE } from "../../shared/figma/steps.ts";
+import { EXAMPLE } from "../cli/workspace.ts";
 import { Simulator } from "../figma/index.ts";
 import { resolverOf } from "../library.ts";
 import { namesIn, pluginSuite, setValue, soon, valueIn, variableIn } from "./plugin-suite.ts";
@@ -65,15 +67,12 @@ test("tokens come as pasted text, as a zip and by a drop", async () => {
   await window.role("checkbox", "zipped").waitFor();
 
   await window.role("tab", "Code").click();
-  await window.frame.evaluate(
-    (text) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], "a.json"));
-      document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-    },
-    JSON.stringify(numbers({ dropped: 1 })),
-  );
-  await window.role("checkbox", "dropped").waitFor();
+  await window.drop([EXAMPLE]);
+  await window.see("DTCG with a resolver");
+  await window.drop([join(EXAMPLE, "base"), join(EXAMPLE, "theme")]);
+  await window.see("A folder can only be dropped alone.");
+  await window.drop([join(EXAMPLE, "base/palette.tokens.json"), join(EXAMPLE, "theme/dark.tokens.json")]);
+  await window.see("2 files");
 });
 
 test("collections, kinds and single items can be left out, and are offered again", async () => {

@@ -76,6 +76,22 @@ export class PluginWindow {
     await chooser.setFiles(Array.isArray(files) ? files : Object.entries(files).map(inMemory));
   }
 
+  /** Drags files or folders from the disk into the window. */
+  async drop(files: string[]): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const drag = (type: "dragEnter" | "dragOver" | "drop") =>
+      session.send("Input.dispatchDragEvent", {
+        type,
+        x: 200,
+        y: 300,
+        data: { items: [], files, dragOperationsMask: 1 },
+      });
+    await drag("dragEnter");
+    await drag("dragOver");
+    await this.see("Drop to preview the import");
+    for (const type of ["dragOver", "dragOver", "drop"] as const) await drag(type);
+  }
+
   /** Runs the import that is previewed, and leaves its result. */
   async finishImport(): Promise<void> {
     await this.press(/^Import( the rest)?$/);

@@ -13,6 +13,8 @@ export type OutputKind = "export" | "code";
 /** The files stay in the engine, and the window asks for the one that it shows. */
 export interface OutputView {
   readonly paths: readonly string[];
+  /** The file to show until the user picks one, if that is not the first. */
+  readonly first?: string;
   /** The name of the download. */
   readonly name: string;
   readonly diagnostics: readonly Diagnostic[];
@@ -86,7 +88,12 @@ export function outputOperations(workspace: Workspace) {
         kinds: without(choosable.kinds, skipKinds),
       });
       const wanted = files.filter(({ changed }) => changed || !onlyChanged);
-      return { ...rest, ...keep("export", wanted, "tokens.zip"), choosable };
+      return {
+        ...rest,
+        ...keep("export", wanted, "tokens.zip"),
+        first: wanted.find(({ changed }) => changed)?.path,
+        choosable,
+      };
     },
 
     textOf(kind: OutputKind, path: string): string {

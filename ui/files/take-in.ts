@@ -1,7 +1,7 @@
 // Token files from a picker, a drop, pasted text or the example.
 import type { BinaryFile } from "../../shared/model/file.ts";
 import { Allowance, withoutEnclosingFolder } from "../../shared/read/input.ts";
-import { isForeignFolder, mayHoldTokens } from "../../shared/read/paths.ts";
+import { mayHoldTokens } from "../../shared/read/paths.ts";
 import { bytesOf } from "../../shared/write/zip.ts";
 
 interface Found {
@@ -21,34 +21,13 @@ async function load(found: readonly Found[]): Promise<BinaryFile[]> {
 export const pickedFiles = (files: Iterable<File>): Promise<BinaryFile[]> =>
   load(Array.from(files, (file) => ({ path: file.webkitRelativePath || file.name, file })));
 
-export async function droppedFiles({ items }: DataTransfer): Promise<BinaryFile[]> {
-  const found: Found[] = [];
-  const folders: FileSystemDirectoryEntry[] = [];
-  // The items are gone after the first wait.
-  for (const item of items) {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
-    else if (file) found.push({ path: file.name, file });
-  }
-  // The list grows as folders are found.
-  for (const folder of folders) {
-    for await (const entry of entriesOf(folder)) {
-      if (entry.isFile) {
-        const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-        found.push({ path: entry.fullPath.slice(1), file });
-      } else if (!isForeignFolder(entry.name)) folders.push(entry as FileSystemDirectoryEntry);
-    }
-  }
-  return load(found);
-}
+export const foldersIn = ({ items }: DataTransfer): number =>
+  Array.from(items).filter((item) => item.webkitGetAsEntry()?.isDirectory).length;
 
-async function* entriesOf(folder: FileSystemDirectoryEntry): AsyncGenerator<FileSystemEntry> {
-  const reader = folder.createReader();
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (batch.length === 0) return;
-    yield* batch;
-  }
+export async function droppedFiles(transfer: DataTransfer): Promise<BinaryFile[]> {
+  if (foldersIn(transfer) > 0)
+    throw new Error("A folder can only be dropped alone. Drop the one that holds everything.");
+  return pickedFiles(transfer.files);
 }
 
 /** The reader goes by a file's name, and pasted text has none. */

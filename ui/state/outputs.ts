@@ -63,7 +63,7 @@ export class Output<V extends OutputView> extends Store<OutputState<V>> {
         view = await this.make(from.options);
         this.madeFrom = from;
       }
-      const path = view.paths.find((each) => each === this.selected) ?? view.paths[0];
+      const path = view.paths.find((each) => each === this.selected) ?? view.first ?? view.paths[0];
       const shown = path === undefined ? undefined : { path, text: await engine.textOf(this.kind, path) };
       this.set({ view, shown, busy: false, failure: undefined });
     } catch (error) {

@@ -1,9 +1,10 @@
 import { Button, IconImport24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useId, useRef } from "preact/hooks";
+import { FileInput } from "../../components/file-input.tsx";
 import { FailureNotice, Notice } from "../../components/notice.tsx";
 import { Centered, Page, Status } from "../../components/page.tsx";
-import { exampleFiles, pastedFile, pickedFiles } from "../../files/take-in.ts";
+import { exampleFiles, pastedFile } from "../../files/take-in.ts";
 import type { Failure } from "../../state/failure.ts";
 import { figmaFile, readFile } from "../../state/figma-file.ts";
 import { importing, offerFiles, offerStored, startOver } from "../../state/importing.ts";
@@ -66,22 +67,15 @@ export function Start({ failure }: { readonly failure?: Failure }): JSX.Element 
 }
 
 function Picker({ label, folder = false }: { readonly label: string; readonly folder?: boolean }): JSX.Element {
-  const input = useRef<HTMLInputElement>(null);
-  useEffect(() => {
-    if (input.current) input.current.webkitdirectory = folder;
-  }, [folder]);
+  const id = useId();
   return (
     <>
-      <Button secondary={folder} onClick={() => input.current?.click()}>
+      <Button secondary={folder} onClick={() => document.getElementById(id)?.click()}>
         {label}
       </Button>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget: { files } }) => files && offerFiles(pickedFiles(files))}
-      />
+      <div hidden>
+        <FileInput id={id} folder={folder} onPick={offerFiles} />
+      </div>
     </>
   );
 }
