@@ -3,6 +3,7 @@ import { toJson } from "../model/data.ts";
 import type { Collection } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
 import type { Value } from "../model/value.ts";
+import { plainName } from "../values/raw.ts";
 import { toData } from "../values/to-data.ts";
 import { type ByMode, isFork, leafAt, select } from "./by-mode.ts";
 import { type Gap, isGap, type Resolution, type ResolvedToken } from "./resolution.ts";
@@ -46,14 +47,28 @@ export function findRenames(before: Resolution, after: Resolution): Renames {
     modes.set(next.name, pairUp(collection.modes, next.modes, alike));
   }
 
-  const modeNames = earlier.map((collection) => {
-    const renamed = modes.get(laterOf(collection)?.name ?? "");
-    return collection.modes.map(({ name }) => renamed?.get(name) ?? name);
+  const earlierAxes = earlier.map((collection): Axis => {
+    const next = laterOf(collection);
+    const names = collection.modes.map(({ name }) => modes.get(next?.name ?? "")?.get(name) ?? name);
+    const shared = names.filter((name) => next?.modes.some((mode) => mode.name === name));
+    return { names, shared, usual: collection.defaultMode };
   });
-  return { collections, modes, ...new TokenMatch(before, after, modeNames).run() };
+  const laterAxes = later.map((collection): Axis => {
+    const shared = earlierAxes[earlier.findIndex((other) => laterOf(other) === collection)]?.shared ?? [];
+    return { names: collection.modes.map(({ name }) => name), shared, usual: collection.defaultMode };
+  });
+  return { collections, modes, ...new TokenMatch(before, after, earlierAxes, laterAxes).run() };
 }
 
-/** Pairs the names that are gone with those that are new, best first, where at least half of them is alike. */
+/** A collection's modes, under their names in the later version. */
+interface Axis {
+  readonly names: readonly string[];
+  /** Those that both versions have. */
+  readonly shared: readonly string[];
+  readonly usual: number;
+}
+
+/** Pairs the names that are gone with those that are new: by their spelling, then where at least half is alike. */
 function pairUp<T extends { readonly name: string }>(
   earlier: readonly T[],
   later: readonly T[],
@@ -62,7 +77,8 @@ function pairUp<T extends { readonly name: string }>(
   const only = (items: readonly T[], others: readonly T[]): T[] =>
     items.filter(({ name }) => !others.some((other) => other.name === name));
   const fresh = only(later, earlier);
-  const pairs = only(earlier, later).flatMap((a) => fresh.map((b) => ({ a, b, score: likeness(a, b) })));
+  const scoreOf = (a: T, b: T): number => (plainName(a.name) === plainName(b.name) ? 2 : likeness(a, b));
+  const pairs = only(earlier, later).flatMap((a) => fresh.map((b) => ({ a, b, score: scoreOf(a, b) })));
   const [renames, taken] = [new Map<string, string>(), new Set<T>()];
   for (const { a, b, score } of pairs.sort((x, y) => y.score - x.score)) {
     if (score < 0.5 || renames.has(a.name) || taken.has(b)) continue;
@@ -89,12 +105,20 @@ const valueText = (value: Value | Gap): string => (isGap(value) ? value : `${val
 const leafText = (token: ResolvedToken | undefined, when: Resolution["defaults"]): string =>
   token ? valueText(leafAt(token.values, when)) : "absent";
 
-function treeText(tree: ByMode<Value | Gap>, modeNames: readonly (readonly string[])[]): string {
+function treeText(tree: ByMode<Value | Gap>, axes: readonly Axis[]): string {
   if (!isFork(tree)) return valueText(tree);
-  const branches = tree.branches.map(
-    (branch, mode) => `${modeNames[tree.axis]?.[mode]}: ${treeText(branch, modeNames)}`,
-  );
+  const branches = tree.branches.map((branch, mode) => `${axes[tree.axis]?.names[mode]}: ${treeText(branch, axes)}`);
   return `(${branches.sort().join(", ")})`;
+}
+
+/** The same over the modes that both versions have. Where they have none in common, the default stands for all. */
+function sharedText(tree: ByMode<Value | Gap>, axes: readonly Axis[]): string {
+  if (!isFork(tree)) return valueText(tree);
+  const { names, shared, usual } = axes[tree.axis] as Axis;
+  const textIn = (mode: number): string => sharedText(tree.branches[mode] ?? "absent", axes);
+  const texts = shared.map((name) => textIn(names.indexOf(name)));
+  if (new Set(texts).size > 1) return `(${texts.map((text, index) => `${shared[index]}: ${text}`).join(", ")})`;
+  return texts[0] ?? textIn(usual);
 }
 
 function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {
@@ -112,36 +136,24 @@ class TokenMatch {
   private readonly gone: Set<ResolvedToken>;
   private readonly fresh: Set<ResolvedToken>;
   private readonly pairs = new Map<Token, Token>();
-  private readonly modeNames: readonly (readonly (readonly string[])[])[];
-  private readonly texts = new Map<ResolvedToken, string>();
+  private readonly earlierAxes: readonly Axis[];
+  private readonly laterAxes: readonly Axis[];
 
-  constructor(before: Resolution, after: Resolution, earlierModeNames: readonly (readonly string[])[]) {
+  constructor(before: Resolution, after: Resolution, earlierAxes: readonly Axis[], laterAxes: readonly Axis[]) {
     this.gone = new Set(before.tokens.values());
     this.fresh = new Set(after.tokens.values());
-    this.modeNames = [after.library.collections.map(({ modes }) => modes.map(({ name }) => name)), earlierModeNames];
+    this.earlierAxes = earlierAxes;
+    this.laterAxes = laterAxes;
   }
 
   run(): Pick<Renames, "tokens" | "ambiguous"> {
-    const values: Key = (token, isEarlier) => {
-      const text = this.texts.get(token) ?? treeText(token.values, this.modeNames[Number(isEarlier)] ?? []);
-      this.texts.set(token, text);
-      return text === "broken" ? undefined : text;
-    };
-    const valuesAnd =
-      (part: (token: Token) => unknown): Key =>
-      (token, isEarlier) =>
-        values(token, isEarlier)?.concat(" ", String(part(token.token)));
-
     this.match(({ token }) => token.notes.stableId);
     this.match(({ id }) => id);
     this.match(({ id, token }, isEarlier) => (isEarlier ? token.notes.deprecated?.replacement : id));
-    this.match(values);
-    // Among equal values, what is left of the name tells a renamed group from a token renamed within its group.
-    this.match(valuesAnd(({ path }) => path.at(-1)));
-    this.match(valuesAnd(({ path }) => path.slice(-2)));
-    this.match(valuesAnd(({ path }) => path.slice(1)));
-    this.matchMovedGroups();
-    this.match(values);
+    this.matchByValues(this.valuesAs(treeText));
+    // A mode that comes or goes in the same version does not make a token another.
+    const values = this.valuesAs(sharedText);
+    this.matchByValues(values);
 
     const candidates = groupBy(this.gone, (token) => values(token, true));
     const ambiguous = new Map<string, string[]>();
@@ -154,6 +166,30 @@ class TokenMatch {
         );
     }
     return { tokens: new Map(Array.from(this.pairs, ([from, to]) => [from.id, to.id])), ambiguous };
+  }
+
+  /** A key from a token's values. One that has none to compare has no key. */
+  private valuesAs(textOf: typeof treeText): Key {
+    const texts = new Map<ResolvedToken, string>();
+    return (token, isEarlier) => {
+      const text = texts.get(token) ?? textOf(token.values, isEarlier ? this.earlierAxes : this.laterAxes);
+      texts.set(token, text);
+      return text === "broken" || text === "absent" ? undefined : text;
+    };
+  }
+
+  private matchByValues(values: Key): void {
+    const valuesAnd =
+      (part: (token: Token) => unknown): Key =>
+      (token, isEarlier) =>
+        values(token, isEarlier)?.concat(" ", String(part(token.token)));
+    this.match(values);
+    // Among equal values, what is left of the name tells a renamed group from a token renamed within its group.
+    this.match(valuesAnd(({ path }) => path.at(-1)));
+    this.match(valuesAnd(({ path }) => path.slice(-2)));
+    this.match(valuesAnd(({ path }) => path.slice(1)));
+    this.matchMovedGroups();
+    this.match(values);
   }
 
   /** Pairs the tokens that are alone with their key on each side. */

@@ -104,6 +104,25 @@ describe("a rename keeps the id", () => {
     expect([document.now.collections, tally]).toMatchObject([[{ id: before.id, name: "scheme", modes }], NOTHING]);
   });
 
+  test.each([
+    ["comes", { light: { b: number(1) }, dark: { b: number(2) }, dim: { b: number(3) } }],
+    ["goes", { light: { b: number(1) } }],
+  ])("of a token, while a mode %s", async (_, modes) => {
+    const document = await after(themed({ light: { a: number(1) }, dark: { a: number(2) } }));
+    const { a } = ids(document);
+    await document.import(themed(modes));
+    expect(ids(document)).toEqual({ b: a });
+  });
+
+  test("of modes that are only spelled differently, whatever becomes of their values", async () => {
+    const document = await after(themed({ light: { a: number(1) }, "high-contrast": { a: number(2) } }));
+    await document.import(themed({ Light: { a: number(2) }, "High Contrast": { a: number(1) } }));
+    expect([document.now.modes.theme, document.now.cells("a")]).toEqual([
+      ["Light", "High Contrast"],
+      [2, 1],
+    ]);
+  });
+
   test("unless it is ambiguous: then the old objects stay, and the user is asked", async () => {
     const [document, next] = [await after({ a: number(1), b: number(1) }), { c: number(1) }];
     const before = ids(document);
@@ -285,6 +304,18 @@ describe("what is already in the document", () => {
       4,
       { description: "By hand", scopes: ["GAP"] },
       { Tokens: ["Mode 1"] },
+    ]);
+  });
+
+  test("lends its modes, though it spells them differently", async () => {
+    const document = new TestDocument();
+    const collection = document.figma.variables.createVariableCollection("theme");
+    collection.renameMode(collection.defaultModeId, "Light");
+    collection.addMode("Dark");
+    await document.import(themed({ light: { a: number(1) }, dark: { a: number(2) } }));
+    expect([document.now.modes.theme, document.now.cells("a")]).toEqual([
+      ["light", "dark"],
+      [1, 2],
     ]);
   });
 

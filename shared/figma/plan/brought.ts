@@ -5,7 +5,8 @@ import type { Resolution } from "../../resolve/resolution.ts";
 import { resolve } from "../../resolve/resolve.ts";
 import type { Settings } from "../stored/ledger.ts";
 import type { Shelf } from "../wanted/wanted.ts";
-import { type Found, findMode, type Layout } from "./layout.ts";
+import type { Layout } from "./layout.ts";
+import { type Found, findModes } from "./modes.ts";
 import type { OverCap } from "./plan.ts";
 
 export interface Brought {
@@ -86,13 +87,14 @@ function candidates(
   cap: number,
 ): { order: string[]; room: number } {
   const [names, usual] = [modes.map(({ name }) => name), modes[defaultMode]?.name];
+  const present = found && findModes(names, found);
   const placeOf = (mode: string): number => {
-    const actual = found && findMode(mode, found);
-    return actual ? found.actual.modes.indexOf(actual) : -1;
+    const actual = present?.get(mode);
+    return found && actual ? found.actual.modes.indexOf(actual) : -1;
   };
   const foreign = found?.actual.modes.filter(
     (mode) =>
-      !found.entry?.modes.some(({ id }) => id === mode.id) && !names.some((name) => findMode(name, found) === mode),
+      !found.entry?.modes.some(({ id }) => id === mode.id) && !names.some((name) => present?.get(name) === mode),
   );
   const room = Math.max(1, cap - (found?.actual.modes.length === 1 ? 0 : (foreign?.length ?? 0)));
   // After a change to a smaller plan, the modes past the cap are read-only (VAR-5).

@@ -1,20 +1,17 @@
-// Which collections and modes of the document stand for which of the library.
-import type { FigmaCollection, FigmaDocument, FigmaMode } from "../../model/document.ts";
-import { COLLECTION_NAME_LENGTH, MODE_NAME_LENGTH, shortName } from "../../names/figma.ts";
+// Which collections of the document stand for which of the library.
+import type { FigmaCollection, FigmaDocument } from "../../model/document.ts";
+import { COLLECTION_NAME_LENGTH, shortName } from "../../names/figma.ts";
 import type { Renames } from "../../resolve/versions.ts";
 import type { Ref } from "../steps.ts";
-import type { CollectionEntry, Ledger, ModeEntry } from "../stored/ledger.ts";
+import type { CollectionEntry, Ledger } from "../stored/ledger.ts";
 import type { Shelf } from "../wanted/wanted.ts";
+import { type Found, type ModeMatch, matchModes } from "./modes.ts";
 
 /** VAR-1 */
 const VARIABLES_PER_COLLECTION = 5000;
 
-export interface PartMode {
+export interface PartMode extends ModeMatch {
   readonly ref: Ref;
-  /** Its name in the library. */
-  readonly mode: string;
-  readonly actual?: FigmaMode;
-  readonly entry?: ModeEntry;
 }
 
 /** One collection in Figma. A shelf has one for each 5,000 variables. */
@@ -29,11 +26,6 @@ export interface Part {
   /** It is no collection of the library, and only happens to hold a variable of ours. */
   readonly foreign?: boolean;
   size: number;
-}
-
-export interface Found {
-  readonly actual: FigmaCollection;
-  readonly entry?: CollectionEntry;
 }
 
 type Named = Pick<Shelf, "name" | "onlyMode">;
@@ -65,45 +57,37 @@ export class Layout {
     }
     this.entries = ledger.collections.flatMap((entry) => {
       const actual = this.local.get(entry.id);
-      const collection = (!entry.orphan && renames.collections.get(entry.collection)) || entry.collection;
-      const renamed = (mode: string): string => renames.modes.get(collection)?.get(mode) ?? mode;
-      const modes = entry.modes
-        .filter(({ id }) => actual?.modes.some((mode) => mode.id === id))
-        .map((mode) => (mode.orphan ? mode : { ...mode, mode: renamed(mode.mode) }));
-      return actual ? [{ ...entry, collection, onlyMode: entry.onlyMode && renamed(entry.onlyMode), modes }] : [];
+      return actual ? [updated(entry, actual, renames)] : [];
     });
   }
 
   /** The collection that Tessera made for a part, else one of that name that it does not know yet. */
   find(shelf: Named, index: number): Found | undefined {
-    const ours = this.entries.filter(
-      ({ collection, onlyMode, part }) => collection === shelf.name && onlyMode === shelf.onlyMode && part === index,
-    );
+    const ours = this.entriesOf(shelf).filter(({ part }) => part === index);
     const entry = ours.find(({ orphan }) => !orphan) ?? ours[0];
-    const isFree = ({ id, name }: FigmaCollection): boolean =>
-      name === partName(shelf, index) &&
-      !this.entries.some((known) => known.id === id) &&
-      !this.parts.some(({ ref }) => ref === id);
-    const actual = entry ? this.local.get(entry.id) : [...this.local.values()].find(isFree);
+    const isFree = ({ id }: FigmaCollection): boolean =>
+      !this.entries.some((known) => known.id === id) && !this.parts.some(({ ref }) => ref === id);
+    const actual = entry
+      ? this.local.get(entry.id)
+      : [...this.local.values()].find((found) => found.name === partName(shelf, index) && isFree(found));
     return actual && { actual, entry };
   }
 
   /** Finds a shelf's existing parts. `libraryModes` also has the modes that are not brought. */
   add(shelf: Shelf, libraryModes: readonly string[], cap: number): void {
-    const known = this.entries.filter(
-      ({ collection, onlyMode }) => collection === shelf.name && onlyMode === shelf.onlyMode,
-    );
-    const last = Math.max(0, ...known.map(({ part }) => part));
-    this.byShelf.set(shelf, []);
-    for (let index = 0, found = this.find(shelf, 0); found || index < last; found = this.find(shelf, ++index)) {
-      if (found)
-        this.register({
-          ...found,
-          ref: found.actual.id,
-          shelf,
-          index,
-          modes: this.matchModes(shelf, found, libraryModes, cap),
-        });
+    // A part may have been deleted in Figma, so the search goes at least as far as the last that the ledger knows.
+    const last = Math.max(0, ...this.entriesOf(shelf).map(({ part }) => part));
+    for (let index = 0; ; index++) {
+      const found = this.find(shelf, index);
+      if (!found && index >= last) return;
+      if (!found) continue;
+      const modes = matchModes(shelf.modes, found, libraryModes, cap).map(({ mode, actual, entry }) => ({
+        ref: actual?.id ?? this.newRef(),
+        mode,
+        actual,
+        entry,
+      }));
+      this.register({ ...found, ref: found.actual.id, shelf, index, modes });
     }
   }
 
@@ -151,37 +135,17 @@ export class Layout {
     return part;
   }
 
-  private matchModes({ modes }: Shelf, found: Found, libraryModes: readonly string[], cap: number): PartMode[] {
-    const { actual, entry } = found;
-    const entryOf = ({ id }: FigmaMode): ModeEntry | undefined => entry?.modes.find((mode) => mode.id === id);
-    const matches = modes.map((mode) => findMode(mode, found));
-    const unmatched = actual.modes.filter((mode) => !matches.includes(mode));
-    const leaving = unmatched.filter((mode) => entryOf(mode) && !libraryModes.includes(entryOf(mode)?.mode ?? ""));
-
-    // The default is always Figma's first mode (VAR-6), so a new default takes that one if it is free.
-    const [first] = actual.modes;
-    const unclaimed =
-      first &&
-      unmatched.includes(first) &&
-      (entryOf(first) ? leaving.includes(first) : actual.modes.length === 1 || modes.length === 1);
-    if (!matches[0] && first && (unclaimed || (modes.length === 1 && actual.modes.length >= cap))) matches[0] = first;
-
-    const spare = [...leaving, ...unmatched.filter((mode) => entryOf(mode) && !leaving.includes(mode))].filter(
-      (mode) => !matches.includes(mode),
-    );
-    let room = cap - actual.modes.length;
-    return modes.map((mode, index) => {
-      const match = matches[index] ?? (room-- > 0 ? undefined : spare.shift());
-      return { ref: match?.id ?? this.newRef(), mode, actual: match, entry: match && entryOf(match) };
-    });
+  private entriesOf({ name, onlyMode }: Named): CollectionEntry[] {
+    return this.entries.filter((entry) => entry.collection === name && entry.onlyMode === onlyMode);
   }
 }
 
-/** The mode that Tessera made for a mode of the library, else one of that name that it does not know yet. */
-export function findMode(mode: string, { actual, entry }: Found): FigmaMode | undefined {
-  const ours = entry?.modes.filter((known) => known.mode === mode) ?? [];
-  const id = (ours.find(({ orphan }) => !orphan) ?? ours[0])?.id;
-  const isFree = (candidate: FigmaMode): boolean =>
-    candidate.name === shortName(mode, MODE_NAME_LENGTH) && !entry?.modes.some((known) => known.id === candidate.id);
-  return actual.modes.find((candidate) => (id === undefined ? isFree(candidate) : candidate.id === id));
+/** An entry under the library's present names, without the modes that have been deleted in Figma. */
+function updated(entry: CollectionEntry, actual: FigmaCollection, renames: Renames): CollectionEntry {
+  const collection = (!entry.orphan && renames.collections.get(entry.collection)) || entry.collection;
+  const renamed = (mode: string): string => renames.modes.get(collection)?.get(mode) ?? mode;
+  const modes = entry.modes
+    .filter(({ id }) => actual.modes.some((mode) => mode.id === id))
+    .map((mode) => (mode.orphan ? mode : { ...mode, mode: renamed(mode.mode) }));
+  return { ...entry, collection, onlyMode: entry.onlyMode && renamed(entry.onlyMode), modes };
 }
