@@ -17,7 +17,7 @@ const loosely = (name: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, "");
 
 /** By its name in the source, else by one that differs only in case and separators, such as its kebab case. */
-const named = <T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined =>
+export const named = <T extends { readonly name: string }>(items: readonly T[], name: string): T | undefined =>
   items.find((item) => item.name === name) ?? items.find((item) => loosely(item.name) === loosely(name));
 
 const listed = (items: readonly { readonly name: string }[]): string => items.map(({ name }) => `"${name}"`).join(", ");

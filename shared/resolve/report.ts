@@ -25,8 +25,9 @@ export class Report {
     this.ids = ids;
   }
 
-  missingTarget(token: Token, { target, at }: Reference): void {
-    this.add("error", "missing-target", token, target, at, () => `refers to {${target}}, which ${this.hint(target)}`);
+  missingTarget(token: Token, { target, at }: Reference, when: Selection): void {
+    const message = (): string => `${this.aside(when)}refers to {${target}}, which ${this.hint(target)}`;
+    this.add("error", "missing-target", token, target, at, message);
   }
 
   absentTarget(token: Token, { target, at }: Reference, when: Selection): void {
@@ -41,8 +42,7 @@ export class Report {
   }
 
   fault(token: Token, { code, message, at }: Fault, when: Selection): void {
-    const modes = describeModes(this.library, when);
-    this.add("error", code, token, at.join(), at, () => (modes ? `(with ${modes}) ${message}` : message));
+    this.add("error", code, token, at.join(), at, () => this.aside(when) + message);
   }
 
   /** `chain` starts with the token's own id. */
@@ -66,6 +66,11 @@ export class Report {
   private under(when: Selection): string {
     const modes = describeModes(this.library, when);
     return modes && ` with ${modes}`;
+  }
+
+  private aside(when: Selection): string {
+    const modes = describeModes(this.library, when);
+    return modes && `(with ${modes}) `;
   }
 
   private hint(target: string): string {

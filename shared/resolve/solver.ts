@@ -156,7 +156,7 @@ export class Solver {
       return restrict(aliased, outer);
 
     const missing = references.filter(({ target }) => !this.nodes.has(target));
-    for (const reference of missing) this.report.missingTarget(token, reference);
+    for (const reference of missing) this.report.missingTarget(token, reference, outer);
     if (!slot || missing.length > 0) return "broken";
 
     const inputs = references.map(({ target }) => this.nodes.get(target)?.values ?? "broken");
