@@ -20,6 +20,8 @@ export interface Loaded extends Findings {
   readonly input: DiskInput;
   readonly reading: Reading;
   readonly resolution: Resolution;
+  /** The resolution with no axis fixed. */
+  inEveryMode(): Resolution;
 }
 
 const NOTHING: Reading = { format: "none", library: { collections: [] }, definitions: 0, files: [], diagnostics: [] };
@@ -29,13 +31,15 @@ export function load(input: DiskInput, { modes = [], formats, selects, ...option
   showProgress(`Reading ${counted(input.files.length, "file")}`);
   const reading = hasErrors(input.diagnostics) ? NOTHING : read(input, formats);
   const wanted = selects && byFile((path) => selects(input.fromBase(path)));
-  const fixed = fixModes(wanted ? narrowed(reading.library, wanted) : reading.library, modes);
+  const library = wanted ? narrowed(reading.library, wanted) : reading.library;
+  const fixed = fixModes(library, modes);
   // A mode may be missing because its file is broken, and then that fault is the one to report.
   if (typeof fixed === "string" && !hasErrors([...input.diagnostics, ...reading.diagnostics])) throw new Refusal(fixed);
   showProgress(`Resolving ${counted(reading.definitions, "definition")}`);
   const resolution = resolve(typeof fixed === "string" ? NOTHING.library : fixed, options);
   const files = reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes }));
-  const loaded = { input, reading, resolution, files, diagnostics: input.diagnostics };
+  const inEveryMode = (): Resolution => (modes.length > 0 ? resolve(library, options) : resolution);
+  const loaded = { input, reading, resolution, inEveryMode, files, diagnostics: input.diagnostics };
   return withDiagnostics(loaded, [...reading.diagnostics, ...resolution.diagnostics]);
 }
 

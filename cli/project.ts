@@ -15,6 +15,7 @@ import { causeOf, Refusal } from "./refusal.ts";
 
 export interface Project {
   readonly config: Config;
+  readonly file: ConfigFile | undefined;
   /** A path in the config, made absolute. */
   at(path: string): string;
   readonly verbose: boolean;
@@ -22,6 +23,8 @@ export interface Project {
   readonly hasInput: boolean;
   /** Reads and resolves the input, without searching `outputs` or the config's own output folders. */
   load(outputs?: readonly string[]): Loaded;
+  /** Reads one version of the tokens. The config's `collections` name the files of one only, so they do not apply. */
+  loadVersion(path: string): Loaded;
 }
 
 export async function openProject(
@@ -46,29 +49,35 @@ export async function openProject(
   const anyKind = formats !== undefined && (layout.include ?? layout.source?.include) !== undefined;
   const written = [config.out, ...Array.from(platformsOf(config).values(), ({ outputDir }) => outputDir)];
 
+  function loadFrom(paths: readonly string[], outputs: readonly string[], manifest?: Manifest): Loaded {
+    const input = new DiskInput(paths, {
+      allow: config.allow?.map(at),
+      outputs: [...outputs, ...written.flatMap((folder) => (folder === undefined ? [] : at(folder)))],
+      takes: selects && ((path) => (anyKind || mayHoldTokens(basename(path))) && selects(path)),
+      manifest,
+      visits,
+    });
+    return load(input, {
+      modes: [...Object.entries(layout.modes ?? {}), ...modes],
+      remBase: remBase ?? config.remBase ?? settings?.remBase,
+      selects,
+      formats,
+      transform,
+    });
+  }
+
   return {
     config,
+    file,
     at,
     verbose: values.verbose ?? settings?.verbose ?? false,
     hasInput: inputs.length > 0,
     load(outputs = []) {
       if (inputs.length === 0)
         throw new Refusal(`There is no input. Name a token file, a folder or a zip, or set "input" in ${CONFIG_NAME}.`);
-      const input = new DiskInput(inputs, {
-        allow: config.allow?.map(at),
-        outputs: [...outputs, ...written.flatMap((folder) => (folder === undefined ? [] : at(folder)))],
-        takes: selects && ((path) => (anyKind || mayHoldTokens(basename(path))) && selects(path)),
-        manifest: described && file ? manifestOf(file, inputs, visits) : undefined,
-        visits,
-      });
-      return load(input, {
-        modes: [...Object.entries(layout.modes ?? {}), ...modes],
-        remBase: remBase ?? config.remBase ?? settings?.remBase,
-        selects,
-        formats,
-        transform,
-      });
+      return loadFrom(inputs, outputs, described && file ? manifestOf(file, inputs, visits) : undefined);
     },
+    loadVersion: (path) => loadFrom([resolve(path)], []),
   };
 }
 

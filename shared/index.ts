@@ -1,5 +1,10 @@
-// The package's public API, for Node and browsers: read files, resolve their library, generate code from it.
+// The package's public API, for Node and browsers: read files, resolve their library, check it, generate code.
 // docs/library.md describes each name.
+export { type Checked, type CheckOptions, check } from "./check/check.ts";
+export { readSettings } from "./check/config/read.ts";
+export type { Settings } from "./check/config/settings.ts";
+export type { ContrastResult } from "./check/contrast/results.ts";
+export { type Diff, diff } from "./check/diff/diff.ts";
 export { type GenerateOptions, generate } from "./code/generate.ts";
 export type { FileRule, ModeSelector, Target, TargetOptions } from "./code/target.ts";
 export type { Diagnostic } from "./model/diagnostic.ts";

@@ -8,6 +8,7 @@ import type { Visits } from "../disk/visits.ts";
 import { mayWrite, statusOf, withDiagnostics } from "../load.ts";
 import { openProject } from "../project.ts";
 import type { Status } from "../refusal.ts";
+import { gated } from "../rules.ts";
 import { printFindings, tally } from "../terminal/diagnostics.ts";
 import { printNote, printResult, showProgress } from "../terminal/streams.ts";
 import { watch } from "../watch.ts";
@@ -33,10 +34,8 @@ async function buildOnce(operands: readonly string[], values: BuildValues, visit
   const outputs = mayWrite(read, keepGoing)
     ? generateCode(read, platforms, codeOptionsOf(values), project.config)
     : new Map<string, Output>();
-  const loaded = withDiagnostics(
-    read,
-    [...outputs.values()].flatMap(({ diagnostics }) => diagnostics),
-  );
+  const remarks = [...outputs.values()].flatMap(({ diagnostics }) => diagnostics);
+  const loaded = gated(withDiagnostics(read, remarks), project);
   printFindings(loaded, project.verbose);
   if (mayWrite(loaded, keepGoing)) {
     showProgress("Writing");

@@ -4,6 +4,8 @@ import { INPUT_FLAGS } from "../flags.ts";
 import { type Loaded, statusOf } from "../load.ts";
 import { openProject } from "../project.ts";
 import { STATUS } from "../refusal.ts";
+import { checked } from "../rules.ts";
+import { annotate } from "../terminal/annotations.ts";
 import { printFindings, tally } from "../terminal/diagnostics.ts";
 import { counted, printResult } from "../terminal/streams.ts";
 
@@ -16,13 +18,14 @@ const flags = {
 export const check: Command<typeof flags> = {
   name: "check",
   operands: "<input…>",
-  summary: "Report the faults in the tokens",
+  summary: "Report faults, and what breaks the rules",
   flags,
   async run(operands, values) {
     const project = await openProject(operands, values);
-    const loaded = project.load();
+    const loaded = checked(project.load(), project);
     const status = statusOf(loaded.diagnostics, values.strict);
     if (!values.json || status === STATUS.refused) printFindings(loaded, project.verbose);
+    else annotate(loaded.diagnostics);
     if (values.json) printResult(JSON.stringify(report(loaded), null, 2));
     else if (status !== STATUS.refused) printResult(summary(loaded));
     return status;

@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type Violation, violations } from "../../shared/check/config/validate.ts";
+import { readSettings } from "../../shared/check/config/read.ts";
+import type { Settings } from "../../shared/check/config/settings.ts";
 import { targetsWith } from "../../shared/code/generate.ts";
 import { type Data, dataAt, isList, isMap, toJson } from "../../shared/model/data.ts";
-import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import { type Diagnostic, diagnose } from "../../shared/model/diagnostic.ts";
+import type { BinaryFile } from "../../shared/model/file.ts";
 import { suggestion } from "../../shared/model/nearest.ts";
 import { SourceFile } from "../../shared/read/source-file.ts";
 import type { Manifest } from "../disk/input.ts";
@@ -18,6 +20,11 @@ export const CONFIG_NAMES = [CONFIG_NAME, "tessera.config.mjs", "tessera.config.
 export interface ConfigFile {
   readonly path: string;
   readonly config: Config;
+  /** What it says about checks and versions. */
+  readonly settings: Settings;
+  /** The file that faults in those settings point into, and such a fault as the user can find it. */
+  readonly source: BinaryFile;
+  placed(fault: Diagnostic): Diagnostic;
   /** Its data as JSON, which the core can read. */
   readonly json: Manifest;
 }
@@ -33,20 +40,21 @@ export async function openConfig(named: string | undefined, visits?: Visits): Pr
   const { hooks, bytes } = isModule ? await importConfig(path) : { hooks: {}, bytes: text };
 
   const file = new SourceFile({ path: shownPath(path), bytes });
-  const { data, problems } = file.parsed;
-  const diagnostics: Diagnostic[] = problems.map(({ offset, code, message }) => {
-    return { severity: "error", code, message, file: file.path, ...file.positionAt(offset) };
-  });
-  for (const { pointer, message } of data === undefined ? [] : [...violations(data), ...wrongPlatforms(data, hooks)]) {
-    const position = isModule ? undefined : file.locate(pointer);
-    diagnostics.push({ severity: "error", code: "invalid-config", message, file: file.path, ...position });
-  }
-  if (data === undefined || diagnostics.length > 0)
-    throw new Refusal(`The config ${file.path} cannot be used.`, { diagnostics, files: [file] });
+  const { data } = file;
+  const { settings, diagnostics: faults } = readSettings(file);
+  const all = [...faults, ...(data === undefined ? [] : wrongPlatforms(data, hooks, file))];
+  // The positions in a module's JSON are not those in its text.
+  const placed = (found: Diagnostic): Diagnostic =>
+    isModule ? { ...found, line: undefined, column: undefined } : found;
+  if (data === undefined || !settings || all.length > 0)
+    throw new Refusal(`The config ${file.path} cannot be used.`, { diagnostics: all.map(placed), files: [file] });
   const json = { folder: dirname(path), name: CONFIG_NAME, bytes, shown: file.path };
   const converted = { ...json, bytes: Buffer.from(toJson(data, "  ")), shown: `${file.path} (as JSON)` };
   return {
     path,
+    settings,
+    source: file,
+    placed,
     json: /\.json[c5]?$/i.test(path) ? json : converted,
     config: { ...(JSON.parse(toJson(data)) as Config), ...hooks },
   };
@@ -68,14 +76,16 @@ export function platformFault(name: string, { targets }: Hooks): string | undefi
 }
 
 /** The schema cannot list the platforms, since a config may add its own. */
-function* wrongPlatforms(data: Data, hooks: Hooks): Generator<Violation> {
+function* wrongPlatforms(data: Data, hooks: Hooks, source: SourceFile): Generator<Diagnostic> {
+  const fault = (message: string, ...pointer: string[]): Diagnostic =>
+    diagnose("error", "invalid-config", message, { source, pointer });
   const platforms = dataAt(data, ["platforms"]);
   if (!isMap(platforms) && !isList(platforms)) return;
   if (isMap(platforms) ? platforms.size === 0 : platforms.length === 0)
-    yield { pointer: ["platforms"], message: '"platforms" is empty. Name a platform, or remove the key.' };
+    yield fault('"platforms" is empty. Name a platform, or remove the key.', "platforms");
   for (const [key, value] of platforms.entries()) {
     const name = isMap(platforms) ? key : value;
     const message = typeof name === "string" && platformFault(name, hooks);
-    if (message) yield { pointer: ["platforms", String(key)], message };
+    if (message) yield fault(message, "platforms", String(key));
   }
 }

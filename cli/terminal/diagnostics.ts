@@ -1,5 +1,6 @@
 import { type Diagnostic, formatPlace, type Severity } from "../../shared/model/diagnostic.ts";
 import { causeOf, type Findings, Refusal } from "../refusal.ts";
+import { annotate } from "./annotations.ts";
 import { Frames } from "./frames.ts";
 import { counted, inert, paint, printError, printNote } from "./streams.ts";
 
@@ -42,6 +43,7 @@ export function printFindings({ diagnostics, files }: Findings, verbose = false)
     }
   }
   if (lines.length > 0) printNote(lines.join("\n"));
+  annotate(diagnostics);
 }
 
 /** Says why a command stopped, without a stack trace. */

@@ -23,7 +23,8 @@ export const EXAMPLE = inRepository("examples/mosaic");
 export const color = ($value: string) => ({ $type: "color", $value });
 
 /** A folder that lasts for one test, in which the built command runs. */
-export function workspace(files: Record<string, unknown> = {}) {
+export function workspace(files: Record<string, unknown> = {}, variables: Record<string, string> = {}) {
+  const env = { ...process.env, GITHUB_ACTIONS: "", GITHUB_WORKSPACE: "", ...variables };
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), "tessera-")));
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
   const at = (path: string) => join(cwd, path);
@@ -36,13 +37,13 @@ export function workspace(files: Record<string, unknown> = {}) {
   }
 
   function run(...args: string[]) {
-    const options = { cwd, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
+    const options = { cwd, env, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
     const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
     return { status, stdout, stderr, json: () => JSON.parse(stdout) };
   }
 
   function start(...args: string[]) {
-    const child = spawn(process.execPath, [CLI, ...args], { cwd });
+    const child = spawn(process.execPath, [CLI, ...args], { cwd, env });
     onTestFinished(() => void child.kill());
     let stderr = "";
     child.stderr.on("data", (chunk) => {

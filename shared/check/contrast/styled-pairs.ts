@@ -1,0 +1,112 @@
+// Pairs that styles put together: in templates, which DESIGN.md's components are too, and in compositions.
+import { isAlias, type Reference } from "../../model/expression.ts";
+import type { Token } from "../../model/token.ts";
+import { wordsOf } from "../../names/words.ts";
+import { mapLeaves } from "../../resolve/by-mode.ts";
+import { linkDefinition, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import type { Layer } from "../../style-keys/composition/composition.ts";
+import { stylesOfVariant, variantName, variantsOf } from "../../style-keys/composition/variants.ts";
+import { type KeyName, STYLE_KEYS } from "../../style-keys/keys.ts";
+import { templateStyles } from "../../style-keys/read-styles.ts";
+import { mergeStyles, NO_STYLES, type Style, type Styles } from "../../style-keys/styles.ts";
+import { compositionsOf, definitionsOf, partsOfType } from "../uses.ts";
+import { isDisabled } from "./named-pairs.ts";
+import type { Paint, Pair, Values } from "./pair.ts";
+
+const FONT: readonly KeyName[] = ["typography", "fontSize", "fontWeight"];
+const INHERITED: readonly KeyName[] = ["color", ...FONT];
+
+/** `button-hover` states only what differs from `button`. */
+const STATE = /[-.](hover(ed)?|active|pressed|focus(ed)?|selected)$/;
+
+const fillOf = (styles: Styles): Style | undefined => styles.get("background") ?? styles.get("fill");
+
+export function* templatePairs(resolution: Resolution): Generator<Pair> {
+  const stylesOf = (token: Token | undefined): Styles =>
+    token?.value?.type === "template" ? templateStyles(token, resolution).styles : NO_STYLES;
+  for (const token of resolution.tokens.values()) {
+    if (token.type !== "template" || isDisabled(wordsOf(token.id))) continue;
+    const base = STATE.test(token.id) ? resolution.tokens.get(token.id.replace(STATE, "")) : undefined;
+    for (const definition of definitionsOf(token)) {
+      const own = stylesOf(definition);
+      const styles = mergeStyles([stylesOf(base?.token), own]);
+      const [text, fill, changed] = [styles.get("color"), fillOf(styles), own.get("color") ?? fillOf(own)];
+      if (!text || !fill || !changed) continue;
+      yield {
+        ...painted(text, [fill], styles, token, resolution),
+        source: "template",
+        origin: changed.written.origin,
+        applies: mapLeaves(token.definitions, (leaf) => leaf?.token === definition),
+      };
+    }
+  }
+}
+
+export function* compositionPairs(resolution: Resolution): Generator<Pair> {
+  for (const [id, { composition }] of compositionsOf(resolution)) {
+    const token = resolution.tokens.get(id);
+    if (!composition || !token) continue;
+    const numbers = new Map<Style | undefined, number>();
+    const numberOf = (style?: Style): number => numbers.get(style) ?? numbers.set(style, numbers.size).size - 1;
+    const seen = new Set<string>();
+    for (const variant of variantsOf(composition)) {
+      const states = Array.from(variant, ([axis, value]) => (value === "true" ? axis : value).toLowerCase());
+      if (isDisabled(states)) continue;
+      for (const { layer, styles, fills } of textsIn(composition.root, stylesOfVariant(composition, variant))) {
+        const [text, [fill, ...under]] = [styles.get("color"), fills];
+        // Most variants differ in what contrast does not depend on.
+        const key = [...INHERITED.map((name) => styles.get(name)), ...fills].map(numberOf).join();
+        if (!text || !fill || seen.has(key)) continue;
+        seen.add(key);
+        const part = [layer.name, variantName(variant)].filter(Boolean).join(", ");
+        const pair = painted(text, [fill, ...under], styles, token, resolution);
+        yield { ...pair, source: "composition", part, origin: text.written.origin };
+      }
+    }
+  }
+}
+
+interface Text {
+  readonly layer: Layer;
+  readonly styles: Styles;
+  /** Those of the frames around it, the nearest first. */
+  readonly fills: readonly Style[];
+}
+
+function* textsIn(layer: Layer, byClass: ReadonlyMap<string, Styles>, outer?: Text): Generator<Text> {
+  const own = byClass.get(layer.class) ?? NO_STYLES;
+  const inherited = new Map(Array.from(outer?.styles ?? []).filter(([key]) => INHERITED.includes(key)));
+  const [fill, fills] = [own.get("fill"), outer?.fills ?? []];
+  if (layer.tag === "TEXT") {
+    if (fill) inherited.set("color", fill);
+    yield { layer, styles: mergeStyles([inherited, own]), fills };
+    return;
+  }
+  const painting = fillOf(own);
+  const around = { layer, styles: mergeStyles([inherited, own]), fills: painting ? [painting, ...fills] : fills };
+  for (const child of layer.children) yield* textsIn(child, byClass, around);
+}
+
+function painted(
+  text: Style,
+  [fill, ...under]: readonly [Style, ...Style[]],
+  styles: Styles,
+  token: ResolvedToken,
+  resolution: Resolution,
+): Omit<Pair, "source"> {
+  const paintOf = ({ key, written: { slot } }: Style): Paint => {
+    const references = [...partsOfType<Reference>(slot, "reference")];
+    const definition = { ...token.token, type: STYLE_KEYS[key].type, typeIsImplied: false, value: slot, references };
+    // With no reference kept, what is linked is a plain value.
+    const values = linkDefinition(resolution, definition, () => false) as Values;
+    const [only] = slot.type === "fill" && slot.layers.length === 1 ? slot.layers : [slot];
+    return { id: only && isAlias(only) ? only.target : undefined, values };
+  };
+  return {
+    token,
+    foreground: paintOf(text),
+    layers: [paintOf(fill), ...under.map(paintOf)],
+    font: FONT.flatMap((key) => styles.get(key) ?? []).map((style) => paintOf(style).values),
+    requirement: { wcag2: "AA" },
+  };
+}

@@ -1,0 +1,33 @@
+// The codes of what reading and resolving find. No rule computes these again, but the config grades them as it does rules.
+import type { Severity } from "../model/diagnostic.ts";
+
+const CODES: Readonly<Record<Severity, string>> = {
+  error: `
+    alias-cycle alias-type broken-target duplicate-file extends-cycle invalid-composition invalid-config invalid-math
+    invalid-structure invalid-transform invalid-value limit missing-target missing-value no-tokens remote-ref syntax
+    too-many-variants unknown-class unknown-component unknown-property unreadable-input`,
+  warning: `
+    broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
+    group-reference hex-without-hash hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
+    missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
+    nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token number-with-unit outside-input
+    repeated-modifier resolver-version set-order several-projects several-resolvers stale-alias-value stray-mode
+    token-in-token unknown-default unknown-field unknown-shape unknown-type unsupported-key unsupported-tag`,
+  info: "extended-collection implied-modes inferred-modes nested-modes unread-file unread-modes",
+};
+
+/** A code that is an error in some places and a warning in others counts as a warning here. Its errors stay errors. */
+export const REPORTED: ReadonlyMap<string, Severity> = new Map(
+  (["error", "warning", "info"] as const).flatMap((severity) =>
+    CODES[severity]
+      .trim()
+      .split(/\s+/)
+      .map((code) => [code, severity] as const),
+  ),
+);
+
+/** The least severity of a fault that leaves a token without a value. Nothing for any other code. */
+export function floorOf(code: string): Severity | undefined {
+  if (code === "broken-dependency") return "warning";
+  return REPORTED.get(code) === "error" ? "error" : undefined;
+}
