@@ -1,15 +1,14 @@
 import { DATA_NAMESPACE, refsIn } from "../shared/figma/steps.ts";
-import type { FigmaCollection, FigmaStyle, FigmaVariable, FontName, Snapshot } from "../shared/model/document.ts";
+import type { FigmaCollection, FigmaStyle, FigmaVariable, Snapshot } from "../shared/model/document.ts";
+import { installedFonts } from "./fonts.ts";
 import { pace } from "./pace.ts";
 import { contentOf, localStyles } from "./styles.ts";
-
-let fonts: readonly FontName[] | undefined;
 
 export const colorProfile = (): Snapshot["document"]["colorProfile"] =>
   figma.root.documentColorProfile === "DISPLAY_P3" ? "display-p3" : "srgb";
 
 export async function readSnapshot(): Promise<Snapshot> {
-  fonts ??= (await figma.listAvailableFontsAsync()).map(({ fontName: { family, style } }) => ({ family, style }));
+  const fonts = await installedFonts();
   const styles: FigmaStyle[] = [];
   // An `await` in the head of a `for…of` can stop QuickJS from compiling the function.
   const local = await localStyles();

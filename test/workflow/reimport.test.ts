@@ -319,6 +319,49 @@ describe("what is already in the document", () => {
     ]);
   });
 
+  test("stays linked to the other libraries that it aliases", async () => {
+    const collection = (id: string, remote: boolean, variableIds: string[]) => [
+      id,
+      {
+        id,
+        name: id,
+        key: id,
+        remote,
+        variableIds,
+        defaultModeId: `${id}:0`,
+        modes: [{ modeId: `${id}:0`, name: "Value" }],
+      },
+    ];
+    const variable = (id: string, home: string, value: unknown) => [
+      id,
+      {
+        id,
+        name: id,
+        key: id,
+        remote: home === "theirs",
+        variableCollectionId: home,
+        resolvedType: "FLOAT",
+        valuesByMode: { [`${home}:0`]: value },
+      },
+    ];
+    const meta = {
+      variableCollections: Object.fromEntries([
+        collection("ours", false, ["gap"]),
+        collection("theirs", true, ["unit", "unused"]),
+      ]),
+      variables: Object.fromEntries([
+        variable("gap", "ours", { type: "VARIABLE_ALIAS", id: "unit" }),
+        variable("unit", "theirs", 4),
+        variable("unused", "theirs", 8),
+      ]),
+    };
+    const document = new TestDocument({ document: { meta } });
+    const { tally, codes } = await document.import({ meta });
+    expect([tally, codes]).toMatchObject([{ created: 0 }, ["remote-collection"]]);
+    expect(document.now.variable("gap").valuesByMode).toEqual({ "ours:0": { type: "VARIABLE_ALIAS", id: "unit" } });
+    expect((await document.import({ meta })).writes).toBe(0);
+  });
+
   test("is never removed as an orphan", async () => {
     const document = handMade();
     await document.import({ b: number(1) });

@@ -67,7 +67,7 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
   const rebind: Write[] = pairs.length > 0 ? [{ op: "rebindLayers", pairs }] : [];
   return {
     changes: [...collections.changes, ...objectChanges(works, identity, values.after), ...leftovers.changes],
-    diagnostics: [brought, wanted, collections, variables, values, leftovers]
+    diagnostics: [surveyed, collections, variables, values, leftovers]
       .flatMap(({ diagnostics }) => diagnostics)
       .concat(replacements.map((work) => replacementNote(work, variables.asides))),
     overCap: brought.overCap,

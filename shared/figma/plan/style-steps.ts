@@ -49,7 +49,8 @@ export function styleSteps(
         ...actual.content.text,
         boundVariables: bindingsOf(actual.content.text, (field) => field !== "fontName"),
       };
-      before.push({ op: "setStyle", style: ref, content: { kind: "TEXT", text: unbound } });
+      // It takes the new font at once, since the old one may not be installed.
+      before.push({ op: "setStyle", style: ref, content: withFontOf(work.content, { kind: "TEXT", text: unbound }) });
       contents.set(ref, content ?? withFontOf(work.content, present));
     }
     const [name, description] = [actual && taken<string>(merge, "name"), taken<string>(merge, "description")];

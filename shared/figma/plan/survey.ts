@@ -1,4 +1,5 @@
 // The first half of planning: what the library wants, given what the document already has.
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { FigmaVariable, Snapshot } from "../../model/document.ts";
 import { cssNames } from "../../names/css.ts";
 import { kotlinNames } from "../../names/kotlin.ts";
@@ -11,9 +12,12 @@ import { catalogOf, type VariableListing } from "../wanted/catalog.ts";
 import { copiesOn } from "../wanted/copies.ts";
 import { homeOf } from "../wanted/variable.ts";
 import type { Shelf, Wanted } from "../wanted/wanted.ts";
+import { findBorrowed } from "./borrowed.ts";
 import { type Brought, bringModes } from "./brought.ts";
+import { fontHolds } from "./font-holds.ts";
 import { Identity } from "./identity.ts";
 import { Layout } from "./layout.ts";
+import { place } from "./placement.ts";
 import type { Choices, Plan } from "./plan.ts";
 import { type Works, worksOf } from "./works.ts";
 
@@ -34,95 +38,78 @@ export interface Survey {
   readonly wanted: Wanted;
   readonly works: Works;
   readonly movable: Plan["movable"];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** No id of Figma's starts like this. */
 export const PLACEHOLDER = "new ";
 
-export function survey(
-  { resolution: full, snapshot, ledger, renames, interrupted }: Situation,
-  settings: Settings,
-  choices: Choices,
-): Survey {
+/** Surveys again without whatever has to wait for a font, until nothing more has to. */
+export function survey(situation: Situation, settings: Settings, choices: Choices): Survey {
+  const surveyed = surveyOnce(situation, settings, choices);
+  const holds = fontHolds(surveyed.works, surveyed.identity, situation.snapshot.fonts);
+  if (holds.size === 0) return surveyed;
+  const rest = survey(situation, settings, { ...choices, skip: new Set([...(choices.skip ?? []), ...holds.keys()]) });
+  return { ...rest, diagnostics: [...rest.diagnostics, ...holds.values()] };
+}
+
+function surveyOnce(situation: Situation, settings: Settings, choices: Choices): Survey {
+  const { resolution: full, snapshot, ledger, renames, interrupted } = situation;
   const { document, fonts } = snapshot;
+  const limits = settings.limits ?? {};
   let count = 0;
   const newRef = (): string => PLACEHOLDER + ++count;
+
+  // Collections and modes.
   const layout = new Layout(document, ledger, renames, newRef);
   const brought = bringModes(full, layout, settings);
   const { resolution, shelves, modeShelves } = brought;
-  const limits = settings.limits ?? {};
   for (const shelf of [...shelves, ...modeShelves])
     layout.add(shelf, libraryModesOf(shelf, full), limits.modes ?? Infinity);
 
+  // Each token's own variable or style. These come before any value, since a cell depends on where its variable is.
   const measures = { colorProfile: document.colorProfile, remBase: full.remBase };
-  const catalog = catalogOf(resolution, measures, limits);
-  const identity = new Identity(document, ledger.objects, renames.tokens, layout);
   const homeShelf = ({ resolved }: VariableListing): Shelf => shelves[homeOf(resolved)] as Shelf;
+  const identity = new Identity(document, ledger.objects, renames.tokens, layout);
+  const borrowed = findBorrowed(catalogOf(resolution, measures, limits), document, identity, homeShelf);
+  const catalog = borrowed.own;
   identity.matchCatalog(catalog, homeShelf, shelves);
+  const placement = place(catalog, { identity, layout, homeOf: homeShelf, interrupted }, choices);
+  const { replaced, skipped, movable } = placement;
 
-  const [replaced, skipped] = [new Map<string, FigmaVariable | undefined>(), new Set<string>()];
-  const [places, movable] = [new Map<VariableListing, Shelf>(), [] as Plan["movable"][number][]];
-  const leftOut = (
-    key: string,
-    type: FigmaVariable["type"] | "TEXT" | "EFFECT" | "PAINT" | "GRID",
-    shelf?: Shelf,
-  ): boolean =>
-    Boolean(
-      choices.skip?.has(key) || choices.skipTypes?.has(type) || (shelf && choices.skipCollections?.has(shelf.name)),
-    );
-  for (const listing of catalog.variables) {
-    const { key, holder, resolved } = listing;
-    const [actual, home] = [identity.variableMatches.get(key)?.actual, homeShelf(listing)];
-    const present = actual && layout.partOf(actual.collectionId)?.shelf;
-    const moves = present !== home && choices.move?.has(resolved.id);
-    const successor = interrupted ? identity.successor(listing, home) : undefined;
-    if (actual && (actual.type !== holder.type || moves || successor)) replaced.set(key, successor);
-    const shelf = replaced.has(key) ? home : (present ?? home);
-    if (present && present !== home && actual.type === holder.type)
-      movable.push({ token: resolved.id, from: present.name, to: home.name });
-    if (leftOut(key, holder.type, shelf)) skipped.add(key);
-    places.set(listing, shelf);
-  }
-  for (const { key, kind } of catalog.styles) if (leftOut(key, kind)) skipped.add(key);
-
-  const isThere = (key: string): boolean =>
-    !skipped.has(key) || (identity.variableMatches.has(key) && !replaced.has(key));
-  const aliasable = new Map(
-    catalog.variables
-      .filter(({ key, role }) => role === "" && isThere(key))
-      .map(({ resolved, holder }) => [resolved.id, holder]),
-  );
+  // Their values, and the helpers and copies that those need.
+  const willExist = ({ key, role }: VariableListing): boolean =>
+    role === "" && (!skipped.has(key) || (identity.variableMatches.has(key) && !replaced.has(key)));
+  const targets = [...catalog.variables.filter(willExist), ...borrowed.ids.keys()];
+  const aliasable = new Map(targets.map(({ resolved, holder }) => [resolved.id, holder]));
   const setting = { ...measures, resolution, limits, shelves, aliasable };
   const built = buildWanted({
     ...setting,
     catalog,
     fonts,
-    shelfOf: (listing) => places.get(listing) ?? homeShelf(listing),
+    shelfOf: (listing) => placement.shelves.get(listing.key) ?? homeShelf(listing),
     exists: (key) => identity.styleMatches.has(key),
     codeNames: codeNames(full, settings.prefix ?? ""),
   });
-
-  const originals = new Map(
-    modeShelves.length > 0
-      ? built.variables.filter(({ key }) => !skipped.has(key)).map((variable) => [variable.key, variable])
-      : [],
-  );
+  const toCopy = modeShelves.length > 0 ? built.variables.filter(({ key }) => !skipped.has(key)) : [];
+  const originals = new Map(toCopy.map((variable) => [variable.key, variable]));
   const copies = modeShelves.flatMap((shelf) => copiesOn(shelf, full, catalog, originals, setting));
   const wanted = { ...built, variables: [...built.variables, ...copies] };
   identity.matchExtras([...built.variables.filter(({ owner }) => owner !== undefined), ...copies], interrupted);
 
-  const keepFigma = choices.keepFigma ?? new Set();
   const works = worksOf(wanted, {
     identity,
     layout,
     newRef,
     replaced,
     skipped,
-    keepFigma,
     interrupted,
+    keepFigma: choices.keepFigma ?? new Set(),
+    borrowed: new Map(Array.from(borrowed.ids, ([{ key }, id]) => [key, id])),
     knownImages: ledger.images,
   });
-  return { brought, layout, identity, wanted, works, movable };
+  const diagnostics = [brought, borrowed, wanted].flatMap((stage) => stage.diagnostics);
+  return { brought, layout, identity, wanted, works, movable, diagnostics };
 }
 
 export function libraryModesOf(shelf: Shelf, { library }: Resolution): readonly string[] {

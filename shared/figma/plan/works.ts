@@ -52,6 +52,8 @@ export interface Bench {
   readonly interrupted: boolean;
   readonly skipped: ReadonlySet<string>;
   readonly keepFigma: ReadonlySet<string>;
+  /** The ids of other libraries' variables, by key. */
+  readonly borrowed: ReadonlyMap<string, string>;
   readonly knownImages: Readonly<Record<string, string>>;
 }
 
@@ -59,10 +61,10 @@ export const detailKey = (key: string, field: string): string => `${key}\n${fiel
 
 export function worksOf(
   wanted: Wanted,
-  { identity, layout, newRef, replaced, skipped, keepFigma, interrupted, knownImages }: Bench,
+  { identity, layout, newRef, replaced, skipped, keepFigma, interrupted, borrowed, knownImages }: Bench,
 ): Works {
   const images = new Map(Array.from(wanted.images.keys(), (checksum) => [checksum, knownImages[checksum] ?? newRef()]));
-  const refs = new Map(images);
+  const refs = new Map([...images, ...borrowed]);
   const placed = wanted.variables.map((variable) => {
     const found = identity.variableMatches.get(variable.key);
     const successor = replaced.get(variable.key);

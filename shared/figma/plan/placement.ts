@@ -1,0 +1,64 @@
+// Where each token's variable goes, which ones are made anew, and what the user has left out.
+import type { FigmaVariable, StyleKind, VariableType } from "../../model/document.ts";
+import type { Catalog, VariableListing } from "../wanted/catalog.ts";
+import type { Shelf } from "../wanted/wanted.ts";
+import type { Identity } from "./identity.ts";
+import type { Layout } from "./layout.ts";
+import type { Choices, Plan } from "./plan.ts";
+
+export interface Placement {
+  /** By key. */
+  readonly shelves: ReadonlyMap<string, Shelf>;
+  /** The keys of the variables that are made anew, each with the new one if an interrupted import has made it. */
+  readonly replaced: ReadonlyMap<string, FigmaVariable | undefined>;
+  /** The keys of the variables and styles that are left out. */
+  readonly skipped: ReadonlySet<string>;
+  readonly movable: Plan["movable"];
+}
+
+interface Ground {
+  readonly identity: Identity;
+  readonly layout: Layout;
+  /** Where a variable is created. */
+  readonly homeOf: (listing: VariableListing) => Shelf;
+  readonly interrupted: boolean;
+}
+
+/** An existing variable stays where it is, unless its type changes or the user moves it. */
+export function place(
+  catalog: Catalog,
+  { identity, layout, homeOf, interrupted }: Ground,
+  choices: Choices,
+): Placement {
+  const shelves = new Map<string, Shelf>();
+  const replaced = new Map<string, FigmaVariable | undefined>();
+  const skipped = new Set<string>();
+  const movable: Plan["movable"][number][] = [];
+  const isLeftOut = (key: string, type: VariableType | StyleKind): boolean =>
+    Boolean(choices.skip?.has(key) || choices.skipTypes?.has(type));
+
+  function shelfOf(listing: VariableListing): Shelf {
+    const { key, holder, resolved } = listing;
+    const home = homeOf(listing);
+    const actual = identity.variableMatches.get(key)?.actual;
+    if (!actual) return home;
+
+    const present = layout.partOf(actual.collectionId)?.shelf ?? home;
+    const keepsType = actual.type === holder.type;
+    if (present !== home && keepsType) movable.push({ token: resolved.id, from: present.name, to: home.name });
+    const moves = present !== home && choices.move?.has(resolved.id);
+    const successor = interrupted ? identity.successor(listing, home) : undefined;
+    if (keepsType && !moves && !successor) return present;
+    replaced.set(key, successor);
+    return home;
+  }
+
+  for (const listing of catalog.variables) {
+    const shelf = shelfOf(listing);
+    shelves.set(listing.key, shelf);
+    if (isLeftOut(listing.key, listing.holder.type) || choices.skipCollections?.has(shelf.name))
+      skipped.add(listing.key);
+  }
+  for (const { key, kind } of catalog.styles) if (isLeftOut(key, kind)) skipped.add(key);
+  return { shelves, replaced, skipped, movable };
+}
