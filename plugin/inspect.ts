@@ -1,5 +1,5 @@
 // Reads a layer for Dev Mode's Code panel.
-import type { Binding, InspectedLayer, StyleSlot } from "../shared/code/snippets/layer.ts";
+import type { Binding, InspectedComponent, InspectedLayer, StyleSlot } from "../shared/code/snippets/layer.ts";
 import { refsIn } from "../shared/figma/steps.ts";
 import type { FigmaStyle, FigmaVariable, VariableValue } from "../shared/model/document.ts";
 import { colorProfile, variableOf } from "./read.ts";
@@ -87,6 +87,19 @@ async function variableOn(node: SceneNode, id: string): Promise<FigmaVariable | 
   }
 }
 
+async function componentOf(node: SceneNode): Promise<InspectedComponent | undefined> {
+  if (node.type === "COMPONENT_SET") return { name: node.name, values: [] };
+  const main = node.type === "INSTANCE" ? await node.getMainComponentAsync() : node;
+  if (main?.type !== "COMPONENT") return undefined;
+  const set = main.parent?.type === "COMPONENT_SET" ? main.parent : undefined;
+  const values: [string, string | boolean][] = Object.entries((set && main.variantProperties) ?? {});
+  for (const [key, { type, value }] of Object.entries(node.type === "INSTANCE" ? node.componentProperties : {})) {
+    // Figma ends the name of each with `#` and an id.
+    if (type === "TEXT" || type === "BOOLEAN") values.push([key.slice(0, key.lastIndexOf("#")), value]);
+  }
+  return { name: (set ?? main).name, values };
+}
+
 export async function inspect(node: SceneNode): Promise<InspectedLayer> {
   const styles = stylesOf(node);
   const variables = variablesOf(node, styles);
@@ -108,6 +121,7 @@ export async function inspect(node: SceneNode): Promise<InspectedLayer> {
   const mode = { id: MODE, name: MODE };
   const collections = [{ ...mode, modes: [mode], defaultModeId: MODE, hidden: false, remote: false }];
   return {
+    component: await componentOf(node),
     isText: node.type === "TEXT",
     values,
     contents: contentsOf(node, variables),

@@ -34,7 +34,8 @@ export async function buildComposition(
   visits?: Visits,
 ): Promise<Status> {
   const { composition: file, output = "." } = values;
-  if (!file || !output) throw new Refusal("Give both a file and a folder: --composition=FILE --output=DIR.");
+  if (file === undefined) throw new Refusal("--output goes with --composition. The folder of a build is --out.");
+  if (file === "" || output === "") throw new Refusal("--composition and --output need a path, and this one is empty.");
   const clash = (["platform", "out", "zip"] as const).find((flag) => values[flag] !== undefined);
   if (clash) throw new Refusal(`--composition writes Vue into --output, and takes no --${clash}.`);
   const [project, folder] = [await openProject(operands, values, visits), resolvePath(output)];

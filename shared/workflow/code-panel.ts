@@ -1,6 +1,7 @@
 import { type InspectedLayer, type Section, sentence } from "../code/snippets/layer.ts";
 import { SNIPPETS, snippetSections } from "../code/snippets/snippets.ts";
 import { type Term, Vocabulary } from "../code/snippets/vocabulary.ts";
+import { VueSnippets } from "../code/snippets/vue.ts";
 import { editsOf } from "../model/edit.ts";
 import { idOf } from "../model/token.ts";
 import type { Current } from "./current.ts";
@@ -33,6 +34,7 @@ export class CodePanel {
   private readonly sources: ReadonlyMap<string, Source>;
   /** Without the stored files and prefix, the names may not be those of the code that was shipped. */
   private readonly warnings: readonly Section[];
+  private vue?: VueSnippets;
 
   constructor(file: OpenFile, current: Current) {
     this.vocabulary = new Vocabulary(current.resolution, file.stored.ledger.settings.prefix ?? "");
@@ -43,6 +45,10 @@ export class CodePanel {
   }
 
   sections(layer: InspectedLayer, language: string): Section[] {
+    if (language === "vue") {
+      this.vue ??= new VueSnippets(this.vocabulary);
+      return [...this.vue.sections(layer.component), ...this.warnings];
+    }
     const snippet = SNIPPETS.get(language);
     if (!snippet) return [sentence(`Tessera has no code in "${language}". Choose another language.`)];
     return [...snippetSections(layer, snippet, this.vocabulary, (id) => this.termOf(id)), ...this.warnings];

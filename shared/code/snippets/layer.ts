@@ -11,7 +11,15 @@ export interface Binding {
   readonly id: string;
 }
 
+/** The component that a layer is, or is a variant or an instance of. */
+export interface InspectedComponent {
+  readonly name: string;
+  /** Of its axes and of its text and boolean properties, on this layer. */
+  readonly values: readonly (readonly [name: string, value: string | boolean])[];
+}
+
 export interface InspectedLayer {
+  readonly component?: InspectedComponent;
   readonly isText: boolean;
   /** By Figma's names, without those that differ from one range of the text to the next. */
   readonly values: Readonly<Record<string, string | number | boolean | undefined>>;

@@ -28,15 +28,15 @@ const FAMILIES = [/^(font|line-height)/, /^background/, /^border(?!.*radius)/, /
 
 const familyOf = (property: string): string => FAMILIES.find((family) => family.test(property))?.source ?? property;
 
-const SHORTHAND_RESETS: Readonly<Record<string, RegExp | undefined>> = {
-  padding: /^padding-/,
-  border: /^border-(\w+-)?width$/,
+/** What styles must set for a reset to be of no use. A stroke comes with all its widths. */
+const COVERS: Readonly<Record<string, readonly string[] | undefined>> = {
+  padding: ["padding-top", "padding-right", "padding-bottom", "padding-left"],
+  border: ["border-color", "border-style"],
+  background: ["background-color"],
 };
 
-/** The reset, less what the styles set in full. */
 function withReset(element: Element, own: Declarations): Declarations {
-  const isSet = (property: string): boolean =>
-    own.has(property) || [...own.keys()].filter((each) => SHORTHAND_RESETS[property]?.test(each)).length === 4;
+  const isSet = (property: string): boolean => own.has(property) || !!COVERS[property]?.every((each) => own.has(each));
   return new Map([...Array.from(resetOf(element)).filter(([property]) => !isSet(property)), ...own]);
 }
 
@@ -79,9 +79,15 @@ function conditionsFor(some: readonly Variant[], all: readonly Variant[], when: 
 export function rulesOf(composition: Composition, root: Element, writer: StyleWriter): Rule[] {
   const elements = [...new Map(allElements(root).map((element) => [element.class, element])).values()];
 
-  function stageOf(styles: Stage["styles"]): Stage {
+  function stageOf(styles: Stage["styles"], earlier?: Stage): Stage {
     const stylesOf = ({ layer }: Element): Styles => styles.get(layer.class) ?? NO_STYLES;
+    const earlierOf = ({ layer }: Element): Styles => earlier?.styles.get(layer.class) ?? NO_STYLES;
+    const isUntouched = (element: Element): boolean =>
+      [element, ...element.children].every((each) => stylesOf(each) === earlierOf(each)) &&
+      (!element.parent || directionOf(stylesOf(element.parent)) === directionOf(earlierOf(element.parent)));
     const declare = (element: Element): Declarations => {
+      const known = earlier?.declarations.get(element);
+      if (known && isUntouched(element)) return known;
       const setting = { tag: element.layer.tag, parent: element.parent && directionOf(stylesOf(element.parent)) };
       const own = new Map(writer.settled(writer.byMode(completeStroke(unhidden(stylesOf(element))), setting)));
       if (!own.has("position") && element.children.map(stylesOf).some(isAbsolute)) own.set("position", "relative");
@@ -103,7 +109,7 @@ export function rulesOf(composition: Composition, root: Element, writer: StyleWr
       ([before, members]) => {
         const styles = new Map(before.styles);
         for (const [name, own] of adapter.styles) styles.set(name, mergeStyles([styles.get(name) ?? NO_STYLES, own]));
-        return { before, after: stageOf(styles), members };
+        return { before, after: stageOf(styles, before), members };
       },
     );
     for (const element of elements) rules.push(...rulesOfSteps(steps, element, variants, adapter.when));
@@ -132,10 +138,12 @@ function rulesOfSteps(
   when: Adapter["when"],
 ): Rule[] {
   const of = (stage: Stage): Declarations => stage.declarations.get(element) ?? new Map();
-  const changes = steps.map(({ before, after, members }) => ({
-    declarations: difference(element, of(before), of(after)),
-    members,
-  }));
+  const changes = steps
+    .filter(({ before, after }) => of(before) !== of(after))
+    .map(({ before, after, members }) => ({
+      declarations: difference(element, of(before), of(after)),
+      members,
+    }));
   const alike = groupBy(changes, ({ declarations }) => [JSON.stringify([...declarations])]);
   return [...alike.values()].flatMap((group) => {
     const declarations = group[0]?.declarations ?? new Map();

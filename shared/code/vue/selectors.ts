@@ -46,13 +46,19 @@ export class Selectors {
   }
 
   private choice(axis: string, value: string): string {
-    const { stateAxis, states, names } = this.props;
-    const state = axis === stateAxis ? states.get(value) : undefined;
-    const own = state ? this.state(state) : "";
-    const variant = !state && names.has(axis) ? `.${this.variantClass(axis, value)}` : "";
-    const present = axis === stateAxis ? STATES.filter((each) => [...states.values()].includes(each)) : [];
-    const stronger = present.slice(0, state && present.indexOf(state)).map((each) => this.state(each));
-    return own + variant + (stronger.length > 0 ? `:not(${stronger.join(", ")})` : "");
+    const { stateAxis, states, axes } = this.props;
+    if (axis !== stateAxis) return `.${this.variantClass(axis, value)}`;
+    const state = states.get(value);
+    if (state === "disabled") return this.state(state);
+    // The pointer and the keyboard act on the default alone, so that a field in the state `error` stays so.
+    const usual = axes.find(({ name }) => name === axis)?.values[0];
+    const chosen = state ? usual : value;
+    const variant = usual !== undefined && chosen !== undefined ? `.${this.variantClass(axis, chosen)}` : "";
+    const present = STATES.filter((each) => [...states.values()].includes(each));
+    const yieldsTo = (each: State): boolean =>
+      state ? STATES.indexOf(each) < STATES.indexOf(state) : each === "disabled" || value === (usual ?? value);
+    const stronger = present.filter(yieldsTo).map((each) => this.state(each));
+    return variant + (state ? this.state(state) : "") + (stronger.length > 0 ? `:not(${stronger.join(", ")})` : "");
   }
 
   private state(state: State): string {

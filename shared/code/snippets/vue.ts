@@ -1,0 +1,55 @@
+import { formatPlace } from "../../model/diagnostic.ts";
+import { namedComponents } from "../vue/alone.ts";
+import { componentText, type Surroundings } from "../vue/component.ts";
+import { attributesFor } from "../vue/instances.ts";
+import type { Component } from "../vue/kit.ts";
+import { tagLines } from "../vue/markup.ts";
+import { startVue } from "../vue/vue.ts";
+import { type InspectedComponent, type Section, sentence } from "./layer.ts";
+import type { Vocabulary } from "./vocabulary.ts";
+
+const NO_COMPONENT = "Vue is for components that Tessera has generated. Select one, or an instance of one.";
+
+/** The tag that gives this variant, without the props that are at their default. */
+function usage(component: Component, { values }: InspectedComponent): string {
+  const { axes, properties } = component.composition;
+  const defaults = new Map<string, string | boolean | undefined>([
+    ...axes.map(({ name, values: [first] }) => [name, first] as const),
+    ...Array.from(properties, ([name, property]) => [name, property.default] as const),
+  ]);
+  const given = new Map(values);
+  const changed = Array.from(defaults).flatMap(([name, usual]) => {
+    const value = given.get(name);
+    return value === undefined || value === usual ? [] : [[name, value] as const];
+  });
+  return tagLines(component.name, [...attributesFor(component, new Map(changed)).values()], []).join("\n");
+}
+
+/** The Code panel in Vue. */
+export class VueSnippets {
+  private readonly surroundings: Surroundings;
+
+  constructor({ resolution, prefix }: Vocabulary) {
+    // A component that is no composition has been drawn in Figma.
+    const drawn = namedComponents(Array.from(resolution.tokens.values(), ({ token }) => token));
+    this.surroundings = startVue(resolution, { prefix }, drawn);
+  }
+
+  sections(inspected: InspectedComponent | undefined): Section[] {
+    if (!inspected) return [sentence(NO_COMPONENT)];
+    const { components, diagnostics } = this.surroundings.kit;
+    const component = [...components.values()].find(({ composition }) => composition.name === inspected.name);
+    if (component) {
+      return [
+        { title: "Usage", code: usage(component, inspected), language: "HTML" },
+        { title: `${component.name}.vue`, code: componentText(component, this.surroundings), language: "HTML" },
+      ];
+    }
+    const fault = diagnostics.get(inspected.name)?.find(({ severity }) => severity === "error");
+    if (fault) return [sentence(`${formatPlace(fault)} ${fault.message}`)];
+    const name = JSON.stringify(inspected.name);
+    return [
+      sentence(`This file's tokens have no composition named ${name}. Import one, or open the file that has it.`),
+    ];
+  }
+}
