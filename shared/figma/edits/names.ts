@@ -1,60 +1,103 @@
-// The tokens that have been renamed or deleted in Figma, and the paths of those that are new.
-import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+// The paths of the tokens that have been renamed in Figma, and of those that are new.
 import { allDefinitions } from "../../model/library.ts";
-import { idOf, ROOT_SEGMENT, type Token } from "../../model/token.ts";
+import { groupsOf, idOf, ROOT_SEGMENT } from "../../model/token.ts";
+import { baseType } from "../../model/token-type.ts";
 import { legalName } from "../../names/figma.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
+import type { Stranger } from "./additions.ts";
+import type { Presence } from "./presences.ts";
+
+type Path = readonly string[];
+
+export interface Names {
+  /** The new paths of tokens, by their old ids. */
+  readonly paths: ReadonlyMap<string, Path>;
+  /** Their tokens have their final paths. */
+  readonly strangers: readonly Stranger[];
+  /** The deleted tokens whose names others have taken. */
+  readonly replaced: ReadonlySet<string>;
+}
 
 /** A name in Figma as a path. A segment that had to be mapped on its way into Figma is mapped back. */
-export function pathOf(name: string, former: readonly string[] = []): string[] {
+function pathOf(name: string, former: Path = []): string[] {
   const originals = new Map(former.map((segment) => [legalName(segment), segment]));
   return name.split("/").map((part) => originals.get(part.trim()) ?? (part.trim().replace(/[.{}]|^\$/g, "_") || "_"));
 }
 
+export function findNames(source: Resolution, presences: readonly Presence[], found: readonly Stranger[]): Names {
+  const renamed = presences.flatMap(({ resolved: { id, token }, main }) => {
+    const written = main?.entry.written.name;
+    return main && written !== undefined && main.object.name !== written
+      ? [{ id, path: pathOf(main.object.name, token.path) }]
+      : [];
+  });
+  if (renamed.length + found.length === 0) return { paths: new Map(), strangers: [], replaced: new Set() };
+
+  const vacant = vacantIds(source, presences, found);
+  const leaving = new Set([...vacant, ...renamed.map(({ id }) => id)]);
+  const staying = [...source.tokens.values()].filter(({ id }) => !leaving.has(id)).map(({ token }) => token.path);
+  const coming = [...renamed.map(({ path }) => path), ...found.map(({ object }) => pathOf(object.name))];
+  const free = new Paths(staying, coming);
+  const paths = new Map<string, Path>();
+  for (const { id, path } of renamed) paths.set(id, free.take(path, "renamed"));
+  const strangers = found.map((stranger) => {
+    const path = free.take(pathOf(stranger.object.name), stranger.collectionName);
+    return { ...stranger, token: { ...stranger.token, id: idOf(path), path } };
+  });
+
+  // A token that has become a group as well is that group's root from now on.
+  const [oldGroups, deleted] = [
+    groupsOf(staying),
+    new Set(presences.filter((each) => each.deleted).map(({ resolved }) => resolved.id)),
+  ];
+  for (const path of staying) {
+    const id = idOf(path);
+    if (free.isGroup(id) && !oldGroups.has(id) && !deleted.has(id)) paths.set(id, [...path, ROOT_SEGMENT]);
+  }
+  for (const [id, path] of paths) if (idOf(path) === id) paths.delete(id);
+  return { paths, strangers, replaced: new Set([...vacant].filter((id) => free.isTaken(id))) };
+}
+
+/** A deleted token gives up its name if nothing refers to it, or to one of its kind that was made in its place. */
+function vacantIds({ library }: Resolution, presences: readonly Presence[], found: readonly Stranger[]): Set<string> {
+  const used = new Set(
+    [...allDefinitions(library)].flatMap(({ references }) => references.map(({ target }) => target)),
+  );
+  const kindOf = (type: Presence["resolved"]["type"]): string => baseType(type ?? "other");
+  const made = new Map(found.map(({ object, token }) => [idOf(pathOf(object.name)), kindOf(token.type)]));
+  const vacant = presences.filter(
+    ({ deleted, resolved: { id, type } }) => deleted && (!used.has(id) || made.get(id) === kindOf(type)),
+  );
+  return new Set(vacant.map(({ resolved }) => resolved.id));
+}
+
 /** Hands out paths that no other token has. */
-export class Paths {
-  private readonly ids = new Set<string>();
-  private readonly groups = new Set<string>();
+class Paths {
+  private readonly ids: Set<string>;
+  private readonly groups: Set<string>;
 
   /** `coming` are the paths that will be asked for, since those make groups too. */
-  constructor(staying: Iterable<Token>, coming: readonly (readonly string[])[]) {
-    const paths = Array.from(staying, ({ path }) => path);
-    for (const path of paths) this.ids.add(idOf(path));
-    for (const path of [...paths, ...coming])
-      for (let length = 1; length < path.length; length++) this.groups.add(idOf(path.slice(0, length)));
+  constructor(staying: readonly Path[], coming: readonly Path[]) {
+    this.ids = new Set(staying.map(idOf));
+    this.groups = groupsOf([...staying, ...coming]);
+  }
+
+  isTaken(id: string): boolean {
+    return this.ids.has(id);
+  }
+
+  isGroup(id: string): boolean {
+    return this.groups.has(id);
   }
 
   /** A name that is taken gets its collection's in front, and then a number. */
-  take(wanted: readonly string[], collection: string): string[] {
-    const rooted = (path: readonly string[]): string[] =>
-      this.groups.has(idOf(path)) ? [...path, ROOT_SEGMENT] : [...path];
-    let path = rooted(wanted);
-    for (let number = 1; this.ids.has(idOf(path)); number++) {
-      path = rooted([...pathOf(number > 1 ? `${collection}-${number}` : collection), ...wanted]);
+  take(wanted: Path, collection: string): Path {
+    const rooted = (path: Path): Path => (this.groups.has(idOf(path)) ? [...path, ROOT_SEGMENT] : path);
+    let path = wanted;
+    for (let number = 1; this.ids.has(idOf(path)) || this.ids.has(idOf(rooted(path))); number++) {
+      path = [...pathOf(number > 1 ? `${collection}-${number}` : collection), ...wanted];
     }
-    this.ids.add(idOf(path));
-    return path;
+    this.ids.add(idOf(rooted(path)));
+    return rooted(path);
   }
-}
-
-/** Of the tokens that were deleted in Figma, those that nothing needs any more. The others are reported. */
-export function removable(
-  deleted: ReadonlySet<string>,
-  { library, tokens }: Resolution,
-  isRewritten: (definition: Token) => boolean,
-  diagnostics: Diagnostic[],
-): Set<string> {
-  const gone = new Set(deleted);
-  const definitions =
-    deleted.size > 0 ? [...allDefinitions(library)].filter((definition) => !isRewritten(definition)) : [];
-  const users = new Set(definitions.filter(({ id }) => !gone.has(id)));
-  for (const user of users) {
-    for (const { target } of user.references) {
-      if (!gone.delete(target)) continue;
-      const message = `${target} was deleted in Figma, but ${user.id} still refers to it, so it stays. Change that reference first.`;
-      diagnostics.push(diagnose("warning", "deleted-but-used", message, tokens.get(target)?.token.origin, target));
-      for (const definition of definitions) if (definition.id === target) users.add(definition);
-    }
-  }
-  return gone;
 }

@@ -1,7 +1,7 @@
 import type { EditableNotes } from "../../model/edit.ts";
 import type { Notes } from "../../model/token.ts";
 import { CODE_PLATFORMS, type Fields, same } from "../fields.ts";
-import { deprecationLine } from "../wanted/build.ts";
+import { deprecationLine } from "../wanted/properties.ts";
 
 const PLATFORM_KEYS = { WEB: "web", iOS: "ios", ANDROID: "android" } as const;
 

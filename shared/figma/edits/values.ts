@@ -2,14 +2,14 @@
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import type { FigmaStyle, StyleContent, VariableValue } from "../../model/document.ts";
 import type { Edit } from "../../model/edit.ts";
-import { isAlias, type Reference, type Slot } from "../../model/expression.ts";
+import { isAlias, type Slot } from "../../model/expression.ts";
 import type { Library } from "../../model/library.ts";
-import { idOf, type Token } from "../../model/token.ts";
+import type { Token } from "../../model/token.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Converted, FigmaContext } from "../../read/figma/conversion.ts";
 import { rawOfStyle } from "../../read/figma/style-value.ts";
 import { rawOfValue } from "../../read/figma/variable-value.ts";
-import { mapReferences } from "../../resolve/apply-edits.ts";
+import { followRenames } from "../../resolve/apply-edits.ts";
 import { type ByMode, combine, leafAt, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
 import type { Definition } from "../../resolve/definitions.ts";
 import { describeModes } from "../../resolve/modes.ts";
@@ -17,6 +17,7 @@ import { readValue } from "../../values/read-value.ts";
 import { same } from "../fields.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
 import { type Outcome, place } from "./place.ts";
+import type { Presence } from "./presences.ts";
 import { revise, sameSlot } from "./revise.ts";
 import type { Side, State, States } from "./states.ts";
 
@@ -55,14 +56,26 @@ export class ValueEdits {
     this.context = context;
   }
 
-  /** `token` is as it is after the other edits, and `id` is what it was called before them. */
-  ofVariable(id: string, token: Token, type: TokenType, entry: ObjectEntry): Edit[] {
+  /** `token` is as it is after the other edits. */
+  of({ resolved: { id, type = "other" }, entries, main }: Presence, token: Token): Edit[] {
+    const visible = entries.filter(({ helper }) => !helper);
+    if (!main)
+      return this.ofList(
+        id,
+        token,
+        visible.filter(({ role }) => role.startsWith("#")),
+      );
+    if (!("content" in main.object)) return visible.flatMap((entry) => this.ofVariable(id, token, type, entry));
+    return main.entry.content ? this.ofStyle(id, token, main.entry.content, main.object) : [];
+  }
+
+  private ofVariable(id: string, token: Token, type: TokenType, entry: ObjectEntry): Edit[] {
     const convert = (value: VariableValue): Converted => rawOfValue(value, type, this.context.figma);
     const changes = this.changes((side) => this.context.states.variable(entry.id, side), convert, token);
     return this.placed(id, token, changes, entry.role === "");
   }
 
-  ofList(id: string, token: Token, items: readonly ObjectEntry[]): Edit[] {
+  private ofList(id: string, token: Token, items: readonly ObjectEntry[]): Edit[] {
     const { states, figma } = this.context;
     const list = (side: Side): State<readonly VariableValue[]> =>
       combine(
@@ -80,7 +93,7 @@ export class ValueEdits {
     return this.placed(id, token, this.changes(list, convert, token), true);
   }
 
-  ofStyle(id: string, token: Token, written: StyleContent, actual: FigmaStyle): Edit[] {
+  private ofStyle(id: string, token: Token, written: StyleContent, actual: FigmaStyle): Edit[] {
     const { states, figma } = this.context;
     const state = (side: Side): State<StyleContent> => states.style(side === "actual" ? actual.content : written, side);
     return this.placed(
@@ -131,10 +144,6 @@ export class ValueEdits {
     let slot = definition.value;
     while (slot && isComposite && isAlias(slot) && seen.size < seen.add(slot).size)
       slot = leafAt(definitions.get(slot.target), modes)?.token.value;
-    const follow = (reference: Reference): Reference => {
-      const path = paths.get(reference.target);
-      return path ? { ...reference, target: idOf(path) } : reference;
-    };
-    return mapReferences(slot, follow);
+    return slot && followRenames(slot, paths);
   }
 }

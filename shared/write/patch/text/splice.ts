@@ -136,7 +136,7 @@ class Splicer {
   }
 
   private change(entry: Entry, before: Data, { key, data }: Item, parent: Located): void {
-    const { printer, text } = this;
+    const { printer } = this;
     const { value, keySpan } = entry;
     if (key !== undefined && key !== entry.key) this.put(keySpan, printer.key(key, keySpan));
     if (this.inside(value, before, data)) return;

@@ -1,18 +1,10 @@
 import { allDefinitions } from "../../../model/library.ts";
-import { idOf } from "../../../model/token.ts";
+import { groupsOf, idOf } from "../../../model/token.ts";
 import type { Job } from "../job.ts";
 
 export interface GroupMove {
   readonly from: readonly string[];
   readonly to: readonly string[];
-}
-
-/** The ids of the groups that some paths lie in. */
-export function groupsOf(paths: Iterable<readonly string[]>): Set<string> {
-  const groups = new Set<string>();
-  for (const path of paths)
-    for (let length = 1; length < path.length; length++) groups.add(idOf(path.slice(0, length)));
-  return groups;
 }
 
 /** The groups whose tokens have all been renamed alike, to a group that is new. Outer ones come first. */

@@ -5,7 +5,7 @@ import { DARK_KEYS, MODE_EXTENSIONS, PRIMER_OVERRIDES } from "../../../read/form
 import { ONLY_MODE } from "../../../read/outline.ts";
 import { valueKeyOf } from "../../../read/tree/shapes.ts";
 import type { Job } from "../job.ts";
-import type { ModeLayout } from "../layout.ts";
+import type { CollectionLayout, ModeLayout } from "../layout.ts";
 import { below, keyOfPlace, type Place } from "../sites.ts";
 import { extensionsKey, removeInside } from "./value.ts";
 
@@ -71,4 +71,26 @@ export function renameInlineMode(job: Job, mode: ModeLayout): void {
     const { file, pointer } = below(token, ...entry);
     if (entry.length > 1) job.files.renameKey(file, pointer, mode.name);
   }
+}
+
+export interface InlineHabit {
+  /** Absent where no token of the collection holds modes. */
+  readonly style?: InlineStyle;
+  /** A token names every mode, also those that its own value would serve. */
+  readonly listsAll: boolean;
+}
+
+/** How a collection's tokens hold their modes, going by the first that does. */
+export function inlineHabitOf(job: Job, { formerDefault, modes }: CollectionLayout): InlineHabit {
+  if (!formerDefault) return { listsAll: modes.length > 1 };
+  for (const definition of formerDefault.had.values()) {
+    const site = job.siteOf(definition);
+    const style = site && inlineStyleOf(job, site);
+    if (!site || !style) continue;
+    const entry = entryFor(job, site, style, formerDefault.was);
+    const listsAll = entry !== undefined && job.get(site, ...entry) !== undefined;
+    // A pair of light and dark has no room for a third mode, so other tokens take the format's usual way.
+    return { style: "inValue" in style ? job.project.dialect.inline : style, listsAll };
+  }
+  return { listsAll: false };
 }

@@ -3,13 +3,13 @@ import { type Data, isList, isMap, textAt } from "../../../model/data.ts";
 import { type Edit, editsOf } from "../../../model/edit.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { allDefinitions } from "../../../model/library.ts";
-import { idOf, type Token } from "../../../model/token.ts";
+import { groupsOf, idOf, type Token } from "../../../model/token.ts";
 import { isChildKey, valueKeyOf } from "../../../read/tree/shapes.ts";
 import type { Job } from "../job.ts";
 import { refuse } from "../refusal.ts";
 import { below, type Home, isTokenNode, keyOfPlace, type Place, type Site } from "../sites.ts";
 import { typeNameAt } from "../spelling/habits.ts";
-import { groupsOf, movedGroups } from "./groups.ts";
+import { movedGroups } from "./groups.ts";
 import { placeFor } from "./new-token.ts";
 
 interface Lifted {
