@@ -171,7 +171,11 @@ export function expectationsOf(value: Value, type: TokenType | undefined): Expec
     case "template":
       return Array.from(value.styles).flatMap(([key, style]) => {
         const name = `-${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
-        return expectationsOf(style, undefined).map(([suffix, ...rest]): Expectation => [name + suffix, ...rest]);
+        // A bare number under the key of a length is in pixels.
+        const isLength = /(?<!line-)(width|height)$|radius|rounded|padding|gap|size$|^-spacing/.test(name);
+        const typed =
+          isLength && style.type === "number" ? ({ ...style, type: "dimension", unit: "px" } as const) : style;
+        return expectationsOf(typed, undefined).map(([suffix, ...rest]): Expectation => [name + suffix, ...rest]);
       });
     default:
       return [];

@@ -153,6 +153,11 @@ test.each([
   expect(await computed(text, `class="2xl" ${attributes}`, Object.keys(expected))).toEqual(expected);
 });
 
+test("a template's property that refers to a bare number has the unit of its key", () => {
+  const { text } = build({ eight: token("number", 8), bar: token("template", { gap: "{eight}" }) });
+  expect(text.match(/gap: .*/g)).toEqual(["gap: 8px;", "gap: 8px;"]);
+});
+
 test("without the option, a template is custom properties that its keys have typed", () => {
   const styles = { gap: 6, padding: "4 10", layoutMode: "VERTICAL", alignItems: "MIN", opacity: 0.5, fill: "{ink}" };
   const { text } = build({ bar: { $type: "template", styles } }, {}, { prefix: "ds" });

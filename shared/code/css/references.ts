@@ -38,6 +38,9 @@ export function keepAsVar(owner: ResolvedToken, isWritten: (target: ResolvedToke
     if (!isWritten(target) || (owner.entangled && target.entangled)) return false;
     // Only shadows are lists that join with a comma, and `none` cannot be one of several.
     if (use === "spliced") return value.type === "shadow" && value.layers.length > 0;
+    // A template's key says what a bare number or a word means.
+    if (owner.type === "template" && as === undefined && (target.type === "number" || target.type === "string"))
+      return false;
     const role = use === "whole" ? owner.type : as;
     if (role !== target.type && !deepEqual(inRole(value, role), inRole(value, target.type))) return false;
     return use === "whole" || as === undefined || fitsField(value, as, owner);
