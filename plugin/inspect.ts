@@ -92,7 +92,11 @@ async function componentOf(node: SceneNode): Promise<InspectedComponent | undefi
   const main = node.type === "INSTANCE" ? await node.getMainComponentAsync() : node;
   if (main?.type !== "COMPONENT") return undefined;
   const set = main.parent?.type === "COMPONENT_SET" ? main.parent : undefined;
-  const values: [string, string | boolean][] = Object.entries((set && main.variantProperties) ?? {});
+  // A variant's name is `axis=value, axis=value` (NOD-7).
+  const values = (set ? main.name.split(",") : []).map((pair): [string, string | boolean] => {
+    const [axis = "", value = ""] = pair.split("=");
+    return [axis.trim(), value.trim()];
+  });
   for (const [key, { type, value }] of Object.entries(node.type === "INSTANCE" ? node.componentProperties : {})) {
     // Figma ends the name of each with `#` and an id.
     if (type === "TEXT" || type === "BOOLEAN") values.push([key.slice(0, key.lastIndexOf("#")), value]);
@@ -121,7 +125,8 @@ export async function inspect(node: SceneNode): Promise<InspectedLayer> {
   const mode = { id: MODE, name: MODE };
   const collections = [{ ...mode, modes: [mode], defaultModeId: MODE, hidden: false, remote: false }];
   return {
-    component: await componentOf(node),
+    // The properties of a set with an error throw, which is no reason to hold back the CSS.
+    component: await componentOf(node).catch(() => undefined),
     isText: node.type === "TEXT",
     values,
     contents: contentsOf(node, variables),
