@@ -44,7 +44,7 @@ function sectionOf({ type, token }: ResolvedToken, value: Value): Section | unde
 function nameOf(path: readonly string[], section: Section): string {
   const parts = path.filter((part) => part !== ROOT_SEGMENT);
   const own = parts.length > 1 && SECTIONS[section].test(parts[0] ?? "") ? parts.slice(1) : parts;
-  return own.join("-").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "token";
+  return own.join("-").replace(/[^\p{L}\p{M}\p{N}\p{Extended_Pictographic}_-]+/gu, "-") || "token";
 }
 
 /** By the id of their tokens. */

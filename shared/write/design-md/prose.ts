@@ -1,5 +1,5 @@
 // The Markdown under the front matter. It says only what the tokens say of themselves.
-import { deprecationLine } from "../../figma/wanted/build.ts";
+import { deprecationLine } from "../../figma/wanted/properties.ts";
 import { isAxis, type Library } from "../../model/library.ts";
 import type { Entry, Section } from "./entries.ts";
 
