@@ -1,7 +1,7 @@
 // The plugin's window, and what each user keeps of it between runs.
 import type { Launch, Size } from "../shared/protocol.ts";
 
-const USUAL: Size = { width: 560, height: 640 };
+const USUAL: Size = { width: 580, height: 640 };
 const SMALLEST: Size = { width: 320, height: 420 };
 const LARGEST = 4000;
 

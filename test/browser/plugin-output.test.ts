@@ -66,11 +66,11 @@ test("the options and the window's size are remembered, and the prefix reaches F
   await window.press(/^Options/);
   await window.role("textbox", "Prefix").fill("ds");
   await window.role("button", /^Resize/).press("ArrowRight");
-  await soon(() => window.frame.evaluate("innerWidth")).toBe(600);
+  await soon(() => window.frame.evaluate("innerWidth")).toBe(620);
 
   await window.run();
   await window.see("--ds-near");
-  expect(await window.frame.evaluate("innerWidth")).toBe(600);
+  expect(await window.frame.evaluate("innerWidth")).toBe(620);
   await window.role("tab", "Import").click();
   await window.pick({ "colors.jsonc": COLORS });
   await window.finishImport();

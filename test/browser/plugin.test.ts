@@ -94,7 +94,7 @@ test("the code follows its options as the command follows its flags, also withou
   expect(window.page.workers()).toEqual([]);
 
   await window.role("tab", "Code").click();
-  await window.role("checkbox", "SwiftUI").uncheck();
+  for (const name of ["SwiftUI", "Vue"]) await window.role("checkbox", name).uncheck();
   await window.role("checkbox", "SCSS").check();
   await window.press(/^Options/);
   await window.role("textbox", "Prefix").fill("ds");

@@ -45,7 +45,7 @@ export function RemBaseField(): JSX.Element {
       <Textbox
         inputMode="decimal"
         value={typed ?? String(remBase ?? "")}
-        placeholder={String(DEFAULT_REM_BASE)}
+        placeholder={`As in the files, or ${DEFAULT_REM_BASE}`}
         onValueInput={type}
         onBlur={() => setTyped(undefined)}
       />
