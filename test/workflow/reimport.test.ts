@@ -201,6 +201,24 @@ test("a change of type makes a new variable, and tells the user", async () => {
   expect((await document.import(next)).writes).toBe(0);
 });
 
+test("a token that turns from a variable into a style says so, once", async () => {
+  const document = await after({ a: color("#000000") });
+  const next = { a: shadow("0 1px 2px #000000") };
+  expect((await document.import(next)).plan.diagnostics).toMatchObject([
+    { code: "kind-changed", token: "a", message: expect.stringContaining("from a variable to an effect style") },
+  ]);
+  expect((await document.import(next)).codes).toEqual([]);
+});
+
+test("a new mode whose name a designer has taken is numbered, and says so", async () => {
+  const modes = { light: { a: number(1) }, dark: { a: number(2) } };
+  const document = await after(themed(modes));
+  const { collection } = await document.edit("a");
+  collection.renameMode(collection.modes[1].modeId, "dim");
+  const { codes } = await document.import(themed({ ...modes, dim: { a: number(3) } }));
+  expect([document.now.modes.theme, codes]).toEqual([["light", "dim", "dim 2"], ["name-clash"]]);
+});
+
 test("an alias can be reversed", async () => {
   const document = await after({ a: number(1), b: number("{a}") });
   await document.import({ a: number("{b}"), b: number(2) });
@@ -403,6 +421,20 @@ describe("orphans", () => {
       .setValueForMode(collection.defaultModeId, { type: "VARIABLE_ALIAS", id: variable.id });
     const { codes } = await document.import({ b: color("#000000") }, { removeOrphans: true });
     expect([document.now.value("mine"), codes]).toEqual([1, ["orphan-in-use"]]);
+  });
+
+  test("do not include a token whose new value Figma cannot hold", async () => {
+    const document = await after({ a: dimension("4px") });
+    await document.import({ a: dimension("50vw") }, { removeOrphans: true });
+    expect(document.now.value("a")).toBe(4);
+  });
+
+  test("leave the default to the next mode, which needs no warning if it is the files' own", async () => {
+    const document = await after(full);
+    const { codes } = await document.import(themed({ dim: { a: number(2) }, dark: { a: number(3) } }), {
+      removeOrphans: true,
+    });
+    expect([document.now.modes.theme, codes]).toEqual([["dim", "dark"], []]);
   });
 
   test("at the cap, a mode that is going away is reused", async () => {

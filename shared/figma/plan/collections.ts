@@ -1,7 +1,7 @@
 // The steps, changes and ledger entries for collections and their modes.
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import { MODE_NAME_LENGTH, shortName } from "../../names/figma.ts";
-import type { Write } from "../steps.ts";
+import type { Removal, Write } from "../steps.ts";
 import type { CollectionEntry, ModeEntry } from "../stored/ledger.ts";
 import { type Part, partName } from "./layout.ts";
 import { merge, taken } from "./merge.ts";
@@ -59,13 +59,19 @@ export function planCollections(
       const message = `"${shelf.name}" has more than the 5,000 variables that a collection can hold, so it goes on in "${name}". Set a mode on each part.`;
       plan.diagnostics.push(diagnose("info", "collection-split", message));
     }
-    const usual = actual?.modes.find(({ id }) => id === actual.defaultModeId);
-    if (index === 0 && usual && part.modes[0]?.ref !== usual.id) {
-      const message = `The default mode of "${name}" is ${shelf.modes[0]}, but a plugin cannot reorder modes, so in Figma it stays ${usual.name}. Change it there.`;
-      plan.diagnostics.push(diagnose("warning", "default-mode", message));
-    }
   }
   return plan;
+}
+
+/** Figma's default is the first mode that stays (VAR-6). */
+export function defaultModeNotes(parts: readonly Part[], removals: readonly Removal[]): Diagnostic[] {
+  const gone = new Set(removals.flatMap((removal) => (removal.op === "removeMode" ? removal.mode : [])));
+  return parts.flatMap(({ shelf, index, actual, modes }) => {
+    const usual = actual?.modes.find(({ id }) => !gone.has(id));
+    if (index > 0 || !usual || usual.id === modes[0]?.ref) return [];
+    const message = `The default mode of "${partName(shelf, index)}" is ${shelf.modes[0]}, but a plugin cannot reorder modes, so in Figma it is ${usual.name}. Change it there.`;
+    return diagnose("warning", "default-mode", message);
+  });
 }
 
 function planModes(
@@ -92,7 +98,7 @@ function planModes(
 
   const writes = actual ? plan.modeWrites : plan.writes;
   for (const [{ ref }, name] of parked) writes.push({ op: "renameMode", collection, mode: ref, name });
-  for (const [index, { ref, key, current, merge: fields }] of works.entries()) {
+  for (const [index, { ref, mode, key, current, merge: fields }] of works.entries()) {
     const [difference, name] = [fields.differences.get("name"), taken<string>(fields, "name")];
     if (difference && (actual || works.length > 1)) {
       const action = current === undefined ? "create" : "rename";
@@ -108,6 +114,10 @@ function planModes(
       });
     }
     if (name === undefined) continue;
+    if (name !== shortName(mode, MODE_NAME_LENGTH)) {
+      const message = `The mode ${mode} of "${collectionName}" is named "${name}" in Figma, because another mode has its name.`;
+      plan.diagnostics.push(diagnose("warning", "name-clash", message));
+    }
     if (current !== undefined) writes.push({ op: "renameMode", collection, mode: ref, name });
     else if (actual || index > 0) writes.push({ op: "addMode", ref, collection, name });
     else writes.push({ op: "createCollection", ref: collection, name: collectionName, mode: ref, modeName: name });

@@ -26,82 +26,124 @@ export interface Leftovers {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+type Removable = Pick<ObjectEntry, "id" | "orphan" | "removing">;
+
+const removalKey = (id: string): string => `remove\n${id}`;
+
+const removalOf = (
+  id: string,
+  included: boolean,
+  what: Pick<Change, "kind" | "name" | "token" | "collection" | "type">,
+): Change => ({ key: removalKey(id), action: "remove", ...what, details: [], included });
+
 export function planLeftovers(
   remains: Remains,
   document: FigmaDocument,
   identity: Identity,
   choices: Choices,
 ): Leftovers {
-  const [changes, removals, diagnostics]: [Change[], Removal[], Diagnostic[]] = [[], [], []];
-  const keyOf = (id: string): string => `remove\n${id}`;
-  const agreed = ({ id, orphan, removing }: Pick<ObjectEntry, "id" | "orphan" | "removing">): boolean =>
-    Boolean(orphan && (removing || choices.removeOrphans) && !choices.skip?.has(keyOf(id)));
-  const list = (
-    id: string,
-    included: boolean,
-    change: Pick<Change, "kind" | "name" | "token" | "collection" | "type">,
-  ): number => changes.push({ key: keyOf(id), action: "remove", ...change, details: [], included });
+  /** The user has asked for its removal, now or in an import that was cut short. */
+  const isAgreed = ({ id, orphan, removing }: Removable): boolean =>
+    Boolean(orphan && (removing || choices.removeOrphans) && !choices.skip?.has(removalKey(id)));
+  const keptCollections = remains.collections.filter(({ orphan }) => !orphan);
+  const goneModes = new Set(keptCollections.flatMap(({ modes }) => modes.filter(isAgreed).map(({ id }) => id)));
 
-  const goneModes = new Set(
-    remains.collections.flatMap(({ orphan, modes }) => (orphan ? [] : modes.filter(agreed).map(({ id }) => id))),
-  );
   // A helper has no use of its own, so it goes as soon as nothing uses it.
-  const doomed = new Set(
-    remains.objects
-      .filter((entry) => entry.orphan && (entry.helper || (agreed(entry) && !remains.undecided.has(entry.token))))
-      .map(({ id }) => id),
-  );
-  const usesOf = (ref: Ref): Ref[] => {
-    const values = Object.entries(remains.values.get(ref) ?? {}).filter(([mode]) => !goneModes.has(mode));
-    return refsIn([values, remains.contents.get(ref)]);
-  };
-  const staying = new Set(
-    doomed.size > 0 ? [...remains.values.keys(), ...remains.contents.keys()].filter((ref) => !doomed.has(ref)) : [],
-  );
-  for (const ref of doomed.size > 0 ? refsIn(document.collections.map(({ overrides }) => overrides)) : [])
-    staying.add(ref);
-  for (const ref of staying) for (const used of usesOf(ref)) staying.add(used);
-  const goes = (id: string): boolean => doomed.has(id) && !staying.has(id);
+  const mayGo = (entry: ObjectEntry): boolean =>
+    Boolean(entry.orphan && (entry.helper || (isAgreed(entry) && !remains.undecided.has(entry.token))));
+  const doomed = new Set(remains.objects.filter(mayGo).map(({ id }) => id));
+  const gone = unusedAmong(doomed, remains, document, goneModes);
 
+  const objects = leftoverObjects(remains.objects, { doomed, gone }, document, identity);
+  const staying = [...identity.variables.values()].filter(({ id }) => !gone.has(id));
+  const occupied = new Set(staying.map(({ collectionId }) => collectionId));
+  const collections = leftoverCollections(remains.collections, { isAgreed, occupied, goneModes }, document);
+  // A mode goes before the variables that only it still aliases, and a collection after its own.
+  const modeRemovals = collections.removals.filter(({ op }) => op === "removeMode");
+  const collectionRemovals = collections.removals.filter(({ op }) => op === "removeCollection");
+  return {
+    ...objects,
+    collections: collections.collections,
+    removals: [...modeRemovals, ...objects.removals, ...collectionRemovals],
+    changes: [...objects.changes, ...collections.changes],
+  };
+}
+
+/** The doomed objects that nothing which stays leads to. */
+function unusedAmong(
+  doomed: ReadonlySet<Ref>,
+  { values, contents }: Remains,
+  document: FigmaDocument,
+  goneModes: ReadonlySet<Ref>,
+): ReadonlySet<Ref> {
+  if (doomed.size === 0) return doomed;
+  const used = new Set([
+    ...[...values.keys(), ...contents.keys()].filter((ref) => !doomed.has(ref)),
+    ...refsIn(document.collections.map(({ overrides }) => overrides)),
+  ]);
+  // The set grows as the loop follows aliases and bindings.
+  for (const ref of used) {
+    const cells = Object.entries(values.get(ref) ?? {}).filter(([mode]) => !goneModes.has(mode));
+    for (const target of refsIn([cells, contents.get(ref)])) used.add(target);
+  }
+  return new Set([...doomed].filter((ref) => !used.has(ref)));
+}
+
+function leftoverObjects(
+  entries: readonly ObjectEntry[],
+  { doomed, gone }: { readonly doomed: ReadonlySet<Ref>; readonly gone: ReadonlySet<Ref> },
+  document: FigmaDocument,
+  identity: Identity,
+): Omit<Leftovers, "collections"> {
+  const [changes, removals, diagnostics]: [Change[], Removal[], Diagnostic[]] = [[], [], []];
   const collectionNames = new Map(document.collections.map(({ id, name }) => [id, name]));
-  const objects = remains.objects.map((entry): ObjectEntry => {
-    const { id, kind, token, orphan, helper } = entry;
+  for (const { id, kind, token, orphan, helper } of entries) {
+    if (gone.has(id))
+      removals.push(kind === "style" ? { op: "removeStyle", style: id } : { op: "removeVariable", variable: id });
+    if (!orphan || helper) continue;
+
     const [variable, style] = [identity.variables.get(id), identity.styles.get(id)];
     const name = variable?.name ?? style?.name ?? "";
     const collection = collectionNames.get(variable?.collectionId ?? "");
-    if (orphan && !helper)
-      list(id, goes(id), { kind, name, token, collection, type: variable?.type ?? style?.content.kind });
-    if (goes(id)) removals.push(style ? { op: "removeStyle", style: id } : { op: "removeVariable", variable: id });
-    else if (doomed.has(id) && !helper)
-      diagnostics.push(
-        diagnose(
-          "warning",
-          "orphan-in-use",
-          `"${name}" is not removed, because a variable or a style that stays still uses it.`,
-          undefined,
-          token,
-        ),
-      );
-    return { ...entry, removing: goes(id) || undefined };
-  });
+    changes.push(
+      removalOf(id, gone.has(id), { kind, name, token, collection, type: variable?.type ?? style?.content.kind }),
+    );
+    if (doomed.has(id) && !gone.has(id)) {
+      const message = `"${name}" is not removed, because a variable or a style that stays still uses it.`;
+      diagnostics.push(diagnose("warning", "orphan-in-use", message, undefined, token));
+    }
+  }
+  const objects = entries.map((entry) => ({ ...entry, removing: gone.has(entry.id) || undefined }));
+  return { objects, changes, removals, diagnostics };
+}
 
-  const occupied = new Set(
-    [...identity.variables.values()].filter(({ id }) => !goes(id)).map(({ collectionId }) => collectionId),
-  );
-  const collections = remains.collections.map((entry): CollectionEntry => {
+interface Verdicts {
+  readonly isAgreed: (entry: Removable) => boolean;
+  /** The collections that still hold a variable afterwards. */
+  readonly occupied: ReadonlySet<Ref>;
+  readonly goneModes: ReadonlySet<Ref>;
+}
+
+function leftoverCollections(
+  entries: readonly CollectionEntry[],
+  { isAgreed, occupied, goneModes }: Verdicts,
+  document: FigmaDocument,
+): Pick<Leftovers, "collections" | "changes" | "removals"> {
+  const [changes, removals]: [Change[], Removal[]] = [[], []];
+  const collections = entries.map((entry): CollectionEntry => {
     const actual = document.collections.find(({ id }) => id === entry.id);
-    const removing = agreed(entry) && !occupied.has(entry.id);
-    if (entry.orphan && (removing || !agreed(entry)))
-      list(entry.id, removing, { kind: "collection", name: actual?.name ?? "" });
+    const removing = isAgreed(entry) && !occupied.has(entry.id);
+    if (entry.orphan && (removing || !isAgreed(entry)))
+      changes.push(removalOf(entry.id, removing, { kind: "collection", name: actual?.name ?? "" }));
     if (removing) removals.push({ op: "removeCollection", collection: entry.id });
-    const modes = entry.modes.map((mode) => {
-      const name = actual?.modes.find(({ id }) => id === mode.id)?.name ?? "";
-      if (mode.orphan && !entry.orphan)
-        list(mode.id, goneModes.has(mode.id), { kind: "mode", name, collection: entry.collection });
-      if (goneModes.has(mode.id)) removals.unshift({ op: "removeMode", collection: entry.id, mode: mode.id });
-      return { ...mode, removing: goneModes.has(mode.id) || undefined };
-    });
+
+    for (const { id } of entry.orphan ? [] : entry.modes.filter(({ orphan }) => orphan)) {
+      const name = actual?.modes.find((mode) => mode.id === id)?.name ?? "";
+      changes.push(removalOf(id, goneModes.has(id), { kind: "mode", name, collection: entry.collection }));
+      if (goneModes.has(id)) removals.push({ op: "removeMode", collection: entry.id, mode: id });
+    }
+    const modes = entry.modes.map((mode) => ({ ...mode, removing: goneModes.has(mode.id) || undefined }));
     return { ...entry, modes, removing: removing || undefined };
   });
-  return { objects, collections, removals, changes, diagnostics };
+  return { collections, changes, removals };
 }

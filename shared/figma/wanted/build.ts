@@ -1,16 +1,14 @@
 import type { FigmaVariable, FontName, VariableValue } from "../../model/document.ts";
-import type { Notes } from "../../model/token.ts";
 import type { Value } from "../../model/value.ts";
 import { leafAt, leavesOf, mapLeaves } from "../../resolve/by-mode.ts";
 import { isGap } from "../../resolve/resolution.ts";
-import { CODE_PLATFORMS, takesScopes } from "../fields.ts";
 import { Drafting } from "../styles/drafting.ts";
 import { FontBook } from "../styles/fonts.ts";
 import { STYLE_BUILDERS } from "../styles/kinds.ts";
 import type { Catalog, VariableListing } from "./catalog.ts";
-import { HOLDERS, TRANSPARENT } from "./holders.ts";
+import { TRANSPARENT } from "./holders.ts";
 import { type Composite, Composites } from "./linked.ts";
-import { scopesOfRole, statedScopes } from "./scopes.ts";
+import { describe, propertiesOf } from "./properties.ts";
 import { cellsOfToken } from "./variable.ts";
 import type { Cell, Shelf, Wanted, WantedStyle, WantedVariable } from "./wanted.ts";
 import { type Job, type Setting, Workshop } from "./workshop.ts";
@@ -38,11 +36,15 @@ export function buildWanted(brief: Brief): Wanted {
   const composites = linkComposites(brief);
   const variables = catalog.variables.map((listing) => buildVariable(listing, composites, shop, brief));
 
+  const [book, images] = [new FontBook(brief.fonts), new Map<string, string>()];
+  const styles: WantedStyle[] = [];
   const heldBack = new Set<string>();
+
   for (const { id, values } of resolution.tokens.values()) if (leavesOf(values).every(isGap)) heldBack.add(id);
-  const [book, images, styles] = [new FontBook(brief.fonts), new Map<string, string>(), [] as WantedStyle[]];
+
   for (const listing of catalog.styles) {
     const { key, role, name, resolved, kind } = listing;
+    // A style has no modes, so it cannot keep its old value in the broken ones alone.
     const frozen = brief.exists(key) && leavesOf(resolved.values).includes("broken");
     const drafting = new Drafting(listing, composites.get(resolved.id) ?? "broken", shop, book, images);
     const content = frozen ? undefined : STYLE_BUILDERS[kind](drafting);
@@ -52,16 +54,16 @@ export function buildWanted(brief: Brief): Wanted {
   }
 
   for (const { resolved, value } of catalog.others) {
-    if (FOR_LAYERS.has(value.type)) continue;
-    if (!NO_OBJECT.has(value.type)) shop.cannotHold(resolved.token, value);
-    else
-      shop.say(
-        "info",
-        "no-figma-object",
-        resolved.token,
-        `is a ${resolved.token.unknownType ?? value.type}, for which Figma has no variable or style. It stays in the files.`,
-      );
+    const { id, token } = resolved;
+    if (NO_OBJECT.has(value.type)) {
+      const message = `is a ${token.unknownType ?? value.type}, for which Figma has no variable or style. It stays in the files.`;
+      shop.say("info", "no-figma-object", token, message);
+    } else if (!FOR_LAYERS.has(value.type)) {
+      shop.cannotHold(token, value);
+      heldBack.add(id);
+    }
   }
+
   const helpers = [...shop.variables.values()].filter(({ token }) => !heldBack.has(token));
   return {
     variables: [...variables, ...helpers],
@@ -89,13 +91,12 @@ function buildVariable(
   brief: Brief,
 ): WantedVariable {
   const { key, role, name, resolved, holder, item } = listing;
-  const { token, values, type: tokenType } = resolved;
-  const { notes } = token;
+  const { token, values } = resolved;
   const shelf = brief.shelfOf(listing);
 
-  const candidates = [leafAt(values, []), ...leavesOf(values)].filter((leaf): leaf is Value => !isGap(leaf));
+  const sound = [leafAt(values, []), ...leavesOf(values)].filter((leaf): leaf is Value => !isGap(leaf));
   let filler: VariableValue | undefined;
-  for (const value of candidates)
+  for (const value of sound)
     filler ??= holder.literal(value.type === "colorList" ? (value.items[item ?? 0] ?? value) : value, brief);
   const job: Job = { token, holder, owner: key, name, role, filler: filler ?? TRANSPARENT };
   const cells =
@@ -103,25 +104,7 @@ function buildVariable(
       ? cellsOfToken(resolved, shelf, job, shop)
       : cellsOfItem(composites.get(token.id) ?? "broken", item, shelf, job, shop);
 
-  const ownScopes = notes.scopes && statedScopes(holder.type, notes.scopes);
-  if (notes.scopes && !ownScopes && takesScopes(holder.type)) {
-    shop.say(
-      "warning",
-      "invalid-scopes",
-      token,
-      `has the scopes ${notes.scopes.join(", ")}, which a ${holder.type} variable cannot have. They are left out.`,
-    );
-  }
-  const isRatio = holder === HOLDERS.number && candidates.some((value) => value.type === "number" && value.value !== 0);
-  const own = { WEB: notes.codeSyntax?.web, iOS: notes.codeSyntax?.ios, ANDROID: notes.codeSyntax?.android };
   const generated = item === undefined ? brief.codeNames(token.id) : {};
-  const description = describe(notes);
-  const stated = {
-    description: description || undefined,
-    scopes: ownScopes,
-    hidden: notes.hidden ?? notes.private,
-    ...own,
-  };
   return {
     key,
     role,
@@ -130,11 +113,7 @@ function buildVariable(
     type: holder.type,
     shelf,
     cells,
-    description,
-    scopes: ownScopes ?? scopesOfRole(holder.type, tokenType, isRatio),
-    hidden: Boolean(notes.hidden || notes.private),
-    codeSyntax: Object.fromEntries(CODE_PLATFORMS.map((platform) => [platform, own[platform] ?? generated[platform]])),
-    stated: Object.entries(stated).flatMap(([field, value]) => (value === undefined ? [] : field)),
+    ...propertiesOf(listing, generated, shop),
   };
 }
 
@@ -145,13 +124,3 @@ function cellsOfItem(list: Composite, item: number, shelf: Shelf, job: Job, shop
   });
   return shop.row(tree, shelf, job);
 }
-
-/** The line that shows a deprecation to designers. */
-export function deprecationLine({ deprecated }: Notes): string {
-  if (!deprecated) return "";
-  const { message, replacement } = deprecated;
-  const advice = replacement && !message?.includes(replacement) ? ` Use ${replacement}.` : "";
-  return `Deprecated${message ? `: ${message}` : "."}${advice}`;
-}
-
-const describe = (notes: Notes): string => [deprecationLine(notes), notes.description].filter(Boolean).join("\n");

@@ -1,0 +1,72 @@
+// The ledger's entries after an import.
+import type { FigmaDocument } from "../../model/document.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
+import { modeOfField } from "../fields.ts";
+import type { Ref } from "../steps.ts";
+import type { Ledger, ObjectEntry } from "../stored/ledger.ts";
+import { entryKey, retired } from "./identity.ts";
+import type { Survey } from "./survey.ts";
+import { exists } from "./works.ts";
+
+/** An entry for each wanted object. One that the user has left out has an entry only if it had one before. */
+export function currentEntries({ works }: Survey): ObjectEntry[] {
+  return [...works.variables, ...works.styles]
+    .filter((work) => exists(work) && (work.entry || !work.skipped))
+    .map((work) => {
+      const { token, role } = work.wanted;
+      const helper = "part" in work && work.wanted.owner !== undefined;
+      return {
+        id: work.ref,
+        kind: "part" in work ? "variable" : "style",
+        token,
+        role,
+        helper: helper || undefined,
+        written: work.merge.written,
+        content: "content" in work && !work.skipped ? work.content : work.entry?.content,
+      };
+    });
+}
+
+/** The entries of the last import that no wanted object has taken over. */
+export function otherEntries(
+  { identity, wanted, works, brought }: Survey,
+  current: readonly ObjectEntry[],
+  resolution: Resolution,
+  asides: ReadonlyMap<Ref, string>,
+): ObjectEntry[] {
+  const [ids, keys] = [new Set(current.map(({ id }) => id)), new Set(current.map(entryKey))];
+  const waiting = new Set(
+    [...works.variables, ...works.styles].filter(({ skipped }) => skipped).map((work) => work.wanted.token),
+  );
+  /** Its token is still in the files, so what the document has of it is no orphan. */
+  const isWaiting = (token: string): boolean =>
+    waiting.has(token) ||
+    wanted.heldBack.has(token) ||
+    (resolution.tokens.has(token) && !brought.resolution.tokens.has(token));
+
+  return [...identity.entries.values()].flatMap((entry) => {
+    const superseded = keys.has(entryKey(entry));
+    const stays = !superseded && !entry.orphan && isWaiting(entry.token);
+    const alive = identity.variables.has(entry.id) || identity.styles.has(entry.id);
+    if (ids.has(entry.id) || !(alive || stays)) return [];
+    const name = asides.get(entry.id);
+    const named = name === undefined ? entry : { ...entry, written: { ...entry.written, name } };
+    return superseded ? retired(named) : { ...named, orphan: !stays || undefined };
+  });
+}
+
+/** Forgets the values of modes that are gone, or about to be. */
+export function withoutLostModes(ledger: Ledger, document: FigmaDocument): Ledger {
+  const modes = ledger.collections.flatMap((entry) => entry.modes);
+  const staying = new Set(
+    [...document.collections.flatMap((collection) => collection.modes), ...modes].map(({ id }) => id),
+  );
+  for (const { id, removing } of modes) if (removing) staying.delete(id);
+  const stays = (field: string): boolean => staying.has(modeOfField(field) ?? "") || modeOfField(field) === undefined;
+  const objects = ledger.objects.map((entry) =>
+    Object.keys(entry.written).every(stays)
+      ? entry
+      : { ...entry, written: Object.fromEntries(Object.entries(entry.written).filter(([field]) => stays(field))) },
+  );
+  return { ...ledger, objects };
+}

@@ -1,0 +1,84 @@
+// The font of a text style, and the variables that it is bound to.
+import type { FontName } from "../../model/document.ts";
+import type { Value } from "../../model/value.ts";
+import { leavesOf } from "../../resolve/by-mode.ts";
+import { HOLDERS } from "../wanted/holders.ts";
+import type { Bound, Drafting } from "./drafting.ts";
+import { type FontMatch, familyOf } from "./fonts.ts";
+import { type Field, fieldOf, wordOf } from "./typography.ts";
+
+/** What a token leaves out is as in Figma's new text. */
+const DEFAULT_FAMILY = "Inter";
+
+interface Face {
+  readonly family: string;
+  readonly weight: number;
+  readonly italic: boolean;
+  readonly styleName?: string;
+}
+
+function faceOf(value: Value): Face {
+  const [family, weight] = [fieldOf("fontFamily")(value), fieldOf("fontWeight")(value)];
+  const given = weight?.type === "fontWeight" ? weight : undefined;
+  return {
+    family: family?.type === "fontFamily" ? familyOf(family.families) : DEFAULT_FAMILY,
+    weight: given?.weight ?? 400,
+    italic: Boolean(given?.italic) || /italic|oblique/.test(wordOf(value, "fontStyle")),
+    styleName: given?.styleName,
+  };
+}
+
+interface Font {
+  readonly name: FontName;
+  readonly bound: Readonly<Record<string, Bound<unknown>>>;
+}
+
+/** The installed font for each of the token's values. Nothing if one of them has none. */
+function matchFonts(drafting: Drafting): Map<Value, FontMatch> | undefined {
+  const matches = new Map<Value, FontMatch>();
+  for (const value of leavesOf(drafting.values)) {
+    const { family, weight, italic, styleName } = faceOf(value);
+    const match = drafting.fonts.match(family, weight, italic, styleName);
+    if (!match) {
+      const message = `needs the font "${family}", which Figma does not have here. Its style is skipped.`;
+      return drafting.say("warning", "missing-font", message);
+    }
+    if (!match.exact) {
+      const message = `needs "${family}" in weight ${weight}${italic ? " italic" : ""}, which it does not have. The style has ${match.font.style}.`;
+      drafting.say("warning", "missing-font-style", message);
+    }
+    matches.set(value, match);
+  }
+  return matches;
+}
+
+/** A variable is bound only where Figma finds, from its very text, the font that the token means in every mode. */
+export function fontOf(drafting: Drafting): Font | undefined {
+  const matches = matchFonts(drafting);
+  if (!matches) return undefined;
+  const fontIn = (value: Value): FontName => (matches.get(value) as FontMatch).font;
+  const { family, style } = fontIn(drafting.usual);
+  const spelledAs = (field: Field, key: keyof FontName): boolean =>
+    [...matches].every(([value, { font }]) => {
+      const part = fieldOf(field)(value) as Value | undefined;
+      return part !== undefined && HOLDERS.text.literal(part) === font[key];
+    });
+  const named = (field: Field, key: keyof FontName, as: string): Bound<unknown> =>
+    spelledAs(field, key)
+      ? drafting.bind(as, HOLDERS.text, fieldOf(field), "")
+      : drafting.computed(as, HOLDERS.text, (value) => fontIn(value)[key]);
+
+  // A bound weight cannot change the slant, and snaps where the family lacks that weight (BND-8).
+  const faces = [...matches.keys()].map(faceOf);
+  const byNumber =
+    faces.every(({ styleName, italic }) => styleName === undefined && italic === faces[0]?.italic) &&
+    [...matches.values()].every(({ exact }) => exact);
+  const fontWeight = byNumber ? drafting.number("fontWeight", fieldOf("fontWeight"), 400, 400) : undefined;
+  const fontFamily = named("fontFamily", "family", "fontFamily");
+  return {
+    name: { family, style },
+    bound: fontWeight?.alias
+      ? { fontFamily, fontWeight }
+      : { fontFamily, fontStyle: named("fontWeight", "style", "fontStyle") },
+  };
+}
