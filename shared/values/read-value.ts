@@ -1,7 +1,7 @@
 import type { Interpolation, ModifierSpace, Raw, Reference, Slot } from "../model/expression.ts";
 import { baseType, isRole, type TokenType } from "../model/token-type.ts";
 import { readModifiers } from "./color/modifiers.ts";
-import { isInertCss } from "./css-syntax.ts";
+import { asCall, isInertCss } from "./css-syntax.ts";
 import { attempt, Fault } from "./fault.ts";
 import { inferType } from "./infer.ts";
 import { kindOf, ROLE_READERS } from "./kinds.ts";
@@ -49,8 +49,20 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   if (typeof raw !== "string" || VERBATIM.has(base)) return readAs(raw, reader);
   const text = withoutPasteMarks(raw);
   if (text.length < 200 && UNIVERSAL.test(text) && isInertCss(text)) return { type: "keyword", value: text };
+  if (CUSTOM_PROPERTY.test(text) && needsBrowser(text, base)) {
+    if (reader.links && hasReferences(text)) return reader.defer(text);
+    if (isInertCss(text)) return { type: "keyword", value: text };
+  }
   return (text === raw ? undefined : reader.reference(text)) ?? readAs(text, reader);
 }
+
+const CUSTOM_PROPERTY = /\bvar\(/i;
+const SHORTHANDS: ReadonlySet<string> = new Set(["border", "shadow", "transition", "typography"]);
+const PAINTS: ReadonlySet<string> = new Set(["color", "gradient", "fill"]);
+
+/** A custom property may stand for any part of such a value, or for several, and only a browser can tell which. */
+const needsBrowser = (text: string, type: string): boolean =>
+  SHORTHANDS.has(type) || (PAINTS.has(type) && asCall(text) !== undefined);
 
 /** A value that was copied from a style sheet or a document may bring a semicolon, or a typographer's minus. */
 const withoutPasteMarks = (text: string): string => text.trim().replace(/;$/, "").replace(/^−/, "-").trimEnd();

@@ -47,3 +47,32 @@ test.each([
   const { printed } = readOne("fontWeights", name);
   expect([printed.$value, printed.$extensions?.tessera.fontStyle]).toEqual([weight, fontStyle]);
 });
+
+test.each([
+  ["border", "var(--width) solid"],
+  ["border", "var(--width) var(--style) var(--ink)"],
+  ["shadow", "0 0 0 var(--spread)"],
+  ["transition", "1s var(--curve)"],
+  ["typography", "700 var(--size)/1.5 var(--face)"],
+  ["color", "rgb(var(--channels) / 50%)"],
+  ["gradient", "linear-gradient(var(--angle), red, blue)"],
+])("a custom property in the %s %j is given no field by guess", (type, text) => {
+  expect(readOne(type, text)).toMatchObject({ value: text, codes: [] });
+});
+
+test.each<[string, string, unknown]>([
+  ["border", "var(--width) solid {ink}", "var(--width) solid #336699"],
+  ["spacing", "{pad} var(--gap)", [px(6), "var(--gap)"]],
+])("a reference beside a custom property is followed: %s %j", (type, text, value) => {
+  expect(readOne(type, text)).toMatchObject({ value, codes: [] });
+});
+
+test.each<[string, unknown]>([
+  ["50% / 10%", "50% / 10%"],
+  ["30% 70% / 60% 40%", "30% 70% / 60% 40%"],
+  ["8px 0 / 4px 0", "8px 0 / 4px 0"],
+  ["16px / 2", px(8)],
+  ["{pad} / 2px", px(3)],
+])("the slash in the radius %j divides only in a formula", (text, value) => {
+  expect(readOne("borderRadius", text).value).toEqual(value);
+});

@@ -2,12 +2,12 @@ import { dataMap } from "../../model/data.ts";
 import type { Expression, Raw } from "../../model/expression.ts";
 import type { Dimension } from "../../model/scalar.ts";
 import type { DimensionList, Field } from "../../model/value.ts";
-import { splitParts } from "../css-syntax.ts";
+import { splitAt, splitParts } from "../css-syntax.ts";
 import { closePlace, readPlace } from "../fields.ts";
 import type { Kind, Place } from "../kind.ts";
 import { isRawList, isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
-import { isLengthUnit, PIXEL_SYNONYMS, type Quantity } from "../units.ts";
+import { asQuantity, isLengthUnit, PIXEL_SYNONYMS, type Quantity } from "../units.ts";
 import { quantityOf, readComputed } from "./quantity.ts";
 
 const EXPECTED = 'a length such as "16px" or { "value": 1, "unit": "rem" }';
@@ -20,6 +20,7 @@ export const dimension: Kind<"dimension"> = {
     if (quantity && !KEYWORD.test(quantity.unit)) return readLength(quantity, raw, reader);
     if (typeof raw === "string" && KEYWORD.test(raw.trim()))
       return { type: "keyword", value: raw.trim().toLowerCase() };
+    if (typeof raw === "string" && isElliptical(raw)) return { type: "keyword", value: raw.trim() };
     const several = isRawList(raw) || (typeof raw === "string" && isSeveral(splitParts(raw)));
     return several ? reader.read(raw, "dimensionList") : readComputed(raw, EXPECTED, reader);
   },
@@ -29,7 +30,16 @@ export const dimension: Kind<"dimension"> = {
 /** In `{size} px` the second word is a unit that has strayed from its number. */
 const isSeveral = (parts: readonly string[]): boolean =>
   parts.length > 1 &&
-  parts.every((part) => !isLengthUnit(part.toLowerCase()) && (/[\d{]/.test(part) || KEYWORD.test(part)));
+  parts.every((part) => !isLengthUnit(part.toLowerCase()) && (/[\d{]|^var\(/.test(part) || KEYWORD.test(part)));
+
+/** CSS's radius with two axes, such as `50% / 10%`. It is no quotient, since that of two lengths is not a length. */
+function isElliptical(text: string): boolean {
+  if (!text.includes("/")) return false;
+  const sides = splitAt(text, "/").map(splitParts);
+  const isLength = (part: string): boolean => part === "0" || isLengthUnit(asQuantity(part)?.unit ?? "");
+  const isRadii = (side: readonly string[]): boolean => side.every(isLength) && side.some((part) => part !== "0");
+  return sides.length === 2 && sides.every(isRadii);
+}
 
 function readLength({ value, unit: given }: Quantity, raw: Raw, reader: Reader): Dimension {
   const unit = given === "" ? reader.dialect.unitless : PIXEL_SYNONYMS.has(given) ? "px" : given;

@@ -1,7 +1,7 @@
 import type { Data } from "../../model/data.ts";
 import { type Expression, isExpression, type Raw, type RawMap, type Reference } from "../../model/expression.ts";
 import type { Shadow, ShadowLayer, Value } from "../../model/value.ts";
-import { asCall, isInertCss, splitAt, splitParts } from "../css-syntax.ts";
+import { asCall, splitAt, splitParts } from "../css-syntax.ts";
 import { closeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
 import type { Close, Kind } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap, plainName } from "../raw.ts";
@@ -25,9 +25,6 @@ export const shadow: Kind<"shadow"> = {
     if (typeof raw === "string" && /^\s*(none)?\s*$/i.test(raw)) return { type: "shadow", layers: [] };
     if (isRawList(raw))
       return { type: "shadow", layers: raw.flatMap((item, index) => readLayers(item, reader.into(index))) };
-    // A custom property may stand for a length, a colour or a whole layer, which only a browser can tell apart.
-    const needsBrowser = typeof raw === "string" && /\bvar\(/i.test(raw) && !splitAt(raw, ",").every(fieldsOfShorthand);
-    if (needsBrowser && isInertCss(raw)) return { type: "keyword", value: raw };
     const whole = typeof raw === "string" && reader.links && !splitAt(raw, ",").every(isPlainLayer);
     return whole && hasReferences(raw) ? reader.defer(raw) : { type: "shadow", layers: readLayers(raw, reader) };
   },
