@@ -58,6 +58,7 @@ describe("fluid lengths", () => {
   test.each([
     ["clamp(1rem, 2vw, 3rem)", rem(1), "clamp(1rem, 2vw, 3rem)"],
     ["max({pad}, 2vw)", px(6), "max(6px, 2vw)"],
+    ["max(1rem, 100vw - 2rem)", rem(1), "max(1rem, (100vw - 2rem))"],
     ["calc(1rem + 2vw)", rem(1), "calc(1rem + 2vw)"],
     ["clamp(8px, 2vw, 16px) * 2", px(16), "calc(clamp(8px, 2vw, 16px) * 2)"],
   ])("%s has a minimum and keeps its CSS", (formula, $value, fluid) => {
@@ -66,6 +67,7 @@ describe("fluid lengths", () => {
 
   test.each([
     ["calc(100% - {pad})", "calc(100% - 6px)"],
+    ["calc(100vh - {pad})", "calc(100vh - 6px)"],
     ["calc(var(--x) * {two})", "calc(var(--x) * 2)"],
     ["round(up, 13px, 4px)", "round(up, 13px, 4px)"],
   ])("%s is left to the browser", (formula, css) => {

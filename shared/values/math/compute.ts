@@ -60,7 +60,13 @@ function compute(term: Term, scope: Scope): Amount {
   const css = spell(amounts.map((amount) => spellAmount(amount, rule.units === "alike" ? unit : "")));
   if (css.length > LIMITS.expression)
     refuse(`expands to more than ${LIMITS.expression} characters, which is the limit`);
-  return { value, unit, css };
+  return { value: value < 0 && growsWithViewport(term.name, amounts) ? Number.NaN : value, unit, css };
+}
+
+/** `100vh - 4rem` is negative only in a viewport that nobody has, so that value is no minimum to build on. */
+function growsWithViewport(operator: string, amounts: readonly Amount[]): boolean {
+  const grows = ({ value, unit }: Amount): boolean => value > 0 && isViewportUnit(unit);
+  return amounts.some((amount, index) => grows(amount) && (operator === "+" || (operator === "-" && index === 0)));
 }
 
 const spellAmount = ({ value, unit, css }: Amount, plainUnit: string): string =>
