@@ -26,6 +26,7 @@ spellings("colours", [
     [
       { r: 1, g: 0, b: 0, a: 0.2 },
       { hex: "#ff0000", alpha: 0.2 },
+      { hex: "#ff0000", opacity: 0.2 },
     ],
     srgb(1, 0, 0, 0.2),
   ),
@@ -246,6 +247,7 @@ test("a template has its styles under `styles` or as its value, and a compositio
 test.each<[string, unknown, unknown, string]>([
   ["color", "ff0000", RED, "hex-without-hash"],
   ["color", 336699, INK, "hex-without-hash"],
+  ["duration", { value: 2, units: "s" }, { value: 2, unit: "ms" }, "nonstandard-unit"],
   ["number", "6px", px(6), "number-with-unit"],
   ["fontWeight", "Outline", 400, "nonstandard-weight"],
   ["colr", "#f00", RED, "unknown-type"],
@@ -255,6 +257,7 @@ test.each<[string, unknown, unknown, string]>([
 
 test.each<[string, unknown, string]>([
   ["dimension", "1,5px", "the comma may be a decimal point or a separator"],
+  ["dimension", { value: "2rem", unit: "px" }, "is not a length"],
   ["color", "#12345", 'has "#12345", which is not a colour'],
   ["color", "red; color: blue", "is not a colour"],
   ["color", null, "is not a colour"],

@@ -17,7 +17,7 @@ const EXPECTED = 'a colour such as "#0066ff" or { "colorSpace": "srgb", "compone
 /** Colours that depend on the page or the system. */
 const CONTEXTUAL =
   /^(currentcolor|none|canvas(text)?|(link|visited|active|gray)text|button(face|text|border)|(field|highlight|mark|selecteditem|accentcolor)(text)?)$/i;
-const COMPUTED_BY_BROWSER = /^(color-mix|light-dark|contrast-color)\(|^[a-z]+\(\s*from\s|\b(var|calc)\(/i;
+const COMPUTED_BY_BROWSER = /^(color-mix|light-dark|contrast-color)\(|^[a-z]+\(\s*from\s|\bcalc\(/i;
 
 export const color: Kind<"color"> = {
   read(raw, reader) {
@@ -70,8 +70,10 @@ function readFaded(raw: RawMap, reader: Reader): Slot | undefined {
   };
 }
 
+const ALPHA_KEYS = ["alpha", "a", "opacity"];
+
 function readObject(raw: RawMap, reader: Reader): Color {
-  const alphaKey = raw.has("alpha") ? "alpha" : "a";
+  const alphaKey = ALPHA_KEYS.find((key) => raw.has(key)) ?? "alpha";
   const alpha = readAlpha(raw.get(alphaKey) ?? 1, reader.into(alphaKey));
   const hex = raw.get("hex");
   const list = raw.get("components") ?? raw.get("channels");
@@ -123,7 +125,7 @@ function readChannels(raw: RawMap, alpha: number, reader: Reader): Color {
   const hex = raw.get("hex");
   const text = typeof hex === "string" ? hex : raw.has("h") ? `hsl(${h} ${s}% ${l}%)` : `rgb(${rgb.join(" ")})`;
   const value = asLiteralColor(text) ?? reader.reject(raw, EXPECTED);
-  return raw.has("alpha") || raw.has("a") ? { ...value, alpha } : value;
+  return ALPHA_KEYS.some((key) => raw.has(key)) ? { ...value, alpha } : value;
 }
 
 const ITEM: Place = { type: "color" };

@@ -14,7 +14,9 @@ export const duration: Kind<"duration"> = {
     if (!quantity) return readComputed(raw, EXPECTED, reader);
     const unit = quantity.unit || "ms";
     if (!isTimeUnit(unit)) return reader.reject(raw, EXPECTED);
-    if (!quantity.unit) reader.depart("nonstandard-unit", "has a duration without a unit. It is read as ms.");
+    if (!quantity.unit && (reader.dialect.spec || isRawMap(raw))) {
+      reader.remark("warning", "nonstandard-unit", "has a duration without a unit. It is read as ms.");
+    }
     return { type: "duration", value: quantity.value, unit };
   },
   write: ({ value, unit }) => dataMap({ value, unit }),

@@ -11,7 +11,8 @@ export function quantityOf(raw: Raw): Quantity | undefined {
   if (!isRawMap(raw)) return asQuantity(raw);
   const [number, unit] = [asQuantity(raw.get("value")), raw.get("unit") ?? ""];
   if (!number || typeof unit !== "string" || unit.includes("{")) return undefined;
-  return { value: number.value, unit: unit.trim().toLowerCase() || number.unit };
+  const stated = unit.trim().toLowerCase() || number.unit;
+  return number.unit === "" || number.unit === stated ? { value: number.value, unit: stated } : undefined;
 }
 
 const BROWSER_ONLY = /^(calc|clamp|min|max|round)\((.*\b(var|env)\(|\s*(up|down|nearest|to-zero)\b)/is;
