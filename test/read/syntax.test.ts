@@ -58,6 +58,14 @@ test.each<[string, unknown]>([
   expect([plain(yaml(text).data), yaml(text).problems]).toEqual([data, []]);
 });
 
+test.each<[string, unknown, string[]]>([
+  ["a: #0066ff\r\nb: #FFF # white", { a: "#0066ff", b: "#FFF" }, ["unquoted-color", "unquoted-color"]],
+  ["a:\n  - #06f", { a: ["#06f"] }, ["unquoted-color"]],
+  ["a: #add one\nb: null #fff\nc:\n#fff\nd: #fff\n  e: 1", { a: null, b: null, c: null, d: { e: 1 } }, []],
+])("a colour is told from a comment in the YAML %j", (text, data, codes) => {
+  expect([plain(yaml(text).data), yaml(text).problems.map(({ code }) => code)]).toEqual([data, codes]);
+});
+
 test.each([
   ["a.json", '{\n  "a": { "$value": 1 }\n  "b": {}\n}', 3, 3, "missing comma"],
   ["a.json", '{\n  "a": { "$value": 1 }\n', 2, 23, "ends too early"],

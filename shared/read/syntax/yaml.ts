@@ -10,6 +10,9 @@ interface Converted {
   readonly depth: number;
 }
 
+const HEX_TO_LINE_END = /^ *(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))(?: *(?:[\r\n]|$)| +#)/i;
+const UNQUOTED_HEX = "This colour is used, but to other YAML readers it is a comment. Put it in quotes.";
+
 const offsetOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0);
 
 /** A number that loses something as a number, such as the colour 001122 or 12e345, stays as it was written. */
@@ -38,8 +41,17 @@ export const yaml: Syntax = (text, mark) => {
     return converted;
   }
 
+  /** To YAML, `$value: #0066ff` is an empty value and a comment. */
+  function unquotedHex(node: Scalar): string | undefined {
+    if (node.value !== null || node.source) return undefined;
+    const offset = offsetOf(node);
+    const hex = HEX_TO_LINE_END.exec(text.slice(offset, offset + 80))?.[1];
+    if (hex) problems.push({ severity: "warning", code: "unquoted-color", message: UNQUOTED_HEX, offset });
+    return hex;
+  }
+
   function dataOf(node: unknown, child: (node: unknown) => Data): Data {
-    if (isScalar(node)) return scalarData(node);
+    if (isScalar(node)) return unquotedHex(node) ?? scalarData(node);
     if (isSeq(node)) {
       const items = node.items.map(child);
       for (const [index, item] of node.items.entries()) mark?.(items, String(index), offsetOf(item));
