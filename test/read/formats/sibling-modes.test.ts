@@ -86,6 +86,16 @@ test("a mode that refers to tokens of the default builds on it", () => {
   expect([reading.errors, reading.value("a", { theme: "dark" })]).toEqual([[], 1]);
 });
 
+test("where no name marks a default, it is the mode whose tokens another refers to", () => {
+  const reading = load({
+    "docs/text.json": { ...file("ab", 2), ...file("c", "{x}") },
+    "site/text.json": file("abc", 1),
+    "site/palette.json": file("xyz", 3),
+  });
+  expect([reading.codes, reading.modes]).toEqual([["inferred-modes"], { theme: ["site", "docs"] }]);
+  expect([reading.value("c"), reading.value("c", { theme: "docs" })]).toEqual([1, 3]);
+});
+
 test.each<Record<string, string>>([
   { "one.json": "a", "two.json": "a" },
   { "color.json": "abcd", "size.json": "aefg" },

@@ -77,20 +77,33 @@ function modeLabels(files: readonly TokenFile[], bases: readonly TokenFile[], cl
   return new Set(paths).size > 1 ? labelsOf(paths) : paths.map((path) => labelBeside(path, pathsOf(bases)));
 }
 
+const sizeOf = (files: readonly TokenFile[]): number => files.reduce((sum, { byId }) => sum + byId.size, 0);
+
+/** Whether files refer to a token that only the others have. */
+function refersInto(files: readonly TokenFile[], others: readonly TokenFile[]): boolean {
+  const has = (list: readonly TokenFile[], id: string): boolean => list.some(({ byId }) => byId.has(id));
+  return files.some(({ layer }) => layer.drafts.flatMap(namesIn).some((id) => has(others, id) && !has(files, id)));
+}
+
 /** Whether files cannot stand without others: they hold under half as many tokens, or refer to what only those have. */
 function leansOn(files: readonly TokenFile[], others: readonly TokenFile[]): boolean {
-  const size = (list: readonly TokenFile[]): number => list.reduce((sum, { byId }) => sum + byId.size, 0);
-  const has = (list: readonly TokenFile[], id: string): boolean => list.some(({ byId }) => byId.has(id));
-  if (size(files) >= size(others)) return false;
-  if (size(files) * 2 < size(others)) return true;
-  return files.some(({ layer }) => layer.drafts.flatMap(namesIn).some((id) => has(others, id) && !has(files, id)));
+  if (sizeOf(files) >= sizeOf(others)) return false;
+  return sizeOf(files) * 2 < sizeOf(others) || refersInto(files, others);
+}
+
+/** The largest mode, if a smaller one needs its tokens. It is the default where no name says which is. */
+function foundationOf(modes: ReadonlyMap<string, readonly TokenFile[]>): string | undefined {
+  const [[name, largest] = [], ...others] = [...modes].sort(([, a], [, b]) => sizeOf(b) - sizeOf(a));
+  const isNeeded = largest && others.some(([, files]) => sizeOf(files) < sizeOf(largest) && refersInto(files, largest));
+  return isNeeded ? name : undefined;
 }
 
 /** A partial mode builds on the one that its name extends (`dark-dimmed` on `dark`), else on the default. */
 export function withParents(modes: ReadonlyMap<string, readonly TokenFile[]>): Map<string, readonly TokenFile[]> {
   const names = [...modes.keys()];
-  const standard = names.find(isDefaultName);
-  const whole = new Map(modes);
+  const foundation = names.some(isDefaultName) ? undefined : foundationOf(modes);
+  const standard = foundation ?? names.find(isDefaultName);
+  const whole = new Map([...modes].sort(([a], [b]) => Number(b === foundation) - Number(a === foundation)));
   const byLength = names.toSorted((a, b) => Number(b === standard) - Number(a === standard) || a.length - b.length);
   for (const name of byLength) {
     const extended = name
