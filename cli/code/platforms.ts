@@ -53,6 +53,9 @@ export function generateCode(
       files: rules,
       embed,
     });
+    // A wrong option is wrong usage, and no fault of the tokens.
+    const refused = diagnostics.find(({ severity, code }) => severity === "error" && code === "invalid-option");
+    if (refused) throw new Refusal(refused.message);
     outputs.set(name, { files, diagnostics: emptyRules(rules ?? [], resolution).concat(diagnostics) });
   }
   return outputs;

@@ -21,6 +21,7 @@ test.each([
   [["build", EXAMPLE, "--platform", "css,cobol"], 'There is no platform "cobol". Choose from css'],
   [["build", EXAMPLE, "--out", "--watch"], "--out needs a value"],
   [["build", EXAMPLE, "--out", "a", "--zip", "b.zip"], "Give --out or --zip, not both."],
+  [["build", EXAMPLE, "--kotlin-package", "1st"], '"1st" cannot be the Kotlin package.'],
   [["build", EXAMPLE, "--rem-base", "0"], "--rem-base takes a number of pixels above 0"],
   [["build", EXAMPLE, "--resolve-aliases=false"], "--resolve-aliases takes no value."],
   [["resolve", EXAMPLE, "--mode", "dark"], "--mode takes an axis and a mode"],
