@@ -202,6 +202,11 @@ describe("notes", () => {
       '@available(*, deprecated, renamed: "wide", message: "Use Spacing.wide.")',
       '@Deprecated("Use DSSpacing.Wide.", ReplaceWith("DSSpacing.Wide"))',
     ],
+    [
+      { message: "Too small", replacement: "{wide}" },
+      '@available(*, deprecated, renamed: "wide", message: "Too small. Use Spacing.wide.")',
+      '@Deprecated("Too small. Use DSSpacing.Wide.", ReplaceWith("DSSpacing.Wide"))',
+    ],
   ])("a deprecation of %j", ($deprecated, inSwift, inKotlin) => {
     const { swift, kotlin } = one({ old: token("spacing", 1, { $deprecated }), wide: token("spacing", 2) });
     expect(swift.text).toContain(`${inSwift}\n    public static let old`);

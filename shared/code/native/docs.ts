@@ -46,8 +46,9 @@ export function deprecationOf(
   const successor = (twin ?? entry?.constants[0])?.name.qualified ?? deprecated.replacement;
   const given = deprecated.message ?? "";
   const advice = successor === undefined || (given !== "" && !entry) ? "" : `Use ${successor}.`;
+  const reason = advice ? given.trim().replace(/[^.!?]$/, "$&.") : given;
   return {
-    message: `${given} ${advice}`.trim() || "This token is deprecated.",
+    message: `${reason} ${advice}`.trim() || "This token is deprecated.",
     replacement: entry && twin && { name: twin.name, varies: entry.varies },
   };
 }
