@@ -1,5 +1,6 @@
 import { makePlan } from "../figma/plan/make-plan.ts";
 import type { Choices, Plan } from "../figma/plan/plan.ts";
+import { lacksAFile, unreadTokens } from "../figma/plan/unread.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import type { Reading } from "../read/read.ts";
@@ -39,10 +40,11 @@ function planned(
   choices: Choices,
 ): Preview {
   const { snapshot, stored } = file;
-  const plan = makePlan(
-    { resolution, snapshot, ledger: stored.ledger, renames, interrupted: stored.pending !== undefined },
-    choices,
-  );
+  const { ledger, pending } = stored;
+  const unread = lacksAFile(reading.diagnostics)
+    ? unreadTokens(file.imported?.reading.library, reading.library, ledger)
+    : undefined;
+  const plan = makePlan({ resolution, snapshot, ledger, renames, interrupted: pending !== undefined, unread }, choices);
   const diagnostics = [...reading.diagnostics, ...resolution.diagnostics, ...plan.diagnostics];
   return { file, reading, resolution, renames, choices, plan, diagnostics };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { resolverOf } from "../library.ts";
+import { filesOf, resolverOf } from "../library.ts";
 import { color, dimension, number, rgba, shadow, TestDocument, typography } from "./document.ts";
 
 async function after(input: object, options = {}) {
@@ -283,6 +283,24 @@ describe("the three-way merge", () => {
     const document = await after({ a: number(1) });
     (await document.edit("a")).variable.remove();
     expect((await document.preview({ a: number(1) })).changes).toMatchObject([{ action: "restore", name: "a" }]);
+  });
+
+  test("what came from a file that cannot be read stays as it is, until it can", async () => {
+    const project = (dark: unknown, other: number) =>
+      filesOf({
+        "main.resolver.json": themed({ light: {}, dark: { $ref: "dark.json" } }, { $ref: "base.json" }),
+        "base.json": { a: number(1), twice: number("{a} * 2"), other: number(other) },
+        "dark.json": dark,
+      });
+    const document = await after(project({ a: number(2), only: number(5) }, 7));
+    const inDark = () => ["a", "twice", "only", "other"].map((name) => document.now.value(name, { theme: "dark" }));
+
+    for (const other of [8, 9]) {
+      const { codes } = await document.import(project("<<<<<<< HEAD\n{}", other), { removeOrphans: true });
+      expect([inDark(), codes]).toEqual([[2, 4, 5, other], ["unread-file"]]);
+    }
+    await document.import(project({ a: number(3), only: number(6) }, 9));
+    expect(inDark()).toEqual([3, 6, 6, 9]);
   });
 
   test("a broken token keeps what the document has", async () => {

@@ -5,17 +5,18 @@ import { objectChanges } from "./changes.ts";
 import { defaultModeNotes, planCollections } from "./collections.ts";
 import type { Part } from "./layout.ts";
 import { planLeftovers } from "./leftovers.ts";
-import { currentEntries, otherEntries, withoutLostModes } from "./next-ledger.ts";
+import { currentEntries, markUnread, otherEntries, withoutLostModes } from "./next-ledger.ts";
 import type { Choices, Plan } from "./plan.ts";
 import { kindChanges, replacementsIn } from "./replacements.ts";
 import { type StyleSteps, styleSteps } from "./style-steps.ts";
 import { libraryModesOf, PLACEHOLDER, type Situation, type Survey, survey } from "./survey.ts";
+import { unreadNotes } from "./unread.ts";
 import { valueSteps } from "./value-steps.ts";
 import { variableSteps } from "./variable-steps.ts";
 
 /** Works out everything that an import would do. Nothing is decided later, in the sandbox. */
 export function makePlan(situation: Situation, choices: Choices = {}): Plan {
-  const { resolution } = situation;
+  const { resolution, unread } = situation;
   const { document } = situation.snapshot;
   const settings = settingsOf(situation.ledger.settings, choices);
   const renames = withAnswers(situation.renames, choices.renames);
@@ -40,18 +41,18 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
   const current = currentEntries(surveyed);
   const unwanted = layout.entries.filter(({ id }) => !parts.some(({ ref }) => ref === id));
   const remains = {
-    objects: otherEntries(surveyed, current, resolution, variables.asides),
+    objects: otherEntries(surveyed, current, situation, variables.asides),
     collections: [...collections.entries, ...unwanted.map((entry) => ({ ...entry, orphan: true }))],
     values: values.after,
     contents: styles.after,
     undecided: new Set([...renames.ambiguous.values()].flat()),
   };
-  const leftovers = planLeftovers(remains, document, identity, choices);
+  const leftovers = planLeftovers(remains, document, identity, unread ? { ...choices, removeOrphans: false } : choices);
 
   const ledger: Ledger = {
     settings,
     collections: leftovers.collections,
-    objects: [...current, ...leftovers.objects],
+    objects: markUnread([...current, ...leftovers.objects], unread),
     images: images.used,
   };
   return {
@@ -61,6 +62,7 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
       ...defaultModeNotes(parts, leftovers.removals),
       ...replacements.map(({ note }) => note),
       ...kindChanges(works, identity),
+      ...unreadNotes(unread),
     ],
     overCap: brought.overCap,
     ambiguous: renames.ambiguous,

@@ -1,11 +1,10 @@
 // The ledger's entries after an import.
 import type { FigmaDocument } from "../../model/document.ts";
-import type { Resolution } from "../../resolve/resolution.ts";
 import { modeOfField } from "../fields.ts";
 import type { Ref } from "../steps.ts";
 import type { Ledger, ObjectEntry } from "../stored/ledger.ts";
 import { entryKey, retired } from "./identity.ts";
-import type { Survey } from "./survey.ts";
+import type { Situation, Survey } from "./survey.ts";
 import { exists } from "./works.ts";
 
 /** An entry for each wanted object. One that the user has left out has an entry only if it had one before. */
@@ -31,7 +30,7 @@ export function currentEntries({ works }: Survey): ObjectEntry[] {
 export function otherEntries(
   { identity, wanted, works, brought }: Survey,
   current: readonly ObjectEntry[],
-  resolution: Resolution,
+  { resolution, unread }: Situation,
   asides: ReadonlyMap<Ref, string>,
 ): ObjectEntry[] {
   const [ids, keys] = [new Set(current.map(({ id }) => id)), new Set(current.map(entryKey))];
@@ -41,6 +40,7 @@ export function otherEntries(
   /** Its token is still in the files, so what the document has of it is no orphan. */
   const isWaiting = (token: string): boolean =>
     waiting.has(token) ||
+    unread?.has(token) ||
     wanted.heldBack.has(token) ||
     (resolution.tokens.has(token) && !brought.resolution.tokens.has(token));
 
@@ -54,6 +54,10 @@ export function otherEntries(
     return superseded ? retired(named) : { ...named, orphan: !stays || undefined };
   });
 }
+
+/** Marks the entries that wait for a file, and no others. The stored files no longer tell which those are. */
+export const markUnread = (entries: readonly ObjectEntry[], unread: Situation["unread"]): ObjectEntry[] =>
+  entries.map((entry) => ({ ...entry, unread: unread?.has(entry.token) || undefined }));
 
 /** Forgets the values of modes that are gone, or about to be. */
 export function withoutLostModes(ledger: Ledger, document: FigmaDocument): Ledger {

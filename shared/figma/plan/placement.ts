@@ -1,6 +1,6 @@
 // Where each token's variable goes, which ones are made anew, and what the user has left out.
 import type { FigmaVariable, StyleKind, VariableType } from "../../model/document.ts";
-import type { Catalog, VariableListing } from "../wanted/catalog.ts";
+import type { Catalog, StyleListing, VariableListing } from "../wanted/catalog.ts";
 import type { Shelf } from "../wanted/wanted.ts";
 import type { Identity } from "./identity.ts";
 import type { Layout } from "./layout.ts";
@@ -22,20 +22,21 @@ interface Ground {
   /** Where a variable is created. */
   readonly homeOf: (listing: VariableListing) => Shelf;
   readonly interrupted: boolean;
+  readonly unread: ReadonlySet<string> | undefined;
 }
 
 /** An existing variable stays where it is, unless its type changes or the user moves it. */
 export function place(
   catalog: Catalog,
-  { identity, layout, homeOf, interrupted }: Ground,
+  { identity, layout, homeOf, interrupted, unread }: Ground,
   choices: Choices,
 ): Placement {
   const shelves = new Map<string, Shelf>();
   const replaced = new Map<string, FigmaVariable | undefined>();
   const skipped = new Set<string>();
   const movable: Plan["movable"][number][] = [];
-  const isLeftOut = (key: string, type: VariableType | StyleKind): boolean =>
-    Boolean(choices.skip?.has(key) || choices.skipTypes?.has(type));
+  const isLeftOut = ({ key, resolved }: VariableListing | StyleListing, type: VariableType | StyleKind): boolean =>
+    Boolean(choices.skip?.has(key) || choices.skipTypes?.has(type) || unread?.has(resolved.id));
 
   function shelfOf(listing: VariableListing): Shelf {
     const { key, holder, resolved } = listing;
@@ -56,9 +57,8 @@ export function place(
   for (const listing of catalog.variables) {
     const shelf = shelfOf(listing);
     shelves.set(listing.key, shelf);
-    if (isLeftOut(listing.key, listing.holder.type) || choices.skipCollections?.has(shelf.name))
-      skipped.add(listing.key);
+    if (isLeftOut(listing, listing.holder.type) || choices.skipCollections?.has(shelf.name)) skipped.add(listing.key);
   }
-  for (const { key, kind } of catalog.styles) if (isLeftOut(key, kind)) skipped.add(key);
+  for (const style of catalog.styles) if (isLeftOut(style, style.kind)) skipped.add(style.key);
   return { shelves, replaced, skipped, movable };
 }

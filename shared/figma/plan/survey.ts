@@ -29,6 +29,8 @@ export interface Situation {
   readonly renames: Renames;
   /** An earlier import was cut short, and may have left objects that the ledger lacks. */
   readonly interrupted: boolean;
+  /** Set where a file cannot be read: the tokens that wait for it. Nothing is removed then. */
+  readonly unread?: ReadonlySet<string>;
 }
 
 export interface Survey {
@@ -54,7 +56,7 @@ export function survey(situation: Situation, settings: Settings, choices: Choice
 }
 
 function surveyOnce(situation: Situation, settings: Settings, choices: Choices): Survey {
-  const { resolution: full, snapshot, ledger, renames, interrupted } = situation;
+  const { resolution: full, snapshot, ledger, renames, interrupted, unread } = situation;
   const { document, fonts } = snapshot;
   const limits = settings.limits ?? {};
   let count = 0;
@@ -74,7 +76,7 @@ function surveyOnce(situation: Situation, settings: Settings, choices: Choices):
   const borrowed = findBorrowed(catalogOf(resolution, measures, limits), document, identity, homeShelf);
   const catalog = borrowed.own;
   identity.matchCatalog(catalog, homeShelf, shelves);
-  const placement = place(catalog, { identity, layout, homeOf: homeShelf, interrupted }, choices);
+  const placement = place(catalog, { identity, layout, homeOf: homeShelf, interrupted, unread }, choices);
   const { replaced, skipped, movable } = placement;
 
   // Their values, and the helpers and copies that those need.

@@ -37,6 +37,8 @@ export interface ObjectEntry {
   readonly written: Fields;
   /** A style's content as it was written, from which an edit to one of its fields is told. */
   readonly content?: StyleContent;
+  /** Its token was in a file that could not be read, and it is left as it is until all files can be. */
+  readonly unread?: boolean;
   /** Its token has left the files. */
   readonly orphan?: boolean;
   readonly removing?: boolean;
