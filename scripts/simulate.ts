@@ -40,9 +40,15 @@ function parse(): { inputs: string[][]; flags: Partial<Record<"open" | "save" | 
   }
 }
 
-function start(planName: string | undefined, saved: string | undefined): Simulator {
+type Plan = (typeof plans)[number];
+
+function planNamed(planName: string | undefined): Plan {
   const plan = plans.find((name) => name === planName);
   if (!plan) throw new Refusal(`There is no plan "${planName}". ${USAGE}`);
+  return plan;
+}
+
+function start(plan: Plan, saved: string | undefined): Simulator {
   try {
     return new Simulator({ plan, document: saved === undefined ? undefined : JSON.parse(readFileSync(saved, "utf8")) });
   } catch (error) {
@@ -66,9 +72,9 @@ function load(paths: readonly string[]): Loaded {
   return { input, reading };
 }
 
-async function importOne(simulator: Simulator, { input, reading }: Loaded): Promise<boolean> {
+async function importOne(simulator: Simulator, plan: Plan, { input, reading }: Loaded): Promise<boolean> {
   const before = simulator.writes;
-  const { preview, outcome } = await withTessera(simulator, (ask) => importAccepting(ask, reading));
+  const { preview, outcome } = await withTessera(simulator, (ask) => importAccepting(ask, reading, {}, {}, plan));
   const diagnostics = preview.diagnostics.map((found) => ({ ...found, file: found.file && input.shown(found.file) }));
   printFindings({ diagnostics, files: reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes })) });
   if (outcome.status !== "done")
@@ -83,9 +89,10 @@ async function main(): Promise<Status> {
   process.chdir(process.env.INIT_CWD ?? ".");
   const { inputs, flags } = parse();
   if (inputs.length === 0 && flags.open === undefined) throw new Refusal(USAGE);
-  const simulator = start(flags.plan, flags.open);
+  const plan = planNamed(flags.plan);
+  const simulator = start(plan, flags.open);
   let sound = true;
-  for (const loaded of inputs.map(load)) sound = (await importOne(simulator, loaded)) && sound;
+  for (const loaded of inputs.map(load)) sound = (await importOne(simulator, plan, loaded)) && sound;
 
   if (flags.save !== undefined) {
     await writeFiles([

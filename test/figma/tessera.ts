@@ -5,6 +5,7 @@ import type { Reading } from "../../shared/read/read.ts";
 import { type ImportOptions, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
 import { openFile } from "../../shared/workflow/open-file.ts";
 import { type Preview, previewImport } from "../../shared/workflow/preview.ts";
+import { modeLimits, type Plan } from "./api/context.ts";
 import type { RunningPlugin } from "./sandbox/running-plugin.ts";
 import type { Simulator } from "./simulator.ts";
 
@@ -35,18 +36,18 @@ export interface Imported {
   readonly outcome: ImportOutcome;
 }
 
-/** Imports as a user who accepts every preview, and who has Tessera try again whether the plan allows more modes. */
+/** Imports as a user who accepts every preview, and who has Tessera check the cap on modes again after changing to `plan`. */
 export async function importAccepting(
   ask: Ask,
   reading: Reading,
   choices: Choices = {},
   options: ImportOptions = {},
+  plan: Plan = "enterprise",
 ): Promise<Imported> {
   const file = await openFile(ask);
-  let preview = previewImport(file, reading, {
-    limits: { ...file.stored.ledger.settings.limits, modes: undefined },
-    ...choices,
-  });
+  const known = file.stored.ledger.settings.limits;
+  const limits = known?.modes === modeLimits[plan] ? known : { ...known, modes: undefined };
+  let preview = previewImport(file, reading, { limits, ...choices });
   for (;;) {
     const outcome = await runImport(ask, preview, options);
     if (outcome.status !== "limit") return { preview, outcome };

@@ -1,12 +1,13 @@
 // One value everywhere: compares a simulated document with the resolver, by rules written apart from the planner's.
 import { figmaName } from "../../shared/names/figma.ts";
-import { leafAt } from "../../shared/resolve/by-mode.ts";
+import { leafAt, leavesOf } from "../../shared/resolve/by-mode.ts";
 import { isGap } from "../../shared/resolve/resolution.ts";
 import { toRgba } from "../../shared/values/color/spaces.ts";
 import type { Preview } from "../../shared/workflow/preview.ts";
 import type { Contents } from "./document.ts";
 
 const SAMPLE = 64;
+const STYLE_TYPES = { gradient: "PAINT", shadow: "EFFECT", typography: "TEXT" };
 
 /** What an import says when it has not brought a token's value as it is. */
 const EXCUSES = /^(figma-cannot-hold|missing-font|unbindable-field|no-figma-object|mode-left-out)$/;
@@ -106,10 +107,14 @@ export function compare(contents: Contents, preview: Pick<Preview, "resolution" 
       const value = leafAt(values, selection);
       if (isGap(value) || excused.has(id) || /^(template|composition)$/.test(value.type)) continue;
       const name = figmaName(token);
-      const isStyle = /^(gradient|shadow|typography)$/.test(value.type);
+      const isStyle = value.type in STYLE_TYPES;
+      // A style that is broken in some mode keeps what it had.
+      if (isStyle && leavesOf(values).includes("broken")) continue;
       // A name may repeat across collections, and then one of its variables must be this token's.
       const pairs = isStyle
-        ? contents.styles.filter((style) => style.name === name).map((style) => ofStyle(value, style))
+        ? contents.styles
+            .filter((style) => style.name === name && style.type === STYLE_TYPES[value.type])
+            .map((style) => ofStyle(value, style))
         : (idOf.get(name) ?? [])
             .map((variable) => contents.simulator.resolve(variable, modeIds))
             .map((actual) => [actual, ofVariable(value, type, actual)]);

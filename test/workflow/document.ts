@@ -17,9 +17,11 @@ export const readingOf = (input: object) =>
 
 export class TestDocument {
   readonly simulator: Simulator;
+  readonly #plan: SimulatorOptions["plan"];
 
   constructor(options?: SimulatorOptions) {
     this.simulator = new Simulator(options);
+    this.#plan = options?.plan;
   }
 
   get figma() {
@@ -34,7 +36,7 @@ export class TestDocument {
   async import(input: object, choices?: Choices, options?: ImportOptions) {
     const before = this.simulator.writes;
     const { preview, outcome } = await withTessera(this.simulator, (ask) =>
-      importAccepting(ask, readingOf(input), choices, options),
+      importAccepting(ask, readingOf(input), choices, options, this.#plan),
     );
     const codes = preview.plan.diagnostics.map(({ code }) => code);
     return {

@@ -218,6 +218,13 @@ describe("Figma's limits", () => {
     ]);
   });
 
+  test("over the cap, a second import writes nothing, though only the other modes have tokens", async () => {
+    const overridden = resolverOf({ a: number(1) }, { theme: { light: {}, dark: { a: number(2) } } });
+    const document = new TestDocument({ plan: "starter" });
+    await document.import(overridden);
+    expect((await document.import(overridden)).writes).toBe(0);
+  });
+
   test("over the cap, the user picks the modes", async () => {
     const document = await imported(themed, { plan: "starter" }, { modes: [["theme", ["dark"]]] });
     expect([document.modes.theme, document.value("b")]).toEqual([["dark"], 2]);
