@@ -118,6 +118,7 @@ describe("departures from the spec", () => {
     ["fontWeight", "Bold", 700, ["nonstandard-weight"]],
     ["typography", { ...TEXT, smoothing: "grayscale" }, { ...TEXT, smoothing: "grayscale" }, ["unknown-field"]],
     ["shadow", { ...layer(RED, 0, 1), spread: undefined }, layer(RED, 0, 1), ["missing-field"]],
+    ["shadow", layer(RED, 0, 1, -2), layer(RED, 0, 1, 0), ["negative-blur"]],
     ["string", "amber", "amber", ["nonstandard-type"]],
     [undefined, px(4), px(4), ["missing-type"]],
   ])("%s %j is used", (type, value, expected, codes) => {

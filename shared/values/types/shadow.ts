@@ -55,12 +55,14 @@ function readLayers(raw: Raw, reader: Reader): (ShadowLayer<Expression> | Expres
   if (several.length > 1) return several.flatMap((layer) => readLayers(layer, reader));
   const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
   if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
-  return [
-    {
-      type: "shadowLayer",
-      ...readFields<ShadowLayer<Expression>, typeof SHADOW_FIELDS>(withInset(fields), SHADOW_FIELDS, reader),
-    },
-  ];
+  const layer = readFields<ShadowLayer<Expression>, typeof SHADOW_FIELDS>(withInset(fields), SHADOW_FIELDS, reader);
+  const { blur } = layer;
+  if (blur.type !== "dimension" || blur.value >= 0) return [{ type: "shadowLayer", ...layer }];
+  // A browser drops the whole shadow for it, and Figma refuses it.
+  reader
+    .into("blur")
+    .remark("warning", "negative-blur", "has a negative blur, which is read as 0. Did you mean the spread?");
+  return [{ type: "shadowLayer", ...layer, blur: { ...blur, value: 0 } }];
 }
 
 /** The design tools say `type: "innerShadow"` for DTCG's `inset`, and Figma nests the offset. */
