@@ -1,7 +1,9 @@
+import { type Data, isList, isMap } from "../model/data.ts";
 import { type Edit, editsOf } from "../model/edit.ts";
 import type { Reference, Slot } from "../model/expression.ts";
 import type { Collection, Library } from "../model/library.ts";
 import { idOf, type Token } from "../model/token.ts";
+import { BRACED } from "../values/raw.ts";
 
 /** A copy of a value with each reference replaced. */
 export function mapReferences<T>(node: T, map: (reference: Reference) => Reference): T {
@@ -12,9 +14,25 @@ export function mapReferences<T>(node: T, map: (reference: Reference) => Referen
   return Object.fromEntries(Object.entries(node).map(([key, item]) => [key, mapReferences(item, map)])) as T;
 }
 
+/** A composition keeps its references as the text that they were written in. */
+function mapNames(data: Data, map: (id: string) => string): Data {
+  if (isList(data)) return data.map((item) => mapNames(item, map));
+  if (isMap(data)) return new Map(Array.from(data, ([key, item]) => [key, mapNames(item, map)]));
+  return typeof data === "string" ? data.replace(BRACED, (_, name: string) => `{${map(name)}}`) : data;
+}
+
+/** The ids of the tokens that a definition cannot do without. */
+export function targetsOf({ value, references }: Token): string[] {
+  const targets = references.map(({ target }) => target);
+  if (value?.type === "composition") mapNames(value.data, (id) => targets[targets.push(id) - 1] ?? id);
+  return targets;
+}
+
 /** A value whose references lead to the new paths of renamed tokens. */
 export function followRenames(value: Slot, paths: ReadonlyMap<string, readonly string[]>): Slot {
   if (paths.size === 0) return value;
+  if (value.type === "composition")
+    return { ...value, data: mapNames(value.data, (id) => idOf(paths.get(id) ?? [id])) };
   return mapReferences(value, (reference) => {
     const path = paths.get(reference.target);
     return path ? { ...reference, target: idOf(path) } : reference;
@@ -86,10 +104,16 @@ function reviser(edits: readonly Edit[]): (token: Token) => Token {
     const [value, path, patch] = [values.get(original), paths.get(original.id), notes.get(original.id)];
     token = original;
     if (value) token = withValue(token, value);
-    else if (token.value && token.references.some(({ target }) => paths.has(target))) {
+    else if (token.value && paths.size > 0 && targetsOf(token).some((target) => paths.has(target))) {
       token = { ...withValue(token, followRenames(token.value, paths)), inherited: token.inherited };
     }
     if (path) token = { ...token, id: idOf(path), path, notes: { ...token.notes, figmaName: undefined } };
+    const replacement = paths.get(token.notes.deprecated?.replacement ?? "");
+    if (replacement)
+      token = {
+        ...token,
+        notes: { ...token.notes, deprecated: { ...token.notes.deprecated, replacement: idOf(replacement) } },
+      };
     if (patch) token = { ...token, notes: { ...token.notes, ...patch } };
     revised.set(original, token);
     return token;

@@ -2,8 +2,9 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { FigmaDocument, FigmaStyle, FigmaVariable } from "../../model/document.ts";
 import type { Edit } from "../../model/edit.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { allDefinitions, type Library } from "../../model/library.ts";
-import type { Token } from "../../model/token.ts";
+import { idOf, type Token } from "../../model/token.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import type { Converted, FigmaContext, Units } from "../../read/figma/conversion.ts";
 import { readDocument } from "../../read/figma/document.ts";
@@ -11,6 +12,7 @@ import { rawOfStyle } from "../../read/figma/style-value.ts";
 import { rawOfValue } from "../../read/figma/variable-value.ts";
 import { withValue } from "../../resolve/apply-edits.ts";
 import { leafAt } from "../../resolve/by-mode.ts";
+import { firstDefined, type Resolution } from "../../resolve/resolution.ts";
 import { refsIn } from "../steps.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
 import type { States } from "./states.ts";
@@ -22,6 +24,7 @@ export interface Stranger {
   /** As a document without a source would give it, for its type and notes. */
   readonly token: Token;
   readonly collectionName: string;
+  readonly unit?: Units["unit"];
 }
 
 const STYLES = "Styles";
@@ -57,6 +60,40 @@ export function strangersIn(
           },
         ]
       : [];
+  });
+}
+
+/**
+ * A number or a string without scopes says nothing of what it is for. Among tokens that are all lengths, or all
+ * fonts, it is one too, and a length takes their unit.
+ */
+export function likeSiblings(strangers: readonly Stranger[], { tokens, defaults }: Resolution): Stranger[] {
+  const groupOf = ({ path }: Token): string => idOf(path.slice(0, -1));
+  const groups = groupBy(strangers.length > 0 ? tokens.values() : [], ({ token }) =>
+    token.path.length > 1 ? [groupOf(token)] : [],
+  );
+  const models = new Map(
+    Array.from(groups, ([group, [first, ...others]]) => [
+      group,
+      others.every(({ type }) => type === first?.type) ? first : undefined,
+    ]),
+  );
+  return strangers.map((stranger) => {
+    const { token } = stranger;
+    const model = models.get(groupOf(token));
+    const value = model && firstDefined(model.values, defaults);
+    if (!model?.type || !value) return stranger;
+    const isUnscoped =
+      (token.notes.scopes ?? []).every((scope) => scope === "ALL_SCOPES") && token.references.length === 0;
+    const adopts =
+      isUnscoped &&
+      ((token.type === "number" && value.type === "dimension") ||
+        (token.type === "string" && value.type === "fontFamily"));
+    return {
+      ...stranger,
+      token: adopts ? { ...token, type: model.type } : token,
+      unit: value.type === "dimension" && value.unit === "rem" ? "rem" : undefined,
+    };
   });
 }
 
@@ -111,7 +148,7 @@ export function additionEdits(
       modes.map(({ mode }) => mode);
     for (const mode of all) {
       const modeId = (modes.find((link) => link.mode === mode) ?? modes[0])?.id ?? "";
-      const converted = convert(object, modeId, token, states, figma);
+      const converted = convert(object, modeId, token, states, { ...figma, unit: stranger.unit ?? figma.unit });
       const value = converted && slotOf(converted, token, diagnostics);
       if (value) edits.push({ kind: "add", collection, mode, definition: withValue(token, value) });
     }

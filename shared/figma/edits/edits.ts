@@ -8,7 +8,7 @@ import { applyEdits } from "../../resolve/apply-edits.ts";
 import { winningDefinitions } from "../../resolve/definitions.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import type { Ledger } from "../stored/ledger.ts";
-import { additionEdits, strangersIn } from "./additions.ts";
+import { additionEdits, likeSiblings, strangersIn } from "./additions.ts";
 import { findNames, type Names } from "./names.ts";
 import { editedNotes } from "./notes.ts";
 import { type Presence, presencesOf } from "./presences.ts";
@@ -35,7 +35,7 @@ export function findEdits(
   const library = applyEdits(source.library, structure);
   const entries = new Map(ledger.objects.map((entry) => [entry.id, entry]));
   const presences = presencesOf(source, ledger, document);
-  const names = findNames(source, presences, strangersIn(document, entries, { unit, remBase }));
+  const names = findNames(source, presences, likeSiblings(strangersIn(document, entries, { unit, remBase }), source));
   const { paths, strangers, replaced } = names;
 
   const targets = targetsOf(presences, names);

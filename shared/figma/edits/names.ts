@@ -3,6 +3,7 @@ import { allDefinitions } from "../../model/library.ts";
 import { groupsOf, idOf, ROOT_SEGMENT } from "../../model/token.ts";
 import { baseType } from "../../model/token-type.ts";
 import { legalName } from "../../names/figma.ts";
+import { targetsOf } from "../../resolve/apply-edits.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import type { Stranger } from "./additions.ts";
 import type { Presence } from "./presences.ts";
@@ -60,9 +61,7 @@ export function findNames(source: Resolution, presences: readonly Presence[], fo
 
 /** A deleted token gives up its name if nothing refers to it, or to one of its kind that was made in its place. */
 function vacantIds({ library }: Resolution, presences: readonly Presence[], found: readonly Stranger[]): Set<string> {
-  const used = new Set(
-    [...allDefinitions(library)].flatMap(({ references }) => references.map(({ target }) => target)),
-  );
+  const used = new Set([...allDefinitions(library)].flatMap(targetsOf));
   const kindOf = (type: Presence["resolved"]["type"]): string => baseType(type ?? "other");
   const made = new Map(found.map(({ object, token }) => [idOf(pathOf(object.name)), kindOf(token.type)]));
   const vacant = presences.filter(

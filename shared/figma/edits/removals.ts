@@ -3,7 +3,7 @@ import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import type { Edit } from "../../model/edit.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { allDefinitions, type Library } from "../../model/library.ts";
-import { applyEdits } from "../../resolve/apply-edits.ts";
+import { applyEdits, targetsOf } from "../../resolve/apply-edits.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import type { Ledger } from "../stored/ledger.ts";
 import type { CollectionLink } from "./structure.ts";
@@ -31,7 +31,7 @@ export function removableTokens(
   // A token that stays keeps those that it refers to, so the set grows as it is walked.
   const users = new Set([...definitions].filter(({ id }) => !doubtful.has(id)));
   for (const user of users) {
-    for (const { target } of user.references) {
+    for (const target of targetsOf(user)) {
       if (!doubtful.delete(target)) continue;
       const message = `${target} was deleted in Figma, but ${user.id} still refers to it, so it stays. Change that reference first.`;
       diagnostics.push(

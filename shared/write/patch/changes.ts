@@ -1,5 +1,4 @@
 // Edits as a person checks them before a download. It is plain data.
-import { toJson } from "../../model/data.ts";
 import type { Rgba } from "../../model/document.ts";
 import type { Edit, EditableNotes } from "../../model/edit.ts";
 import { isAlias, isExpression, type Slot } from "../../model/expression.ts";
@@ -157,18 +156,3 @@ const renamed = (of: SourceChange["of"], name: string, to: string): SourceChange
   before: { text: name },
   after: { text: to },
 });
-
-const NOUNS = {
-  value: "The new value of",
-  added: "The addition of",
-  removed: "The removal of",
-  renamed: "The renaming of",
-  note: "The change to the notes of",
-};
-
-/** A change as the subject of a sentence. */
-export function describeChange({ kind, of, name, mode, collection }: SourceChange): string {
-  if (of === "token")
-    return `${NOUNS[kind]} ${name}${mode === undefined || kind === "added" ? "" : ` in ${toJson(mode)}`}`;
-  return `${NOUNS[kind]} the ${of} "${name}"${of === "mode" ? ` of "${collection}"` : ""}`;
-}

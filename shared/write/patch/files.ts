@@ -1,4 +1,5 @@
 // The source files as data that can be changed. Only at the end does what differs become text again.
+import { strToU8 } from "fflate";
 import { childOf, type Data, dataAt, isList, isMap, type Pointer } from "../../model/data.ts";
 import type { BinaryFile } from "../../model/file.ts";
 import { declarations } from "../../read/formats/design-md/declarations.ts";
@@ -99,10 +100,13 @@ export class Files {
     this.onWrite(to);
   }
 
-  /** An empty file, in the syntax that its name gives it. */
+  /** An empty JSON file. */
   create(path: string): void {
-    const bytes = encode({ text: "{}\n", encoding: "utf-8", byteOrderMark: false });
-    this.files.set(path, { source: new SourceFile({ path, bytes }) });
+    const model = [...this.files.values()].find(({ source }) => source.syntax === json)?.source.text ?? "";
+    const [, lineBreak = "\n", indent = "  "] = /(\r?\n)([ \t]+)\S/.exec(model) ?? [];
+    // The entry shows the project's indentation, and gives way to the first real one.
+    const text = ["{", `${indent}"": {}`, "}", ""].join(lineBreak);
+    this.files.set(path, { source: new SourceFile({ path, bytes: strToU8(text) }), data: new Map() });
     this.onWrite(path);
   }
 

@@ -1,5 +1,6 @@
 // One try at writing a list of edits into a library's files.
 import type { Data } from "../../model/data.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import { type Edit, editsOf } from "../../model/edit.ts";
 import type { Slot } from "../../model/expression.ts";
 import type { Library } from "../../model/library.ts";
@@ -37,6 +38,8 @@ export class Job {
   /** Where tokens are by now, by the key of where they were. */
   readonly moved = new Map<string, Site>();
   readonly refused = new Map<Edit, string>();
+  /** What there is to say of the edits that are written, by message. */
+  readonly remarks = new Map<string, Diagnostic>();
   /** The first file that each edit has changed. */
   readonly written = new Map<Edit, string>();
 

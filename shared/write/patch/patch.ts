@@ -1,5 +1,5 @@
 // Writes edits into the files that a library was read from, and proves by reading them again that they arrived.
-import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Edit } from "../../model/edit.ts";
 import type { BinaryFile } from "../../model/file.ts";
 import { allDefinitions } from "../../model/library.ts";
@@ -8,12 +8,13 @@ import { SourceFile } from "../../read/source-file.ts";
 import { applyEdits } from "../../resolve/apply-edits.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import { resolve } from "../../resolve/resolve.ts";
-import { changesOf, describeChange, type SourceChange } from "./changes.ts";
+import { changesOf, type SourceChange } from "./changes.ts";
 import { dialectOf } from "./dialects/dialects.ts";
 import type { Project } from "./job.ts";
 import { Sites } from "./sites.ts";
 import { Habits } from "./spelling/habits.ts";
 import { writeWhatFits } from "./trials.ts";
+import { warningsOf } from "./warnings.ts";
 
 export interface PatchedFile extends BinaryFile {
   /** It is new, or its bytes differ from the source's. */
@@ -44,23 +45,12 @@ export function patchSource(reading: Reading, edits: readonly Edit[], before?: R
   const project = projectOf(reading);
   const outcome = writeWhatFits(reading, project, edits, sides.after);
 
-  const diagnostics = [...outcome.remarks];
-  const changes = edits.flatMap((edit) =>
-    changesOf(edit, sides).map((described): SourceChange => {
-      const leftOut = outcome.leftOut.get(edit);
-      const change =
-        leftOut === undefined ? { ...described, file: outcome.written.get(edit) } : { ...described, leftOut };
-      const token = change.of === "token" ? change.name : undefined;
-      const origin = edit.kind === "set" ? edit.definition.origin : source.tokens.get(token ?? "")?.token.origin;
-      const warn = (code: string, message: string): void =>
-        void diagnostics.push(diagnose("warning", code, message, origin, token));
-      if (leftOut !== undefined)
-        warn("edit-left-out", `${describeChange(change)} is left out, because ${leftOut}. An export as DTCG holds it.`);
-      else if (change.replacesFormula)
-        warn("formula-replaced", `${describeChange(change)} replaces its formula, ${change.before?.text}.`);
-      return change;
-    }),
-  );
+  const changes = edits.flatMap((edit) => {
+    const leftOut = outcome.leftOut.get(edit);
+    const fate = leftOut === undefined ? { file: outcome.written.get(edit) } : { leftOut };
+    return changesOf(edit, sides).map((change): SourceChange => ({ ...change, ...fate }));
+  });
+  const diagnostics = [...warningsOf(changes, source), ...outcome.remarks];
   for (const file of project.sources) file.release();
 
   const originals = new Map(reading.files.map(({ path, bytes }) => [path, bytes]));

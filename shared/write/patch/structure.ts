@@ -2,6 +2,7 @@
 import { type Edit, editsOf } from "../../model/edit.ts";
 import type { Job } from "./job.ts";
 import type { CollectionLayout, ModeLayout } from "./layout.ts";
+import { refuse } from "./refusal.ts";
 import { dropInlineMode, renameInlineMode } from "./tokens/inline-keys.ts";
 
 function each<E extends Edit>(
@@ -19,9 +20,12 @@ function each<E extends Edit>(
 }
 
 export function addStructure(job: Job): void {
-  const { manifest } = job.project.dialect;
+  const { manifest, inline, label } = job.project.dialect;
   each(job, editsOf(job.edits, "addCollection"), (collection) => manifest?.addCollection?.(job, collection));
-  each(job, editsOf(job.edits, "addMode"), (collection, mode) => mode && manifest?.addMode?.(job, collection, mode));
+  each(job, editsOf(job.edits, "addMode"), (collection, mode) => {
+    if (!manifest?.addMode && !inline) refuse(`${label} has no modes`);
+    if (mode) manifest?.addMode?.(job, collection, mode);
+  });
 }
 
 export function finishStructure(job: Job): void {

@@ -26,6 +26,12 @@ interface Trial extends Outcome, Verdict {
 /** Each search for an edit that harms another token costs several readings. */
 const MOST_SEARCHES = 8;
 
+const NO_FAULT: Verdict = { blamed: [], harmed: false, remarks: [] };
+
+const HARMFUL = "it would change other tokens in these files too";
+
+const isSound = ({ refused, blamed, harmed }: Trial): boolean => refused.size + blamed.length === 0 && !harmed;
+
 export function writeWhatFits(reading: Reading, project: Project, edits: readonly Edit[], whole: Resolution): Outcome {
   const outranked = new Set<Edit>();
 
@@ -42,39 +48,48 @@ export function writeWhatFits(reading: Reading, project: Project, edits: readonl
 
     const refused = byGiven(job.refused);
     const files = refused.size > 0 ? [] : job.files.encoded();
-    const verdict: Verdict =
-      refused.size > 0 || own.length === 0
-        ? { sound: refused.size === 0, blamed: [], remarks: [] }
-        : verify(job, reading, read({ files }));
+    const verdict = refused.size > 0 || own.length === 0 ? NO_FAULT : verify(job, reading, read({ files }));
     const blamed = verdict.blamed.map((edit) => givens.get(edit) ?? edit);
-    return { ...verdict, files, leftOut, refused, blamed, written: byGiven(job.written) };
+    return {
+      ...verdict,
+      remarks: [...job.remarks.values(), ...verdict.remarks],
+      files,
+      leftOut,
+      refused,
+      blamed,
+      written: byGiven(job.written),
+    };
   }
 
-  /** The edits from the first one that spoils what comes before it. */
-  function fromFirstHarmful(reasons: Reasons): Edit[] {
+  /** The edits from the first one that spoils those before it, and the trial that shows it. */
+  function fromFirstHarmful(reasons: Reasons, failed: Trial): { suspects: Edit[]; proof: Trial } {
     const live = edits.filter((edit) => !reasons.has(edit));
-    let [sound, spoilt] = [0, live.length];
+    let [sound, spoilt, proof] = [0, live.length, failed];
     while (spoilt - sound > 1) {
       const middle = (sound + spoilt) >> 1;
-      if (trial(new Map([...reasons, ...live.slice(middle).map((edit) => [edit, ""] as const)])).sound) sound = middle;
-      else spoilt = middle;
+      const result = trial(new Map([...reasons, ...live.slice(middle).map((edit) => [edit, ""] as const)]));
+      if (isSound(result)) sound = middle;
+      else [spoilt, proof] = [middle, result];
     }
-    return live.slice(sound);
+    return { suspects: live.slice(sound), proof };
   }
 
-  const { label } = project.dialect;
+  const unsayable = `${project.dialect.label} has no way to say it in these files`;
   let [reasons, searches] = [new Map<Edit, string>(), 0];
   for (;;) {
     const result = trial(reasons);
-    if (result.sound) return result;
-    reasons = new Map([...result.leftOut, ...result.refused]);
-    if (result.refused.size > 0) continue;
-    const hopeful = result.blamed.filter((edit) => edit.kind === "add" && !outranked.has(edit));
-    for (const edit of hopeful) outranked.add(edit);
-    for (const edit of hopeful.length > 0 ? [] : result.blamed)
-      reasons.set(edit, `${label} has no way to say it in these files`);
-    if (result.blamed.length > 0) continue;
-    const harmful = fromFirstHarmful(reasons).slice(0, ++searches > MOST_SEARCHES ? undefined : 1);
-    for (const edit of harmful) reasons.set(edit, "it would change other tokens in these files too");
+    if (isSound(result)) return result;
+    const { refused, blamed, harmed } = result;
+    reasons = new Map([...result.leftOut, ...refused]);
+    const hopeful = blamed.filter((edit) => edit.kind === "add" && !outranked.has(edit));
+    for (const edit of harmed && searches < MOST_SEARCHES ? [] : hopeful) outranked.add(edit);
+
+    if (harmed && (searches < MOST_SEARCHES || blamed.length === 0)) {
+      const { suspects, proof } = fromFirstHarmful(reasons, result);
+      for (const edit of suspects.slice(0, searches++ < MOST_SEARCHES ? 1 : undefined)) {
+        if (!proof.harmed && edit.kind === "add" && !outranked.has(edit)) outranked.add(edit);
+        else reasons.set(edit, proof.refused.get(edit) ?? (proof.harmed ? HARMFUL : unsayable));
+      }
+    } else if (hopeful.length === 0) for (const edit of blamed) reasons.set(edit, unsayable);
   }
 }

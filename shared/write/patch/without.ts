@@ -3,7 +3,7 @@ import { type Edit, editsOf } from "../../model/edit.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { allDefinitions, type Library } from "../../model/library.ts";
 import { idOf, type Token } from "../../model/token.ts";
-import { followRenames, withValue } from "../../resolve/apply-edits.ts";
+import { followRenames, targetsOf, withValue } from "../../resolve/apply-edits.ts";
 
 /** Why each edit is left out, as the end of a sentence. */
 export type Reasons = ReadonlyMap<Edit, string>;
@@ -40,13 +40,16 @@ function withDependents(edits: readonly Edit[], reasons: Reasons, library: Libra
     return references.map(({ target }) => target);
   });
   const leftOut = new Map(reasons);
-  const homeless = new Set<Edit>();
+  // A new token does without its value for a mode that is left out.
+  const lostModes = editsOf([...reasons.keys()], "addMode");
+  const isInMode = ({ collection, mode }: (typeof adds)[number], lost: (typeof lostModes)[number]): boolean =>
+    collection === laterName(edits, lost.collection) && mode === lost.name;
   const drop = (dependents: readonly Edit[] | undefined, reason: string): void => {
     for (const edit of dependents ?? []) if (!leftOut.has(edit)) leftOut.set(edit, reason);
   };
   const keepTargets = (staying: Iterable<Token>): void => {
-    for (const { id, references } of staying)
-      for (const { target } of references) drop(removals.get(target), `${id} still refers to it`);
+    for (const token of staying)
+      for (const target of targetsOf(token)) drop(removals.get(target), `${token.id} still refers to it`);
   };
   const keepName = (id: string): void =>
     drop([...(births.get(id) ?? []), ...(arrivals.get(id) ?? [])], `${id} keeps its name`);
@@ -55,14 +58,17 @@ function withDependents(edits: readonly Edit[], reasons: Reasons, library: Libra
 
   // The map grows as it is walked.
   for (const [edit, reason] of leftOut) {
-    if (edit.kind === "addMode" || edit.kind === "addCollection") {
-      const name = edit.kind === "addMode" ? laterName(edits, edit.collection) : edit.name;
-      const inside = adds.filter(
-        ({ collection, mode }) => collection === name && (edit.kind === "addCollection" || mode === edit.name),
+    if (edit.kind === "addMode")
+      drop(
+        adds.filter((add) => isInMode(add, edit)),
+        `"${edit.name}" is left out`,
       );
-      for (const add of edit.kind === "addMode" ? inside : []) homeless.add(add);
-      drop(inside, `"${edit.name}" is left out`);
-    } else if (edit.kind === "add" && !edit.like && !homeless.has(edit)) {
+    else if (edit.kind === "addCollection")
+      drop(
+        adds.filter(({ collection }) => collection === edit.name),
+        `"${edit.name}" is left out`,
+      );
+    else if (edit.kind === "add" && !edit.like && !lostModes.some((lost) => isInMode(edit, lost))) {
       drop(births.get(edit.definition.id), reason);
       drop(users.get(edit.definition.id), `it refers to ${edit.definition.id}, which is left out`);
     } else if (edit.kind === "set") keepTargets([edit.definition]);

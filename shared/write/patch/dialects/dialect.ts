@@ -31,7 +31,7 @@ export interface Manifest {
 }
 
 export interface Dialect {
-  /** The name that messages give it. */
+  /** The name that messages give it, in the middle of a sentence. */
   readonly label: string;
   /** Whether it is the one for a reading of this format. */
   readonly suits: (format: string, sources: readonly SourceFile[]) => boolean;

@@ -41,7 +41,7 @@ const DIALECTS: readonly Dialect[] = [
 
 /** A format from a config can be read, but nothing says how it is written. */
 const READ_ONLY: Dialect = {
-  label: "This format",
+  label: "this format",
   suits: () => true,
   write: (job) => job.attempt(job.edits, () => refuse("Tessera cannot write this format")),
 };

@@ -15,7 +15,7 @@ import { type Dialect, named } from "./dialect.ts";
 import { aliasTarget, figmaNameOf, plainValue } from "./figma-values.ts";
 
 export const figmaRestDialect: Dialect = {
-  label: "A reply of Figma's REST API",
+  label: "a reply of Figma's REST API",
   suits: named("figma-rest"),
   write(job) {
     const reply = new Reply(job);

@@ -65,7 +65,7 @@ export const styleDictionaryDialect: Dialect = {
 export const valueTypeDialect: Dialect = {
   ...looseDialect,
   ...STUDIO_VALUES,
-  label: "This format",
+  label: "this format",
   suits: named("value-type"),
 };
 
@@ -78,7 +78,7 @@ export const primerDialect: Dialect = {
 };
 
 export const draftResolverDialect: Dialect = {
-  label: "A draft resolver",
+  label: "a draft resolver",
   suits: named("dtcg-draft-resolver"),
   inline: MODE_EXTENSION,
 };
@@ -87,7 +87,7 @@ const pathOf = (like: string, collection: string, mode: string): string =>
   `${folderOf(like)}${safeName(collection)}.${safeName(mode)}${endingOf(like)}`;
 
 export const collectionFilesDialect: Dialect = {
-  label: "A file for each Collection.Mode",
+  label: "a folder of Collection.Mode files",
   suits: named("collection-files"),
   manifest: {
     addMode: (job, { was, formerDefault }, mode) =>

@@ -80,7 +80,7 @@ function sourceFor(job: Job, collection: CollectionLayout, mode: ModeLayout): { 
 }
 
 export const resolverDialect: Dialect = {
-  label: "A DTCG resolver",
+  label: "a DTCG resolver",
   suits: named("dtcg-resolver"),
   inline: MODE_EXTENSION,
   manifest: {

@@ -37,7 +37,7 @@ function refsTo(job: Job, { was }: CollectionLayout): Place[] {
 }
 
 export const sxlDialect: Dialect = {
-  label: "An SXL Studio project",
+  label: "an SXL Studio project",
   suits: named("sxl"),
   noteKeys: { scopes: "figma.scopes", hidden: "figma.hide", codeSyntax: "figma.codeSyntax" },
   manifest: {

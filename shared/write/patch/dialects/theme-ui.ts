@@ -17,7 +17,7 @@ const homeOf = (job: Job, { was }: ModeLayout): Home =>
   job.project.sites.home(themeOf(job).file, ["colors", "modes", was], ["colors"]);
 
 export const themeUiDialect: Dialect = {
-  label: "A Theme UI theme",
+  label: "a Theme UI theme",
   suits: named("theme-ui"),
   bare: true,
   rootKey: "__default",

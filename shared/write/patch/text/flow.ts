@@ -7,11 +7,16 @@ export interface FlowStyle {
   readonly trailingComma: boolean;
   /** What stands inside the braces of a map on one line. */
   readonly padding: string;
+  /** The file keeps small maps on one line. */
+  readonly hasShortMaps: boolean;
   readonly colon: string;
   readonly comma: string;
   key(key: string): string;
   scalar(data: Data, like: Span | undefined): string;
 }
+
+/** As many entries as a colour has. */
+const SHORT = 4;
 
 /** Text in double quotes, or in the single ones of JSON5. */
 export function quoted(text: string, quote: string, asciiOnly: boolean): string {
@@ -35,10 +40,14 @@ export function flowText(data: Data, { margin, like, flat }: Setting, style: Flo
   if (entries.length === 0) return `${open}${close}`;
   const model = like?.entries?.length && page.text[like.start] === open ? like : undefined;
   const isPlainList = isList(data) && data.every((item) => !isMap(item) && !isList(item));
-  const oneLine = model ? isOneLine(page.text, model) : flat || isPlainList;
+  const isSmall =
+    style.hasShortMaps && isMap(data) && entries.every(([, item]) => !isMap(item)) && entries.length <= SHORT;
+  const oneLine = model ? isOneLine(page.text, model) : flat || isPlainList || isSmall;
   const inner = oneLine ? margin : margin + style.indent;
   const items = entries.map(([key, item]) => {
-    const sibling = entryLike(model, String(key)) ?? (isMap(item) ? model?.entries?.at(-1) : undefined);
+    const sibling =
+      entryLike(model, String(key)) ??
+      (isMap(item) && !String(key).startsWith("$") ? model?.entries?.at(-1) : undefined);
     const text = flowText(item, { margin: inner, like: sibling?.value, flat: oneLine }, style, page);
     return typeof key === "string" ? `${style.key(key)}${style.colon}${text}` : text;
   });

@@ -47,6 +47,7 @@ export const jsonNotation: Notation = {
       indent: indentOf(page),
       trailingComma: last !== undefined && commaAfter(text, last) !== undefined,
       padding: (padded ?? !minified) ? " " : "",
+      hasShortMaps: padded !== undefined,
       colon: minified ? ":" : ": ",
       comma: minified ? "," : ", ",
       key,

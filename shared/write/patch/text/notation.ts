@@ -101,7 +101,8 @@ export function indentOf({ text, root }: Page): string {
     const [outer, inner] = [marginAt(text, start), marginAt(text, first)];
     return inner.length > outer.length ? inner.slice(outer.length) : undefined;
   });
-  return step ?? "  ";
+  const [first] = root.entries ?? [];
+  return step ?? ((first && marginAt(text, first.start)) || "  ");
 }
 
 /** The entry that a new one with this key should resemble. */

@@ -182,7 +182,7 @@ class Splicer {
     const margin = this.columnOf(model);
     const lines = added.map(
       ({ key, data }) =>
-        `\n${margin}${this.printer.entry(key, data, { margin, like: this.likeAmong(entries, model, data), inFlow })}`,
+        `\n${margin}${this.printer.entry(key, data, { margin, like: this.likeAmong(entries, { key, data }), inFlow })}`,
     );
     if (inFlow && commaOf(model) === undefined) this.put({ start: model.end, end: model.end }, ",");
     const closing = inFlow && (trailing || endsAll) ? "," : "";
@@ -205,7 +205,7 @@ class Splicer {
     for (const { key, data } of added) {
       const text = this.printer.entry(key, data, {
         margin,
-        like: this.likeAmong(entries, anchor, data),
+        like: this.likeAmong(entries, { key, data }),
         inFlow: true,
         flat: true,
       });
@@ -213,10 +213,10 @@ class Splicer {
     }
   }
 
-  /** A new map resembles the last of its siblings that is one. */
-  private likeAmong(entries: readonly Entry[], anchor: Entry, data: Data): Located | undefined {
-    if (!isMap(data) || anchor.value.entries) return isMap(data) ? anchor.value : undefined;
-    return entries.findLast(({ value }) => value.entries)?.value;
+  /** A new token, group or list resembles the last of its siblings. The parts of a token are not alike. */
+  private likeAmong(entries: readonly Entry[], { key, data }: Item): Located | undefined {
+    if (key?.startsWith("$") || typeof data !== "object") return undefined;
+    return entries.findLast((entry) => entry.value.entries && !entry.key.startsWith("$"))?.value;
   }
 }
 

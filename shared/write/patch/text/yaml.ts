@@ -72,6 +72,7 @@ export function yamlPrinter(page: Page): Printer {
     indent,
     trailingComma: false,
     padding: " ",
+    hasShortMaps: true,
     colon: ": ",
     comma: ", ",
     key: (key) => string(key, undefined),

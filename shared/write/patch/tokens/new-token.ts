@@ -1,5 +1,6 @@
 // Writes a definition where there is none yet.
-import { type Data, dataMap, isMap } from "../../../model/data.ts";
+import { type Data, dataMap, isMap, listAt } from "../../../model/data.ts";
+import { diagnose } from "../../../model/diagnostic.ts";
 import type { EditableNotes } from "../../../model/edit.ts";
 import { isExpression } from "../../../model/expression.ts";
 import type { Token } from "../../../model/token.ts";
@@ -18,7 +19,14 @@ export function placeFor(job: Job, home: Home, path: readonly string[]): { place
   const fitting = sites.placeIn(home, path)
     ? home
     : (dialect.homeOfGroup?.(job, path.slice(0, -1), home) ?? sites.home(home.file, home.pointer));
-  return { place: sites.placeIn(fitting, path) ?? refuse("the files have no place for its name"), home: fitting };
+  const place = sites.placeIn(fitting, path) ?? refuse("the files have no place for its name");
+  // A scale that is a list becomes a map of its indices when it gets its first name.
+  for (const [length, key] of dialect.bare ? place.pointer.entries() : []) {
+    const scale = { file: place.file, pointer: place.pointer.slice(0, length) };
+    const items = listAt(job.get(scale))?.map((item, index) => [String(index), item] as const);
+    if (items && !/^\d+$/.test(key)) job.set(scale, new Map(items.filter(([, item]) => item !== null)));
+  }
+  return { place, home: fitting };
 }
 
 /** The home that has most of a token's groups, or else tokens of its type. Of equals, the last one wins. */
@@ -58,8 +66,11 @@ export function createToken(job: Job, place: Place, { definition, mode, like, le
     value,
     old && old.type !== "modifiedColor" && written !== undefined ? { data: written, slot: old } : undefined,
   );
-  if (job.get(place) !== undefined) refuse("something else in the files has its name");
+  if ((job.get(place) ?? null) !== null) refuse("something else in the files has its name");
   if (dialect.bare) {
+    const message = `The description of ${definition.id} is left out, since ${dialect.label} has no place for one.`;
+    if (!like && definition.notes.description)
+      job.remarks.set(message, diagnose("warning", "note-left-out", message, undefined, definition.id));
     job.set(place, data);
     return;
   }

@@ -59,9 +59,15 @@ export class Overrides {
       const leader = changed.find(({ mode }) => mode === collection.defaultMode) ?? changed[0];
       const site = sharers[0]?.site;
       const style = site && inlineStyleOf(job, site);
-      if (site && style) this.inline(site, style, sharers, false);
+      if (site && style) this.inline(site, style, sharers, adds.length > 0 && this.needsTies);
       else if (leader) this.part({ sharers, changed, leader, base: site?.home ?? this.commonHome(sharers, leader) });
     }
+  }
+
+  /** Modes are read as one axis only where tokens name them together, which a new mode has yet to be. */
+  private get needsTies(): boolean {
+    const { modes } = this.collection;
+    return modes.length > 2 && modes.some(({ isNew }) => isNew);
   }
 
   /** Takes the first way that the files have room for. */
@@ -79,10 +85,12 @@ export class Overrides {
     if (!done) refuse(`${job.project.dialect.label} has no place for a value that is only for this mode`);
   }
 
-  private commonHome(sharers: readonly Want[], { wants }: Want): Home | undefined {
+  /** A mode that overrides all that it shares shows no sign of reading that, so the default's homes count too. */
+  private commonHome(sharers: readonly Want[], { wants, mode }: Want): Home | undefined {
     const { modes } = this.collection;
     const common = modes[0]?.homes.filter((home) => modes.every(({ homes }) => homes.includes(home))) ?? [];
-    return sharers.length === modes.length ? bestHome(this.job, common, wants) : undefined;
+    const shared = common.length > 0 ? common : mode.homes.filter((home) => !mode.own.includes(home));
+    return sharers.length === modes.length ? bestHome(this.job, shared, wants) : undefined;
   }
 
   /** Each value goes into a home that only its mode reads. */
@@ -130,7 +138,7 @@ export class Overrides {
       at,
       style,
       [...sharers, ...unchanged],
-      (this.habit?.listsAll ?? false) && !leader.had,
+      this.needsTies || (this.habit?.listsAll === true && !leader.had),
       site ? job.valueOf(start) : start.value,
     );
     return true;

@@ -51,7 +51,7 @@ export function matchAxes({ wanted, edits, layout, project }: Job, actual: Libra
   function hasArrived(edit: Edit): boolean {
     if (edit.kind === "addCollection") {
       const found = counterparts.get(edit.name);
-      const message = `${project.dialect.label} has no place for the name of the new collection "${edit.name}". Its tokens are in the files without it.`;
+      const message = `The tokens of the new collection "${edit.name}" are in the files without its name, which ${project.dialect.label} has no place for.`;
       if (found?.name !== edit.name) remarks.push(diagnose("info", "unnamed-collection", message));
       return edit.modes.length === 1 || edit.modes.every((mode) => indexOfMode(found, mode) >= 0);
     }

@@ -4,7 +4,7 @@ import { type Edit, type EditableNotes, editsOf } from "../../../model/edit.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { idOf, type Notes, type Token } from "../../../model/token.ts";
 import type { Reading } from "../../../read/read.ts";
-import { casesOf, leafAt, type Selection } from "../../../resolve/by-mode.ts";
+import { casesOf, leafAt, leavesOf, type Selection } from "../../../resolve/by-mode.ts";
 import { isGap, type ResolvedToken } from "../../../resolve/resolution.ts";
 import { resolve } from "../../../resolve/resolve.ts";
 import type { Job } from "../job.ts";
@@ -12,41 +12,43 @@ import { alike } from "./alike.ts";
 import { type Axes, matchAxes } from "./axes.ts";
 
 export interface Verdict {
-  readonly sound: boolean;
-  /** The edits that did not arrive. There may be none although the files are not sound: then one has done harm. */
+  /** The edits that did not arrive. */
   readonly blamed: readonly Edit[];
+  /** Something has changed that no edit is about, so those may be victims of another. */
+  readonly harmed: boolean;
   readonly remarks: readonly Diagnostic[];
 }
 
-const countErrors = ({ diagnostics }: Reading): number =>
-  diagnostics.filter(({ severity }) => severity === "error").length;
+/** The faults of whole files and manifests. Those of a token show in its value. */
+const countFaults = ({ diagnostics }: Reading): number =>
+  diagnostics.filter(({ severity, token }) => severity === "error" && token === undefined).length;
+
+type Suspicion = (edit: Edit) => boolean;
 
 export function verify(job: Job, before: Reading, after: Reading): Verdict {
   const { wanted, edits } = job;
-  // A file that no longer parses takes all its tokens along, and their edits are not to blame.
-  const isUnreadable = ({ code, severity }: Diagnostic): boolean => code === "syntax" && severity === "error";
-  if (after.diagnostics.filter(isUnreadable).length > before.diagnostics.filter(isUnreadable).length)
-    return { sound: false, blamed: [], remarks: [] };
+  if (countFaults(after) > countFaults(before) && wanted.tokens.size > 0)
+    return { blamed: [], harmed: true, remarks: [] };
   const axes = matchAxes(job, after.library);
-  if (axes.blamed.length > 0) return { sound: false, blamed: axes.blamed, remarks: [] };
+  if (axes.blamed.length > 0) return { blamed: axes.blamed, harmed: false, remarks: [] };
 
   const actual = resolve(after.library, { remBase: wanted.remBase });
   const byToken = groupBy(edits, (edit) => subjectsOf(edit, job));
   const blamed = new Set<Edit>();
-  let sound = !axes.hasStrayMode && (countErrors(after) <= countErrors(before) || wanted.tokens.size === 0);
-  const fault = (id: string, ...suspects: readonly ((edit: Edit) => boolean)[]): void => {
-    sound = false;
-    const own = byToken.get(id) ?? [];
-    for (const edit of suspects.map((isSuspect) => own.filter(isSuspect)).find(({ length }) => length > 0) ?? [])
-      blamed.add(edit);
-  };
+  let harmed = axes.hasStrayMode;
+  /** Blames a token's edits that are under the first suspicion that any is under. */
+  function fault(id: string, ...suspicions: readonly Suspicion[]): void {
+    const suspects = suspicions.map((isSuspect) => byToken.get(id)?.filter(isSuspect)).find((found) => found?.length);
+    for (const edit of suspects ?? []) blamed.add(edit);
+    harmed ||= !suspects;
+  }
 
   for (const id of actual.tokens.keys()) if (!wanted.tokens.has(id)) fault(id, isAboutName);
   for (const [id, token] of wanted.tokens) {
     const found = actual.tokens.get(id);
     if (!found) fault(id, isAboutName);
     for (const wrong of found ? wrongDefinitions(token, found, axes, wanted.defaults, actual.defaults) : []) {
-      const gave = (edit: Edit): boolean => wrong?.value !== undefined && wrong.value === valueIn(edit);
+      const gave: Suspicion = (edit) => wrong?.value !== undefined && wrong.value === valueIn(edit);
       fault(id, gave, (edit) => valueIn(edit) !== undefined, isAboutName);
     }
   }
@@ -55,14 +57,10 @@ export function verify(job: Job, before: Reading, after: Reading): Verdict {
     if (notes && !hasNotes(notes, edit.notes)) fault(job.newId(edit.token), (found) => found === edit);
   }
   // A token may be written as it should be and still have no value, as an alias under the wrong type has.
-  for (const { id, values } of sound ? actual.dependencyOrder : []) {
-    const isLost =
-      isGap(leafAt(values, actual.defaults)) &&
-      !isGap(leafAt(wanted.tokens.get(id)?.values ?? "absent", wanted.defaults));
-    if (isLost && sound && axes.remarks.every(({ code }) => code !== "default-mode"))
-      fault(id, ({ kind }) => kind !== "annotate");
-  }
-  return { sound, blamed: [...blamed], remarks: axes.remarks };
+  const isBroken = (token: ResolvedToken | undefined): boolean => leavesOf(token?.values).includes("broken");
+  const lost = actual.dependencyOrder.find((token) => isBroken(token) && !isBroken(wanted.tokens.get(token.id)));
+  if (lost && blamed.size === 0 && !harmed) fault(lost.id, ({ kind }) => kind !== "annotate");
+  return { blamed: [...blamed], harmed, remarks: axes.remarks };
 }
 
 /** The ids of the token that an edit is about, before and after. */
