@@ -2,7 +2,8 @@
 import { deepEqual } from "../../model/equal.ts";
 import type { Slot } from "../../model/expression.ts";
 import type { Color } from "../../model/scalar.ts";
-import { mapComponents, toRgba, toSpace } from "../../values/color/spaces.ts";
+import { intoRange } from "../../values/color/css.ts";
+import { mapComponents, SPACES, toSpace } from "../../values/color/spaces.ts";
 import { tidy, toMilliseconds, toPixels } from "../../values/units.ts";
 import { same } from "../fields.ts";
 
@@ -88,17 +89,20 @@ function inSpaceOf(color: Color, old: Color, before: Slot | undefined): Color {
   const alpha = same(color.alpha, old.alpha) ? old.alpha : color.alpha;
   if (color.space === old.space) return { ...color, alpha };
   const converted = toSpace(color, old.space);
-  const gamut = color.space === "display-p3" ? "display-p3" : "srgb";
-  // The fewest decimals that still give the colour, well within a step of eight bits.
+  // The fewest decimals that still give the colour, well within a step of eight bits. A grey keeps the old hue.
   for (const digits of [0, 1, 2, 3, 4, 5, 6]) {
-    const rounded = {
-      ...converted,
-      alpha,
-      components: mapComponents(converted, (value) => (value === "none" ? value : Number(value.toFixed(digits)))),
-    };
-    const [got, wanted] = [toRgba(rounded, gamut), toRgba(color, gamut)];
-    if (Math.max(Math.abs(got.r - wanted.r), Math.abs(got.g - wanted.g), Math.abs(got.b - wanted.b)) < 0.1 / 255)
-      return rounded;
+    const components = mapComponents(converted, (value, index) =>
+      value === "none" ? old.components[index] : Number(value.toFixed(digits)) + 0,
+    );
+    const rounded = { ...converted, alpha, components };
+    const inRange = mapComponents(
+      rounded,
+      (value, index) => value === "none" || value === intoRange(value, SPACES[old.space].ranges[index]),
+    );
+    const errors = mapComponents(toSpace(rounded, color.space), (value, index) =>
+      Math.abs(Number(value) - Number(color.components[index])),
+    );
+    if (!inRange.includes(false) && Math.max(...errors) < 0.1 / 255) return rounded;
   }
   // The old space is too small for it.
   return { ...color, alpha };

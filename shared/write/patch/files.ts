@@ -38,7 +38,7 @@ export class Files {
   private readonly files: Map<string, Working>;
   private readonly originals = new WeakMap<object, Data>();
   /** The copies that nothing else shares, which can be changed in place. */
-  private own = new WeakSet<object>();
+  private readonly own = new WeakSet<object>();
 
   constructor(sources: readonly SourceFile[]) {
     this.files = new Map(sources.map((source) => [source.path, { source }]));
@@ -89,7 +89,10 @@ export class Files {
   /** The data at a place, for a second place. From now on a change to either leaves the other alone. */
   share(path: string, pointer: Pointer): Data | undefined {
     const data = this.get(path, pointer);
-    if (typeof data === "object" && data !== null && this.own.has(data)) this.own = new WeakSet();
+    const disown = (part: Data | undefined): void => {
+      if ((isMap(part) || isList(part)) && this.own.delete(part)) for (const item of part.values()) disown(item);
+    };
+    disown(data);
     return data;
   }
 

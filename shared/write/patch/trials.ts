@@ -34,6 +34,8 @@ const isSound = ({ refused, blamed, harmed }: Trial): boolean => refused.size + 
 
 export function writeWhatFits(reading: Reading, project: Project, edits: readonly Edit[], whole: Resolution): Outcome {
   const outranked = new Set<Edit>();
+  const mayBeOutranked = (edit: Edit): boolean =>
+    edit.kind === "add" && edit.like !== undefined && !outranked.has(edit);
 
   /** What comes back speaks of the caller's edits, although those that are written may have other names in them. */
   function trial(reasons: Reasons): Trial {
@@ -81,13 +83,13 @@ export function writeWhatFits(reading: Reading, project: Project, edits: readonl
     if (isSound(result)) return result;
     const { refused, blamed, harmed } = result;
     reasons = new Map([...result.leftOut, ...refused]);
-    const hopeful = blamed.filter((edit) => edit.kind === "add" && !outranked.has(edit));
+    const hopeful = blamed.filter(mayBeOutranked);
     for (const edit of harmed && searches < MOST_SEARCHES ? [] : hopeful) outranked.add(edit);
 
     if (harmed && (searches < MOST_SEARCHES || blamed.length === 0)) {
       const { suspects, proof } = fromFirstHarmful(reasons, result);
       for (const edit of suspects.slice(0, searches++ < MOST_SEARCHES ? 1 : undefined)) {
-        if (!proof.harmed && edit.kind === "add" && !outranked.has(edit)) outranked.add(edit);
+        if (!proof.harmed && mayBeOutranked(edit)) outranked.add(edit);
         else reasons.set(edit, proof.refused.get(edit) ?? (proof.harmed ? HARMFUL : unsayable));
       }
     } else if (hopeful.length === 0) for (const edit of blamed) reasons.set(edit, unsayable);

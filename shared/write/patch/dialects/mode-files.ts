@@ -6,7 +6,7 @@ import type { Home } from "../sites.ts";
 
 /** A name without what a file system or a `$ref` would take amiss. */
 export const safeName = (name: string): string =>
-  name.replace(/[\p{Cc}/\\:*?"<>|#%]+/gu, "-").replace(/^[.\s$]+|[.\s]+$/g, "") || "unnamed";
+  name.replace(/[\p{Cc}/\\:*?"<>|#%]+/gu, "-").replace(/^[.\s$]+|(?<![.\s])[.\s]+$/g, "") || "unnamed";
 
 export const slugOf = (name: string): string => safeName(name).toLowerCase().replace(/\s+/g, "-");
 

@@ -1,5 +1,5 @@
 // Gives a token that holds its own modes the value that each mode wants.
-import { type Data, dataMap, isMap, type Pointer, toJson } from "../../../model/data.ts";
+import { type Data, dataAt, dataMap, isMap, type Pointer, toJson } from "../../../model/data.ts";
 import type { Slot } from "../../../model/expression.ts";
 import type { Token } from "../../../model/token.ts";
 import { ONLY_MODE } from "../../../read/outline.ts";
@@ -28,8 +28,12 @@ export class InlineToken {
   private readonly style: InlineStyle;
   private readonly collection: CollectionLayout;
   private readonly valueKey: string;
-  /** The token's own value and its `alpha` as they were. */
-  private readonly was: { readonly value: Data | undefined; readonly alpha: Data | undefined };
+  /** The token, its own value and its `alpha` as they were. */
+  private readonly was: {
+    readonly node: Data | undefined;
+    readonly value: Data | undefined;
+    readonly alpha: Data | undefined;
+  };
 
   constructor(job: Job, token: Place, style: InlineStyle, collection: CollectionLayout) {
     this.job = job;
@@ -37,10 +41,8 @@ export class InlineToken {
     this.style = style;
     this.collection = collection;
     this.valueKey = valueKeyAt(job, token);
-    this.was = {
-      value: job.files.share(token.file, [...token.pointer, this.valueKey]),
-      alpha: job.get(token, "alpha"),
-    };
+    const node = job.files.share(token.file, token.pointer);
+    this.was = { node, value: dataAt(node, [this.valueKey]), alpha: dataAt(node, ["alpha"]) };
   }
 
   /** With `listsAll`, a mode gets an entry even where the token's own value would do. */
@@ -118,8 +120,7 @@ export class InlineToken {
   private addEntry(reader: Reader): void {
     const { job, token, style } = this;
     const entry = entryFor(job, token, style, reader.mode.name) ?? refuse('its token has room only for a "dark" value');
-    const model =
-      reader.from.length > 1 ? job.files.share(token.file, [...token.pointer, ...reader.from]) : this.was.value;
+    const model = dataAt(this.was.node, reader.from);
     if (model !== undefined) job.set(below(token, ...entry), model);
     this.writeEntry(entry, reader);
   }

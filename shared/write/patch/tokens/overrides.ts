@@ -82,7 +82,10 @@ export class Overrides {
           this.inBase(parting))) ||
       this.inHomes(parting.changed, isOutranked ? "new" : "any") ||
       this.inToken(parting, this.habit.style ?? job.project.dialect.inline);
-    if (!done) refuse(`${job.project.dialect.label} has no place for a value that is only for this mode`);
+    if (!done)
+      refuse(
+        `${job.project.dialect.label} has no place for ${collection.modes.length > 1 ? "a value that is only for this mode" : "it"}`,
+      );
   }
 
   /** A mode that overrides all that it shares shows no sign of reading that, so the default's homes count too. */

@@ -10,7 +10,7 @@ import type { Job } from "../job.ts";
 import { movedGroups } from "./groups.ts";
 
 const PROSE = /^(\$?description|comment)$/;
-const NAME = /\{\s*([^{}]*[^{}\s])\s*\}|(?<![\w${])\$([\p{L}\p{N}_][\p{L}\p{N}_.-]*)/gu;
+const NAME = /\{([^{}]+)\}|(?<![\w${])\$([\p{L}\p{N}_][\p{L}\p{N}_.-]*)/gu;
 
 /** A reference may go on into a token: `{a.b.value}`, `{a.b.value.fontSize}`. */
 const MOST_FIELDS = 2;
@@ -67,7 +67,7 @@ class Renamer {
   private inText(text: string): string {
     if (!/[{$]/.test(text)) return text;
     return text.replace(NAME, (whole, braced?: string, dollared?: string) => {
-      const name = braced ?? dollared ?? "";
+      const name = braced?.trim() ?? dollared ?? "";
       const renamed = this.renamed(name.split("."), MOST_FIELDS)?.join(".");
       return renamed === undefined ? whole : whole.replace(name, () => renamed);
     });
