@@ -41,6 +41,16 @@ try {
   await window.role("tab", "Code").click();
   await shoot("code", ":root");
 
+  await window.role("tab", "Tokens").click();
+  await window.role("textbox", "Find a token").fill("color.");
+  await window.frame.getByTitle(/^color\.accent\.default/).click();
+  await shoot("tokens", "SwiftUI");
+
+  await paint("palette/lapis/600", { r: 0.4, g: 0.6, b: 1 });
+  await window.role("tab", "Check").click();
+  await window.press(/^theme\/light/);
+  await shoot("check", '"on-accent"');
+
   await paint("palette/lapis/600", { r: 0, g: 0.4, b: 0.6 });
   await window.role("tab", "Export").click();
   await shoot("export", '"palette"');

@@ -18,6 +18,9 @@ import "./styles/window.css";
 import "./styles/controls.css";
 import "./styles/import.css";
 import "./styles/output.css";
+import "./styles/drawing.css";
+import "./styles/tokens.css";
+import "./styles/check.css";
 
 function Panel({ View }: Pick<Tab, "View">): JSX.Element {
   const [error, retry] = useErrorBoundary();

@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import type { Library } from "../model/library.ts";
+import { isConfigFile } from "./formats/loose/token-files.ts";
 import { FORMATS } from "./formats.ts";
 import type { Input } from "./input.ts";
 import { linkLibrary } from "./link/library.ts";
@@ -16,6 +17,8 @@ export interface Reading {
   readonly definitions: number;
   /** The files that the library was read from. Reading them again gives the same library. */
   readonly files: readonly BinaryFile[];
+  /** A tessera.config.json of the input that is not among `files`, because it states no collections. */
+  readonly config?: BinaryFile;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -45,7 +48,16 @@ export function read(input: Input, formats: readonly Format[] = []): Reading {
   reportUnread(sources);
   for (const file of [...sources.listed, ...sources.used]) file.release();
   const files = Array.from(sources.used, ({ path, bytes }) => ({ path, bytes }));
-  return { format: outline?.format ?? "none", library, definitions, files, diagnostics: sources.diagnostics };
+  const nearest = sources.listed.find(isConfigFile);
+  const config = nearest && !sources.used.has(nearest) && { config: { path: nearest.path, bytes: nearest.bytes } };
+  return {
+    format: outline?.format ?? "none",
+    library,
+    definitions,
+    files,
+    ...config,
+    diagnostics: sources.diagnostics,
+  };
 }
 
 function reportUnread(sources: Sources): void {

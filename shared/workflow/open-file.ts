@@ -1,5 +1,6 @@
 import { openStore, type Stored } from "../figma/stored/store.ts";
 import type { Snapshot } from "../model/document.ts";
+import type { BinaryFile } from "../model/file.ts";
 import type { Ask } from "../protocol.ts";
 import { type Reading, read } from "../read/read.ts";
 import type { Resolution } from "../resolve/resolution.ts";
@@ -8,6 +9,12 @@ import { resolve } from "../resolve/resolve.ts";
 export interface Version {
   readonly reading: Reading;
   readonly resolution: Resolution;
+}
+
+/** A Figma file keeps the config with the token files, so that everyone who opens it checks by the same rules. */
+export function readSource(files: readonly BinaryFile[]): Reading {
+  const reading = read({ files });
+  return reading.config ? { ...reading, files: [...reading.files, reading.config] } : reading;
 }
 
 /** The Figma file at one moment, with what Tessera keeps in it. */
@@ -25,7 +32,7 @@ export class OpenFile {
   get imported(): Version | undefined {
     const { source, ledger } = this.stored;
     if (source.length === 0 || this.version) return this.version;
-    const reading = read({ files: source });
+    const reading = readSource(source);
     this.version = { reading, resolution: resolve(reading.library, { remBase: ledger.settings.remBase }) };
     return this.version;
   }

@@ -13,7 +13,7 @@ const NOUNS: ReadonlyMap<Severity, string> = new Map([
 ]);
 
 /** One list for each code, the gravest first. */
-function fold(diagnostics: readonly Diagnostic[]): { key: string; severity: Severity; alike: Diagnostic[] }[] {
+export function fold(diagnostics: readonly Diagnostic[]): { key: string; severity: Severity; alike: Diagnostic[] }[] {
   return [...NOUNS.keys()].flatMap((severity) => {
     const byCode = new Map<string, Diagnostic[]>();
     for (const each of diagnostics) {
@@ -23,14 +23,14 @@ function fold(diagnostics: readonly Diagnostic[]): { key: string; severity: Seve
   });
 }
 
-function summaryOf(diagnostics: readonly Diagnostic[]): string {
+export function summaryOf(diagnostics: readonly Diagnostic[]): string {
   return Array.from(NOUNS, ([severity, noun]) => ({ noun, all: diagnostics.filter((d) => d.severity === severity) }))
     .filter(({ all }) => all.length > 0)
     .map(({ noun, all }) => counted(all.length, noun))
     .join(", ");
 }
 
-const lineOf = (diagnostic: Diagnostic): string =>
+export const lineOf = (diagnostic: Diagnostic): string =>
   [diagnostic.severity, formatPlace(diagnostic), diagnostic.message].filter(Boolean).join("  ");
 
 interface Props {

@@ -1,17 +1,17 @@
-import { Button, IconVariableSmall24 } from "@create-figma-plugin/ui";
+import { Button } from "@create-figma-plugin/ui";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { OutputView } from "../engine/outputs.ts";
-import { figmaFile, readFile } from "../state/figma-file.ts";
+import { figmaFile } from "../state/figma-file.ts";
 import { options } from "../state/options.ts";
 import type { Output } from "../state/outputs.ts";
-import { openTab } from "../state/session.ts";
 import { useStore } from "../state/store.ts";
 import { counted } from "../wording.ts";
 import { Diagnostics } from "./diagnostics.tsx";
 import { FileBrowser } from "./file-browser.tsx";
 import { FailureNotice } from "./notice.tsx";
 import { Busy, Centered, Page, Status } from "./page.tsx";
+import { WithTokens } from "./with-tokens.tsx";
 
 interface Props<V extends OutputView> {
   readonly output: Output<V>;
@@ -22,27 +22,22 @@ interface Props<V extends OutputView> {
 }
 
 /** Files that are made from the Figma file as it is now, to look at, copy and download. */
-export function OutputPage<V extends OutputView>({ output, withoutFiles, children }: Props<V>): JSX.Element {
+export function OutputPage<V extends OutputView>(props: Props<V>): JSX.Element {
+  return (
+    <WithTokens>
+      <Files {...props} />
+    </WithTokens>
+  );
+}
+
+function Files<V extends OutputView>({ output, withoutFiles, children }: Props<V>): JSX.Element {
   const file = useStore(figmaFile);
   const chosen = useStore(options);
   const { view, shown, busy, failure } = useStore(output);
 
-  useEffect(() => {
-    void readFile();
-    window.addEventListener("focus", readFile);
-    return () => window.removeEventListener("focus", readFile);
-  }, []);
   useEffect(() => void output.update(), [output, chosen, file.view]);
 
-  if (file.failure) {
-    return (
-      <Page>
-        <FailureNotice failure={file.failure} onRetry={readFile} />
-      </Page>
-    );
-  }
-  if (file.view?.isEmpty) return <NoTokens />;
-  if (!file.view || !(view || failure)) return <Busy label="Reading this file…" />;
+  if (!(view || failure)) return <Busy label="Reading this file…" />;
 
   const download = shown && !failure ? () => void output.download() : undefined;
   const footer = (
@@ -63,16 +58,5 @@ export function OutputPage<V extends OutputView>({ output, withoutFiles, childre
       )}
       {!failure && !shown && <Centered title={withoutFiles} />}
     </Page>
-  );
-}
-
-function NoTokens(): JSX.Element {
-  return (
-    <Centered icon={<IconVariableSmall24 />} title="No variables or styles yet">
-      <p class="muted">Import token files, or make variables and styles in Figma. They show up here.</p>
-      <Button secondary onClick={() => openTab("import")}>
-        Go to Import
-      </Button>
-    </Centered>
   );
 }

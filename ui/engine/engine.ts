@@ -1,5 +1,7 @@
 // The heavy work. Libraries, resolutions and plans stay here, and the window gets plain views of them.
 import type { Ask } from "../../shared/protocol.ts";
+import { browsingOperations } from "./browsing.ts";
+import { checkOperations } from "./checking.ts";
 import { codePanelOperations } from "./code-panel.ts";
 import { importOperations } from "./importing.ts";
 import { link, type Remote } from "./link.ts";
@@ -17,6 +19,8 @@ function operationsOf(host: Host) {
   return {
     readFile: () => workspace.refresh(),
     ...importOperations(workspace, host.progress),
+    ...browsingOperations(workspace),
+    ...checkOperations(workspace),
     ...outputOperations(workspace),
     ...codePanelOperations(workspace),
   };

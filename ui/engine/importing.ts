@@ -3,9 +3,9 @@ import type { Settings } from "../../shared/figma/stored/ledger.ts";
 import type { Stored } from "../../shared/figma/stored/store.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import type { BinaryFile } from "../../shared/model/file.ts";
-import { read } from "../../shared/read/read.ts";
 import { addFiles } from "../../shared/workflow/add-files.ts";
 import { type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
+import { readSource } from "../../shared/workflow/open-file.ts";
 import { type Preview, previewImport, rechoose } from "../../shared/workflow/preview.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -83,7 +83,7 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
 
   return {
     preview: (offer: Offer, choices: Choices): PreviewView =>
-      show(previewImport(workspace.file, read({ files: filesOf(offer) }), choices)),
+      show(previewImport(workspace.file, readSource(filesOf(offer)), choices)),
 
     rechoose: (choices: Choices): PreviewView => show(rechoose(shown(), choices)),
 

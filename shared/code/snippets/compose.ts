@@ -9,7 +9,7 @@ import { argumentsOf, type Casts, NativeWriter, partsOfEffect } from "./native.t
 import type { Snippet } from "./snippet.ts";
 import { type Platform, THEME } from "./vocabulary.ts";
 
-const KOTLIN: Platform = { codeSyntax: "ANDROID", language: kotlinLanguage };
+export const KOTLIN: Platform = { codeSyntax: "ANDROID", language: kotlinLanguage };
 const DP: Casts = { length: "$", number: "$.dp" };
 
 const CONTAINERS: Readonly<Record<string, readonly [name: string, arrangement: string]>> = {

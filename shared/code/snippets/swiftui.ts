@@ -9,7 +9,7 @@ import { argumentsOf, type Casts, NativeWriter, partsOfEffect } from "./native.t
 import type { Snippet } from "./snippet.ts";
 import { type Platform, THEME } from "./vocabulary.ts";
 
-const SWIFT: Platform = { codeSyntax: "iOS", language: swiftLanguage };
+export const SWIFT: Platform = { codeSyntax: "iOS", language: swiftLanguage };
 const POINTS: Casts = { length: "$", textLength: "$", number: "CGFloat($)" };
 const STACKS: Readonly<Record<string, string>> = { HORIZONTAL: "HStack", VERTICAL: "VStack" };
 

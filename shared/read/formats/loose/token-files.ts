@@ -7,7 +7,8 @@ import { hasTokens } from "../../tree/shapes.ts";
 import { walkTree } from "../../tree/walk.ts";
 import { withReferents, withRemSizes } from "./style-dictionary.ts";
 
-export const isConfigFile = ({ path }: SourceFile): boolean => fileName(path).toLowerCase() === "tessera.config.json";
+export const isConfigFile = ({ path }: Pick<SourceFile, "path">): boolean =>
+  fileName(path).toLowerCase() === "tessera.config.json";
 
 /** A file that does not parse may well be meant as tokens, so it is read for its error. Other tools' YAML often fails. */
 export function isTokenFile(file: SourceFile): boolean {

@@ -1,0 +1,48 @@
+import { Button, IconVariableSmall24 } from "@create-figma-plugin/ui";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import type { Failure } from "../state/failure.ts";
+import { figmaFile, readFile } from "../state/figma-file.ts";
+import { openTab } from "../state/session.ts";
+import { useStore } from "../state/store.ts";
+import { FailureNotice } from "./notice.tsx";
+import { Busy, Centered, Page } from "./page.tsx";
+
+/** Keeps the Figma file read, and shows its children once there are tokens in it. */
+export function WithTokens({ children }: { readonly children: JSX.Element }): JSX.Element {
+  const { view, failure } = useStore(figmaFile);
+  useEffect(() => {
+    void readFile();
+    window.addEventListener("focus", readFile);
+    return () => window.removeEventListener("focus", readFile);
+  }, []);
+  if (failure || !view) return <Unready failure={failure} onRetry={readFile} />;
+  return view.isEmpty ? <NoTokens /> : children;
+}
+
+interface UnreadyProps {
+  readonly label?: string;
+  readonly failure?: Failure;
+  readonly onRetry: () => void;
+}
+
+/** Stands in for a view that has failed, or else is still being worked out. */
+export function Unready({ label = "Reading this file…", failure, onRetry }: UnreadyProps): JSX.Element {
+  if (!failure) return <Busy label={label} />;
+  return (
+    <Page>
+      <FailureNotice failure={failure} onRetry={onRetry} />
+    </Page>
+  );
+}
+
+function NoTokens(): JSX.Element {
+  return (
+    <Centered icon={<IconVariableSmall24 />} title="No variables or styles yet">
+      <p class="muted">Import token files, or make variables and styles in Figma. They show up here.</p>
+      <Button secondary onClick={() => openTab("import")}>
+        Go to Import
+      </Button>
+    </Centered>
+  );
+}
