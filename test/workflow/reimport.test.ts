@@ -185,6 +185,13 @@ describe("an existing variable stays where it is", () => {
   });
 });
 
+test("after a change to a smaller plan, a move leaves the aliases in the read-only modes", async () => {
+  const users = { light: { user: number("{a}") }, dark: { user: number("{a}") } };
+  const document = (await after(themed(users, { a: number(1) }))).copy({ plan: "starter" });
+  await document.import(themed({ ...users, light: { ...users.light, a: number(2) } }), { move: new Set(["a"]) });
+  expect(document.now.cells("user")).toEqual(["{a}", "{a (old)}"]);
+});
+
 test("a change of type makes a new variable, and tells the user", async () => {
   const document = await after({ a: number(1), b: { $value: "{a}" } });
   const frame = document.figma.createFrame();

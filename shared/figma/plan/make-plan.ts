@@ -1,6 +1,7 @@
 import type { Renames } from "../../resolve/versions.ts";
 import { type Ref, refsIn, type Write } from "../steps.ts";
 import type { Ledger, Settings } from "../stored/ledger.ts";
+import { renameTrail } from "../stored/rename-trail.ts";
 import { objectChanges } from "./changes.ts";
 import { defaultModeNotes, planCollections } from "./collections.ts";
 import type { Part } from "./layout.ts";
@@ -31,7 +32,8 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
   const variables = variableSteps(works.variables, identity);
   const replacements = replacementsIn(works, variables.asides);
   const moved = new Map(replacements.filter(({ isMove }) => isMove).map(({ from, to }) => [from, to]));
-  const values = valueSteps(works.variables, identity, moved, settings.limits?.modes ?? Infinity);
+  const pastCap = document.collections.flatMap(({ modes }) => modes.slice(settings.limits?.modes ?? Infinity));
+  const values = valueSteps(works.variables, identity, moved, new Set(pastCap.map(({ id }) => id)));
   const styles = styleSteps(works.styles, { identity, changed: values.changed, moved, fonts: wanted.fonts });
   const images = imageSteps(surveyed, styles);
   const pairs = replacements.map(({ from, to }) => [from, to] as const);
@@ -54,6 +56,7 @@ export function makePlan(situation: Situation, choices: Choices = {}): Plan {
     collections: leftovers.collections,
     objects: markUnread([...current, ...leftovers.objects], unread),
     images: images.used,
+    ...renameTrail(situation.ledger, renames.tokens, situation.resolution),
   };
   return {
     changes: [...collections.changes, ...objectChanges(works, identity, values.after), ...leftovers.changes],

@@ -19,77 +19,101 @@ export interface ValueSteps {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** `moved` leads from a replaced variable to a new one of the same type. */
+/** The values that are to be written, over those that the document has. */
+class Updates {
+  readonly byVariable = new Map<Ref, Record<Ref, VariableValue>>();
+  private readonly identity: Identity;
+  private readonly readOnlyModes: ReadonlySet<Ref>;
+
+  constructor(identity: Identity, readOnlyModes: ReadonlySet<Ref>) {
+    this.identity = identity;
+    this.readOnlyModes = readOnlyModes;
+  }
+
+  /** Whether the mode takes the value. */
+  set(variable: Ref, mode: Ref, value: VariableValue): boolean {
+    if (this.readOnlyModes.has(mode)) return false;
+    this.byVariable.set(variable, Object.assign(this.byVariable.get(variable) ?? {}, { [mode]: value }));
+    return true;
+  }
+
+  after(variable: Ref): Values {
+    return { ...this.identity.variables.get(variable)?.values, ...this.byVariable.get(variable) };
+  }
+
+  /** Each variable comes after all that it will alias. A group of several is a cycle. */
+  ordered(): Ref[][] {
+    return componentsOf(this.byVariable.keys(), (ref) => refsIn(this.after(ref)));
+  }
+}
+
+/**
+ * `moved` leads from a replaced variable to a new one of the same type. `readOnlyModes` are those past the cap, after a
+ * change to a smaller plan (VAR-5).
+ */
 export function valueSteps(
   works: readonly VariableWork[],
   identity: Identity,
   moved: ReadonlyMap<Ref, Ref>,
-  modeCap: number,
+  readOnlyModes: ReadonlySet<Ref>,
 ): ValueSteps {
   const active = new Map(works.filter(({ skipped }) => !skipped).map((work) => [work.ref, work]));
-  const updates = new Map<Ref, Record<string, VariableValue>>();
-  const set = (variable: Ref, mode: Ref, value: VariableValue): unknown =>
-    updates.set(variable, Object.assign(updates.get(variable) ?? {}, { [mode]: value }));
+  const updates = new Updates(identity, readOnlyModes);
 
   for (const { id, values } of moved.size > 0 ? identity.variables.values() : []) {
     for (const [mode, value] of Object.entries(values)) {
-      if (refsIn(value).some((ref) => moved.has(ref)))
-        set(
-          id,
-          mode,
-          relink(value, (ref) => moved.get(ref) ?? ref),
-        );
+      const repointed = relink(value, (ref) => moved.get(ref) ?? ref);
+      if (!same(repointed, value)) updates.set(id, mode, repointed);
     }
   }
   for (const { ref, part, actual, merge } of active.values()) {
     const values = part.modes.map((mode) => taken<VariableValue>(merge, modeField(mode.ref)));
     // A new variable would be white or 0 in the modes that the library does not have.
-    for (const { id } of actual ? [] : (part.actual?.modes.slice(0, modeCap) ?? []))
-      if (values[0] !== undefined) set(ref, id, values[0]);
+    if (!actual && values[0] !== undefined)
+      for (const { id } of part.actual?.modes ?? []) updates.set(ref, id, values[0]);
     for (const [index, mode] of part.modes.entries()) {
       const value = values[index];
-      if (value !== undefined) set(ref, mode.ref, value);
+      if (value !== undefined) updates.set(ref, mode.ref, value);
     }
   }
 
-  const valuesOf = (ref: Ref): Values => ({ ...identity.variables.get(ref)?.values, ...updates.get(ref) });
-  const order = (): Ref[][] => componentsOf(updates.keys(), (ref) => refsIn(valuesOf(ref)));
   const diagnostics: Diagnostic[] = [];
-  let components = order();
-  for (let cut = true; cut; components = cut ? order() : components) {
-    cut = false;
-    for (const members of components.filter(({ length }) => length > 1)) {
-      const cycle = new Set(members);
-      for (const { ref, part, wanted, merge } of members.flatMap((member) => active.get(member) ?? [])) {
-        for (const [mode, value] of Object.entries(valuesOf(ref))) {
-          // The files' own aliases have no cycle, so one that does runs through a value that was to be left alone.
-          const own =
-            merge.written[
-              modeField(part.modes.some((known) => known.ref === mode) ? mode : (part.modes[0]?.ref ?? ""))
-            ];
-          if (own === undefined || same(own, value) || !refsIn(value).some((target) => cycle.has(target))) continue;
-          set(ref, mode, own as VariableValue);
-          cut = true;
-          const message = `${wanted.token} has an alias in Figma that would form a cycle with the files' aliases. It gets the files' value instead.`;
-          diagnostics.push(diagnose("warning", "alias-cycle", message, undefined, wanted.token));
-        }
-      }
-    }
-  }
+  let groups: Ref[][];
+  let cuts: Diagnostic[];
+  do {
+    groups = updates.ordered();
+    cuts = groups.filter(({ length }) => length > 1).flatMap((cycle) => cut(new Set(cycle), active, updates));
+    for (const note of cuts) diagnostics.push(note);
+  } while (cuts.length > 0);
 
-  // Each variable is set after all that it will alias.
-  const writes = components
-    .flat()
-    .flatMap((variable) =>
-      Object.entries(updates.get(variable) ?? {}).map(
-        ([mode, value]): Write => ({ op: "setValue", variable, mode, value }),
-      ),
-    );
+  const writesOf = (variable: Ref): Write[] =>
+    Object.entries(updates.byVariable.get(variable) ?? {}).map(([mode, value]) => ({
+      op: "setValue",
+      variable,
+      mode,
+      value,
+    }));
   const refs = new Set([...identity.variables.keys(), ...active.keys()]);
   return {
-    writes,
-    after: new Map(Array.from(refs, (ref) => [ref, valuesOf(ref)])),
-    changed: new Set(updates.keys()),
+    writes: groups.flat().flatMap(writesOf),
+    after: new Map(Array.from(refs, (ref) => [ref, updates.after(ref)])),
+    changed: new Set(updates.byVariable.keys()),
     diagnostics,
   };
+}
+
+/** The files' own aliases have no cycle, so one runs through values that were to be left alone. Those give way. */
+function cut(cycle: ReadonlySet<Ref>, works: ReadonlyMap<Ref, VariableWork>, updates: Updates): Diagnostic[] {
+  const notes: Diagnostic[] = [];
+  for (const { ref, part, wanted, merge } of [...cycle].flatMap((member) => works.get(member) ?? [])) {
+    for (const [mode, value] of Object.entries(updates.after(ref))) {
+      const ourMode = part.modes.find((known) => known.ref === mode) ?? part.modes[0];
+      const own = merge.written[modeField(ourMode?.ref ?? "")] as VariableValue | undefined;
+      if (own === undefined || same(own, value) || !refsIn(value).some((target) => cycle.has(target))) continue;
+      if (!updates.set(ref, mode, own)) continue;
+      const message = `${wanted.token} has an alias in Figma that would form a cycle with the files' aliases. It gets the files' value instead.`;
+      notes.push(diagnose("warning", "alias-cycle", message, undefined, wanted.token));
+    }
+  }
+  return notes;
 }
