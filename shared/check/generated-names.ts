@@ -2,8 +2,9 @@ import type { Diagnostic } from "../model/diagnostic.ts";
 import { cssNames } from "../names/css.ts";
 import { kotlinNames } from "../names/kotlin.ts";
 import { swiftNames } from "../names/swift.ts";
+import { wordsOf } from "../names/words.ts";
 import type { Resolution } from "../resolve/resolution.ts";
-import { type Finding, once, type Subject } from "./rule.ts";
+import { type Finding, findingOf, once, type Subject } from "./rule.ts";
 
 interface Language {
   readonly platforms: readonly string[];
@@ -21,21 +22,26 @@ const LANGUAGES: readonly Language[] = [
   { platforms: ["kotlin"], assign: kotlinNames },
 ];
 
-const namingDiagnostics = once(({ resolution, settings: { platforms, prefix } }: Subject) => {
-  const diagnostics: Diagnostic[] = [];
-  for (const language of LANGUAGES) {
+const diagnosticsByLanguage = once(({ resolution, settings: { platforms, prefix } }: Subject) =>
+  LANGUAGES.map((language) => {
+    const diagnostics: Diagnostic[] = [];
     const listed = language.platforms.find((name) => platforms.has(name));
     if (listed || platforms.size === 0) language.assign(resolution, platforms.get(listed ?? "") ?? prefix, diagnostics);
-  }
-  return diagnostics;
-});
+    return diagnostics;
+  }),
+);
 
-/** What the generators would say about names under one code, for each token in the first language that has it. */
+/** Names that clash have the same letters, whichever of them a language renames. */
+const lettersOf = ({ token = "" }: Diagnostic): string => wordsOf(token).join("");
+
+/** What the generators would say about names under one code, each fault in the first language that has it. */
 export function* namingFindings(subject: Subject, wanted: string): Generator<Finding> {
-  const seen = new Set<string | undefined>();
-  for (const { severity: _, code, ...finding } of namingDiagnostics(subject)) {
-    if (code !== wanted || seen.has(finding.token)) continue;
-    seen.add(finding.token);
-    yield finding;
+  const seen = new Set<string>();
+  for (const diagnostics of diagnosticsByLanguage(subject)) {
+    const fresh = diagnostics.filter((each) => each.code === wanted && !seen.has(lettersOf(each)));
+    for (const diagnostic of fresh) {
+      seen.add(lettersOf(diagnostic));
+      yield findingOf(diagnostic);
+    }
   }
 }

@@ -34,6 +34,9 @@ export const findingAt = (origin: Origin | undefined, message: string, token?: s
 /** `rest` follows the token's name in a sentence. */
 export const about = ({ id, origin }: Token, rest: string, at = origin): Finding => findingAt(at, `${id} ${rest}`, id);
 
+/** What other code has worded, under the rule's own code and severity. */
+export const findingOf = ({ severity: _severity, code: _code, ...finding }: Diagnostic): Finding => finding;
+
 export const configFault = (at: Origin, message: string): Finding => ({ ...findingAt(at, message), inConfig: true });
 
 /** Work that several rules need is done for the first that asks. */

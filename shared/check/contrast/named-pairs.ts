@@ -21,11 +21,14 @@ export const isDisabled = (words: readonly string[]): boolean =>
 const keyOf = (words: readonly string[]): string =>
   words.filter((word, index) => word !== "default" && word !== words[index - 1]).join(" ");
 
+/** A flat file has whole paths as its names. */
+const segmentsOf = ({ id }: ResolvedToken): string[] => id.split(/[./]/);
+
 const colorsByKey = once(({ tokens }: Resolution) => {
   const colors = new Map<string, ResolvedToken>();
   for (const resolved of tokens.values()) {
     if (resolved.type !== "color") continue;
-    const key = keyOf(wordsOfPath(resolved.token.path));
+    const key = keyOf(wordsOfPath(segmentsOf(resolved)));
     if (!colors.has(key)) colors.set(key, resolved);
   }
   return colors;
@@ -34,10 +37,10 @@ const colorsByKey = once(({ tokens }: Resolution) => {
 export function* namedPairs(resolution: Resolution): Generator<Pair> {
   for (const token of resolution.tokens.values()) {
     if (token.type !== "color" || !/(^|[^a-z])(on|ON)[^a-z]|On[^a-z]/.test(token.id)) continue;
-    const words = wordsOfPath(token.token.path);
+    const words = wordsOfPath(segmentsOf(token));
     const at = words.indexOf("on");
     const [before, after] = [words.slice(0, at), words.slice(at + 1)];
-    const leads = token.token.path.some((segment) => wordsOf(segment)[0] === "on") || LEADS.has(before.at(-1) ?? "");
+    const leads = segmentsOf(token).some((segment) => wordsOf(segment)[0] === "on") || LEADS.has(before.at(-1) ?? "");
     if (at < 0 || after.length === 0 || !leads || isDisabled(words)) continue;
     const background = backgroundNames(before, after)
       .map((name) => colorsByKey(resolution).get(keyOf(name)))

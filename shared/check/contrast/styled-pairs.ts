@@ -14,7 +14,6 @@ import { isDisabled } from "./named-pairs.ts";
 import type { Paint, Pair, Values } from "./pair.ts";
 
 const FONT: readonly KeyName[] = ["typography", "fontSize", "fontWeight"];
-const INHERITED: readonly KeyName[] = ["color", ...FONT];
 
 /** `button-hover` states only what differs from `button`. */
 const STATE = /[-.](hover(ed)?|active|pressed|focus(ed)?|selected)$/;
@@ -52,10 +51,10 @@ export function* compositionPairs(resolution: Resolution): Generator<Pair> {
     for (const variant of variantsOf(composition)) {
       const states = Array.from(variant, ([axis, value]) => (value === "true" ? axis : value).toLowerCase());
       if (isDisabled(states)) continue;
-      for (const { layer, styles, fills } of textsIn(composition.root, stylesOfVariant(composition, variant))) {
-        const [text, [fill, ...under]] = [styles.get("color"), fills];
+      for (const { layer, styles, text, fills } of textsIn(composition.root, stylesOfVariant(composition, variant))) {
+        const [fill, ...under] = fills;
         // Most variants differ in what contrast does not depend on.
-        const key = [...INHERITED.map((name) => styles.get(name)), ...fills].map(numberOf).join();
+        const key = [text, ...FONT.map((name) => styles.get(name)), ...fills].map(numberOf).join();
         if (!text || !fill || seen.has(key)) continue;
         seen.add(key);
         const part = [layer.name, variantName(variant)].filter(Boolean).join(", ");
@@ -66,25 +65,28 @@ export function* compositionPairs(resolution: Resolution): Generator<Pair> {
   }
 }
 
-interface Text {
-  readonly layer: Layer;
+/** What a layer takes from the frames around it. */
+interface Surroundings {
+  readonly text?: Style;
   readonly styles: Styles;
-  /** Those of the frames around it, the nearest first. */
+  /** The nearest first. */
   readonly fills: readonly Style[];
 }
 
-function* textsIn(layer: Layer, byClass: ReadonlyMap<string, Styles>, outer?: Text): Generator<Text> {
+function* textsIn(
+  layer: Layer,
+  byClass: ReadonlyMap<string, Styles>,
+  outer: Surroundings = { styles: NO_STYLES, fills: [] },
+): Generator<Surroundings & { readonly layer: Layer }> {
   const own = byClass.get(layer.class) ?? NO_STYLES;
-  const inherited = new Map(Array.from(outer?.styles ?? []).filter(([key]) => INHERITED.includes(key)));
-  const [fill, fills] = [own.get("fill"), outer?.fills ?? []];
+  const styles = mergeStyles([outer.styles, own]);
   if (layer.tag === "TEXT") {
-    if (fill) inherited.set("color", fill);
-    yield { layer, styles: mergeStyles([inherited, own]), fills };
+    yield { layer, styles, text: own.get("color") ?? own.get("fill") ?? outer.text, fills: outer.fills };
     return;
   }
-  const painting = fillOf(own);
-  const around = { layer, styles: mergeStyles([inherited, own]), fills: painting ? [painting, ...fills] : fills };
-  for (const child of layer.children) yield* textsIn(child, byClass, around);
+  const fill = fillOf(own);
+  const inner = { styles, text: own.get("color") ?? outer.text, fills: fill ? [fill, ...outer.fills] : outer.fills };
+  for (const child of layer.children) yield* textsIn(child, byClass, inner);
 }
 
 function painted(

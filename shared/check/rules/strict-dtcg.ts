@@ -3,6 +3,7 @@ import { within } from "../../model/diagnostic.ts";
 import { isAlias } from "../../model/expression.ts";
 import type { Token } from "../../model/token.ts";
 import { ROOT_SEGMENT } from "../../model/token.ts";
+import { baseType, DTCG_TYPES } from "../../model/token-type.ts";
 import { DTCG_SHAPES } from "../dtcg-shapes.ts";
 import { about, type Finding, type Rule } from "../rule.ts";
 import { definitionsOf } from "../uses.ts";
@@ -28,6 +29,11 @@ function departure(token: Token): Finding | undefined {
   const say = (fault: string, at = origin): Finding => about(token, `${fault}. ${ADVICE}`, at);
   const key = origin?.pointer.at(-1);
   if (!origin || (value && isAlias(value) && nodesAround(token)[0]?.has("$ref"))) return undefined;
+  if (token.type && !DTCG_TYPES.has(baseType(token.type)))
+    return about(
+      token,
+      `has the type ${token.type}, which DTCG 2025.10 lacks. Keep it in a file that other tools do not read.`,
+    );
   if (key !== "$value") return say('is not written as DTCG 2025.10 writes a token, with its own "$value"');
   const name = path.find((segment) => segment !== ROOT_SEGMENT && /^\$|[.{}]/.test(segment));
   if (name !== undefined) return say(`has the name "${name}", which DTCG 2025.10 does not allow`);

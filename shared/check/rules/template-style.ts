@@ -1,7 +1,8 @@
+import { isDesignMd } from "../../read/paths.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
 import { isGap } from "../../resolve/resolution.ts";
 import { templateStyles } from "../../style-keys/read-styles.ts";
-import type { Rule } from "../rule.ts";
+import { findingOf, type Rule } from "../rule.ts";
 import { definitionsOf } from "../uses.ts";
 
 export const templateStyle: Rule = {
@@ -13,8 +14,10 @@ export const templateStyle: Rule = {
       if (resolved.type !== "template" || leavesOf(resolved.values).every(isGap)) continue;
       for (const token of definitionsOf(resolved)) {
         if (token.value?.type !== "template") continue;
-        for (const { severity: _, code: __, ...finding } of templateStyles(token, resolution).diagnostics)
-          yield finding;
+        for (const diagnostic of templateStyles(token, resolution).diagnostics) {
+          // The keys of a DESIGN.md have a stricter rule of their own.
+          if (diagnostic.code !== "unsupported-key" || !isDesignMd(diagnostic.file ?? "")) yield findingOf(diagnostic);
+        }
       }
     }
   },
