@@ -50,6 +50,11 @@ describe("modes inside a token", () => {
     );
   });
 
+  test("an axis goes with its last token, and the next one takes its name", () => {
+    const b = modal(1, { compact: 2 });
+    expect(after({ a: modal(1, { dark: 2 }), b }, remove("a"))).toEqual({ b });
+  });
+
   test("a plain file gains modes", () => {
     const edits = [
       renameMode("Tokens", "default", "Light"),

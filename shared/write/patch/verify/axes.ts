@@ -31,7 +31,9 @@ function counterpartOf(axis: Collection, candidates: readonly Collection[]): Col
     tokens: ids.filter((id) => candidate.modes.some(({ tokens }) => tokens.has(id))).length,
     named: Number(candidate.name === axis.name),
   }));
-  const likely = scored.filter(({ modes, tokens, named }) => modes > 0 && tokens + named > 0);
+  const likely = scored.filter(
+    ({ modes, tokens, named }) => modes > 0 && (tokens > 0 || (named > 0 && modes === axis.modes.length)),
+  );
   return likely.sort((a, b) => b.modes - a.modes || b.tokens - a.tokens || b.named - a.named)[0]?.candidate;
 }
 
