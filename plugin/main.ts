@@ -1,4 +1,6 @@
 import type { Exchanges, Request, RequestName } from "../shared/protocol.ts";
+import { readLayers } from "./canvas/read-layers.ts";
+import { announceSelection, show } from "./canvas/selection.ts";
 import { serveCodePanel } from "./codegen.ts";
 import { messageOf } from "./errors.ts";
 import { readSnapshot } from "./read.ts";
@@ -23,6 +25,8 @@ type Handlers = {
 
 const HANDLERS: Handlers = {
   read: readSnapshot,
+  layers: readLayers,
+  show,
   run: ({ steps }) => transaction.run(steps),
   rollBack: async () => ({ problems: await end().rollBack() }),
   commit({ relaunchButtons }) {
@@ -53,7 +57,7 @@ async function answer({ id, name, body }: Request): Promise<void> {
 }
 
 // One request at a time, so that a read never sees half a batch of steps.
-let queue = figma.mode === "codegen" ? serveCodePanel() : openWindow();
+let queue = figma.mode === "codegen" ? serveCodePanel() : openWindow().then(announceSelection);
 figma.ui.onmessage = (message: unknown) => {
   if (isRequest(message)) queue = queue.then(() => answer(message));
 };

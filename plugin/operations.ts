@@ -1,6 +1,7 @@
 // Each kind of step, with how to take it back. An undo is noted only once its write has gone through.
 import { DATA_NAMESPACE, refsIn, relink, type Step } from "../shared/figma/steps.ts";
 import type { CodePlatform } from "../shared/model/document.ts";
+import { LAYER_OPERATIONS } from "./canvas/operations.ts";
 import { withFonts } from "./fonts.ts";
 import type { Journal } from "./journal.ts";
 import { rebindLayers } from "./layers.ts";
@@ -16,6 +17,8 @@ function setCodeSyntax(variable: Variable, platform: CodePlatform, name: string 
 }
 
 export const OPERATIONS: Operations = {
+  ...LAYER_OPERATIONS,
+
   createCollection({ ref, name, mode, modeName }, journal) {
     const collection = journal.created(ref, figma.variables.createVariableCollection(name));
     journal.name(mode, collection.defaultModeId);

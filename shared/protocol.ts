@@ -1,5 +1,6 @@
 // The requests that the interface sends to the sandbox, and their replies.
 import type { InspectedLayer, Section } from "./code/snippets/layer.ts";
+import type { FigmaLayer, LayerQuery } from "./figma/layers/layer.ts";
 import type { Step } from "./figma/steps.ts";
 import type { Snapshot } from "./model/document.ts";
 
@@ -32,6 +33,9 @@ type Nothing = Record<string, never>;
 
 export interface Exchanges {
   read: { request: Nothing; reply: Snapshot };
+  layers: { request: LayerQuery; reply: { readonly layers: readonly FigmaLayer[] } };
+  /** Selects those of these layers that share a page with the first, and brings them into view. */
+  show: { request: { readonly layers: readonly string[] }; reply: null };
   /** Takes steps as part of the open transaction, or of a new one. */
   run: { request: { readonly steps: readonly Step[] }; reply: RunReply };
   /** Takes back every step of the transaction, and says what would not go back. */
@@ -125,3 +129,9 @@ export const isQuestion = (message: unknown): message is Question =>
 
 export const isAnswer = (message: unknown): message is Answer =>
   typeof message === "object" && message !== null && "answer" in message;
+
+/** What the sandbox says, unasked, when the selection or the page has changed. */
+export const SELECTION_CHANGE = { event: "selectionchange" } as const;
+
+export const isSelectionChange = (message: unknown): boolean =>
+  typeof message === "object" && message !== null && "event" in message && message.event === SELECTION_CHANGE.event;

@@ -7,6 +7,7 @@ import type {
   VariableType,
   VariableValue,
 } from "../model/document.ts";
+import type { LayerStep } from "./layers/layer-steps.ts";
 
 /** A Figma id, or a placeholder for the id of something that an earlier step creates. */
 export type Ref = string;
@@ -63,7 +64,7 @@ export type Removal =
   | { readonly op: "removeMode"; readonly collection: Ref; readonly mode: Ref }
   | { readonly op: "removeCollection"; readonly collection: Ref };
 
-export type Step = Write | Removal;
+export type Step = Write | Removal | LayerStep;
 
 export const DATA_NAMESPACE = "tessera";
 

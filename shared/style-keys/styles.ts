@@ -37,6 +37,9 @@ export function mergeStyles(layers: readonly Styles[]): Styles {
   return merged;
 }
 
+export const filterStyles = (styles: Styles, test: (style: Style) => boolean): Styles =>
+  new Map([...styles].filter(([, style]) => test(style)));
+
 export const literalStyle = (key: KeyName, value: Value): Style => ({
   key,
   linked: value,

@@ -108,3 +108,17 @@ test("closing the plugin removes its window, and it can be run again", async () 
   await page.getByRole("button", { name: "Run again" }).click();
   await soon(() => page.frameLocator("iframe").getByText("Save").count()).toBe(1);
 });
+
+test("the page adds and selects layers", async () => {
+  for (const [name, count] of [
+    ["Add frame", 1],
+    ["Add text", 2],
+  ] as const) {
+    await page.getByRole("button", { name }).click();
+    await expect.poll(() => page.getByRole("list", { name: "Layers" }).getByRole("button").count()).toBe(count);
+  }
+  await page.getByRole("button", { name: /^Frame/ }).click();
+  await expect
+    .poll(() => page.getByRole("button", { pressed: true }).allTextContents())
+    .toEqual(["Frameframe · 100 × 100"]);
+});

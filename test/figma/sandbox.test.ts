@@ -35,7 +35,7 @@ test.each([
   ["BOX-6", "// import\n// more\n", "possible import expression rejected"],
   ["BOX-6", "undeclared = 1", "not defined"],
   ["BOX-7", 'figma.showUI("", { size: 1 })', 'in showUI: Property "options" failed validation'],
-  ["BOX-8", "figma.viewport", "does not model figma.viewport"],
+  ["BOX-8", "figma.timer", "does not model figma.timer"],
   ["BOX-9", "return figma.mixed", "Cannot unwrap symbol"],
   ["BOX-9", "await figma.loadFontAsync(figma.mixed)", "Cannot unwrap symbol"],
   ["UI-2", "return new Map()", "Cannot send this Map"],

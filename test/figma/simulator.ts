@@ -51,6 +51,7 @@ export class Simulator {
       clientStorage: new Map(),
       notifications: [],
       warnings: [],
+      listeners: new Set(),
       calls: 0,
       writes: 0,
       undoSteps: 0,

@@ -69,6 +69,8 @@ export interface Ledger {
   readonly objects: readonly ObjectEntry[];
   /** Figma's hash for each embedded image, by its checksum. */
   readonly images: Readonly<Record<string, string>>;
+  /** The former and the present id of each renamed token that has no object. Layers may still remember the former. */
+  readonly renamed?: readonly (readonly [from: string, to: string])[];
 }
 
 export const EMPTY_LEDGER: Ledger = { settings: {}, collections: [], objects: [], images: {} };
@@ -119,6 +121,7 @@ const checkLedger = shaped({
       written: shaped({}),
     }),
   ),
+  renamed: optional(listOf(shaped({ 0: isText, 1: isText }))),
   images: (images) => shaped({})(images) && Object.values(images as Fields).every(isText),
 });
 

@@ -6,14 +6,14 @@ import { type Ref, relink } from "../steps.ts";
 import type { Ledger } from "./ledger.ts";
 
 /** A plan's ledger with the ids that its placeholders have got. */
-export function withIds({ settings, collections, objects, images }: Ledger, ids: ReadonlyMap<Ref, string>): Ledger {
+export function withIds({ collections, objects, images, ...rest }: Ledger, ids: ReadonlyMap<Ref, string>): Ledger {
   const idOf = (ref: Ref): string => ids.get(ref) ?? ref;
   const fieldOf = (field: string): string => {
     const mode = modeOfField(field);
     return mode === undefined ? field : modeField(idOf(mode));
   };
   return {
-    settings,
+    ...rest,
     collections: collections.map((entry) => ({
       ...entry,
       id: idOf(entry.id),

@@ -15,6 +15,8 @@ export interface CompositionReading {
   /** Absent after an error. */
   readonly composition?: Composition;
   readonly diagnostics: readonly Diagnostic[];
+  /** The ids of the compositions that it has instances of. */
+  readonly uses: readonly string[];
 }
 
 export interface CompositionOptions {
@@ -70,7 +72,11 @@ export function readCompositions(
           : "which has an error. Correct that first";
         top.at("structure").invalid(`has an instance of ${lacking}, ${cause}.`);
       }
-      readings.set(id, { composition: hasErrors(top.diagnostics) ? undefined : read, diagnostics: top.diagnostics });
+      readings.set(id, {
+        composition: hasErrors(top.diagnostics) ? undefined : read,
+        diagnostics: top.diagnostics,
+        uses: usedBy(id),
+      });
     }
   }
   return readings;

@@ -16,6 +16,8 @@ export interface Editor {
   readonly clientStorage: Map<string, Map<string, unknown>>;
   readonly notifications: string[];
   readonly warnings: string[];
+  /** The running plugins, which are told what the user does. */
+  readonly listeners: Set<(event: string) => void>;
   calls: number;
   writes: number;
   undoSteps: number;

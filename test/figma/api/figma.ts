@@ -24,7 +24,9 @@ function eventType(context: Context, value: unknown): string {
   if (type === "documentchange" && !context.allPagesLoaded) {
     refuse("DYN-4", "Cannot register documentchange handler without calling figma.loadAllPagesAsync first");
   }
-  return type === "run" || type === "close" ? type : notModelled(`the event "${type}"`);
+  return ["run", "close", "selectionchange", "currentpagechange"].includes(type)
+    ? type
+    : notModelled(`the event "${type}"`);
 }
 
 const timeout: Schema<unknown> = (value, path) => (value === Infinity ? value : number(0)(value, path));

@@ -34,7 +34,11 @@ export const nodeText: TextHolder<NodeRecord> = {
 };
 
 function takesSpread({ type, values, layers }: NodeRecord): boolean {
-  return type === "RECTANGLE" || (values.clipsContent === true && (layers.fills ?? []).some((fill) => fill.visible));
+  return (
+    type === "RECTANGLE" ||
+    type === "ELLIPSE" ||
+    (values.clipsContent === true && (layers.fills ?? []).some((fill) => fill.visible))
+  );
 }
 
 const layersProperty = (slot: string, item: Schema<Layer>): Property<NodeRecord, unknown> => ({
@@ -46,7 +50,7 @@ const layersProperty = (slot: string, item: Schema<Layer>): Property<NodeRecord,
       layers.some((layer) => "spread" in layer && layer.spread) &&
       !takesSpread(resolveNode(context.document, node))
     ) {
-      refuse("STY-10", "spread needs a rectangle, or a frame that clips and has a visible fill");
+      refuse("STY-10", "spread needs a rectangle, an ellipse, or a frame that clips and has a visible fill");
     }
     return () => {
       node.layers[slot] = layers;

@@ -1,7 +1,9 @@
 import { modesOf } from "../document/appearance.ts";
-import type { CollectionRecord, NodeRecord } from "../document/records.ts";
+import { ancestors, definitionsOf, handOverProperties, parentOf } from "../document/components.ts";
+import { override, propagate } from "../document/instances.ts";
+import { type CollectionRecord, type NodeRecord, sceneTypes } from "../document/records.ts";
 import { refuse } from "../refusal.ts";
-import { array, callback, object, optional, string } from "../schema.ts";
+import { array, callback, integer, object, optional, string } from "../schema.ts";
 import type { BaseNode, ChildrenMixin, SceneNode, SceneNodeMixin } from "../typings.ts";
 import { without } from "./binding.ts";
 import type { Context } from "./context.ts";
@@ -48,16 +50,51 @@ function checkFontsWith(node: NodeRecord, context: Context, changes: Partial<Nod
   }
 }
 
-function append(parent: NodeRecord, context: Context, value: unknown): Change {
-  const { document } = context;
-  requireLoaded(parent, context);
-  const child = recordOf<NodeRecord>(value, "FRAME", "RECTANGLE", "TEXT");
-  if (parent.type === "DOCUMENT" || child === parent || document.descendants(child).includes(parent)) {
-    refuse("BOX-7", "Cannot move node. The new parent cannot hold it");
-  }
-  checkFontsWith(child, context, { parentId: parent.id });
-  return () => document.placeNode(child, parent);
+/** NOD-6: inside an instance, only a slot's children come and go. */
+export function requireOpen({ document }: Context, parent: NodeRecord | undefined, refusal: string): void {
+  const line = parent ? [parent, ...ancestors(document, parent)] : [];
+  if (line.find(({ type }) => type === "INSTANCE" || type === "SLOT")?.type === "INSTANCE") refuse("NOD-6", refusal);
 }
+
+/** Follows up a child's coming or going. A set ends with its last variant. */
+export function childrenChanged({ document }: Context, parent: NodeRecord | undefined): void {
+  if (!parent) return;
+  override(parent, ["children"]);
+  if (parent.type === "COMPONENT_SET" && parent.childIds.length === 0) document.removeNode(parent);
+  else if (parent.type !== "COMPONENT_SET") propagate(document, parent);
+}
+
+function canHold({ document }: Context, parent: NodeRecord, child: NodeRecord): boolean {
+  const [around, inside] = [
+    [parent, ...ancestors(document, parent)],
+    [child, ...document.descendants(child)],
+  ];
+  if (parent.type === "DOCUMENT" || around.includes(child)) return false;
+  if (parent.type === "COMPONENT_SET") return child.type === "COMPONENT";
+  const component = around.find(({ type }) => type === "COMPONENT");
+  if (child.type === "SLOT") return component !== undefined && ancestors(document, child).includes(component);
+  return !component || !inside.some(({ type, values }) => type === "COMPONENT" || values.mainId === component.id);
+}
+
+export function insert(parent: NodeRecord, context: Context, child: NodeRecord, index?: number): Change {
+  const { document } = context;
+  const from = parentOf(document, child);
+  requireLoaded(parent, context);
+  requireOpen(context, parent, "Cannot move node. New parent is an instance or is inside of an instance");
+  requireOpen(context, from, "Cannot move node. Node is inside of an instance");
+  if (!canHold(context, parent, child)) refuse("BOX-7", "Cannot move node. The new parent cannot hold it");
+  if (index !== undefined && index > parent.childIds.length) refuse("BOX-7", "Cannot insert node past the last child");
+  checkFontsWith(child, context, { parentId: parent.id });
+  return () => {
+    document.placeNode(child, parent, index);
+    if (from !== parent && from?.type === "COMPONENT_SET") child.values.definitions = definitionsOf(from);
+    if (from !== parent && parent.type === "COMPONENT_SET") handOverProperties(document, child, parent);
+    childrenChanged(context, from);
+    childrenChanged(context, parent);
+  };
+}
+
+const sceneRecord = (value: unknown): NodeRecord => recordOf<NodeRecord>(value, ...sceneTypes);
 
 export function childrenMembers(
   wrap: (node: NodeRecord, context: Context) => BaseNode,
@@ -78,7 +115,10 @@ export function childrenMembers(
         return context.document.children(node).map((child) => wrap(child, context) as SceneNode);
       },
     },
-    appendChild: { write: append },
+    appendChild: { write: (node, context, child) => insert(node, context, sceneRecord(child)) },
+    insertChild: {
+      write: (node, context, index, child) => insert(node, context, sceneRecord(child), integer(0)(index, "index")),
+    },
     findAll: {
       call(node, context, given) {
         const test = optional(callback)(given, "callback");

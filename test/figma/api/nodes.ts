@@ -1,31 +1,41 @@
+import { parentOf } from "../document/components.ts";
 import { findFont, weightOf } from "../document/fonts.ts";
-import { blankNode, type NodeRecord } from "../document/records.ts";
-import { initialTypography } from "../document/typography.ts";
+import { blankNode, type NodeRecord, type SceneType } from "../document/records.ts";
 import { refuse } from "../refusal.ts";
-import { boolean, dictionary, float, string } from "../schema.ts";
+import { boolean, dictionary, string } from "../schema.ts";
 import type {
   BaseNode,
   BaseNodeMixin,
+  ComponentNode,
+  ComponentSetNode,
   DocumentNode,
+  EllipseNode,
   FrameNode,
+  InstanceNode,
+  LineNode,
   PageNode,
   PluginAPI,
   RectangleNode,
+  SlotNode,
   TextNode,
 } from "../typings.ts";
+import { componentApi } from "./components.ts";
 import type { Context } from "./context.ts";
-import { paint } from "./layers.ts";
+import { inheritedData, withInstances } from "./instances.ts";
+import { newNode } from "./new-node.ts";
 import { bindingMembers, nodeText, slotMembers } from "./node-appearance.ts";
-import { childrenMembers, modeMembers } from "./node-tree.ts";
-import { initialValues, setValues, valueMembers } from "./node-values.ts";
+import { childrenChanged, childrenMembers, modeMembers, requireOpen } from "./node-tree.ts";
+import { resize, setValues, valueMembers } from "./node-values.ts";
 import { defineKind, field, type Members, type Method, recordOf, useInstead } from "./object.ts";
 import { pluginDataMembers } from "./plugin-data.ts";
+import { announce, selectionProperty, wrapViewport } from "./selection.ts";
 import { textMembers } from "./text-fields.ts";
 
 export const wrapNode = (node: NodeRecord, context: Context): BaseNode => kinds[node.type](node, context);
 
 const base: Members<BaseNodeMixin, NodeRecord> = {
   ...pluginDataMembers,
+  getSharedPluginData: { call: inheritedData },
   id: field("id"),
   name: field("name", string),
   removed: { get: (node, { document }) => !document.nodes.has(node.id) },
@@ -36,9 +46,15 @@ const base: Members<BaseNodeMixin, NodeRecord> = {
     },
   },
   remove: {
-    write(node, { document }) {
+    write(node, context) {
+      const { document } = context;
+      const parent = parentOf(document, node);
+      requireOpen(context, parent, "Removing this node is not allowed");
       if (!node.parentId || node.id === document.currentPageId) refuse("BOX-7", "Removing this node is not allowed");
-      return () => document.removeNode(node);
+      return () => {
+        document.removeNode(node);
+        childrenChanged(context, parent);
+      };
     },
   },
   setRelaunchData: {
@@ -55,13 +71,7 @@ const base: Members<BaseNodeMixin, NodeRecord> = {
 };
 
 const children = childrenMembers(wrapNode);
-const resize: Method<NodeRecord, void> = {
-  write(node, _, width, height) {
-    const size = { width: float(0.01)(width, "width"), height: float(0.01)(height, "height") };
-    return () => setValues(node, size);
-  },
-};
-const scene = { ...base, ...modeMembers, ...bindingMembers, ...slotMembers("fills", "strokes", "effects"), resize };
+const { referenceMembers, componentMembers, setMembers, instanceMembers, combineAsVariants } = componentApi(wrapNode);
 
 function nodeKind<Api extends BaseNode>(type: Api["type"], members: object & Members<Api, NodeRecord>) {
   return defineKind<Api, NodeRecord>(
@@ -70,12 +80,24 @@ function nodeKind<Api extends BaseNode>(type: Api["type"], members: object & Mem
     {
       stable: true,
       guard(node, { document }, member) {
-        const gone = member !== "removed" && !document.nodes.has(node.id);
+        const gone = member !== "removed" && document.nodes.get(node.id) !== node;
         if (gone) refuse("BOX-8", `The node with id "${node.id}" does not exist`);
       },
+      around: withInstances,
     },
   );
 }
+
+const scene = (type: SceneType) => ({
+  ...base,
+  ...modeMembers,
+  ...bindingMembers,
+  ...referenceMembers,
+  ...slotMembers("fills", "strokes", "effects"),
+  ...valueMembers(type),
+  resize,
+});
+const frame = (type: SceneType) => ({ ...scene(type), ...children, ...slotMembers("layoutGrids") });
 
 const kinds: Record<NodeRecord["type"], (node: NodeRecord, context: Context) => BaseNode> = {
   DOCUMENT: nodeKind<DocumentNode>("DOCUMENT", {
@@ -89,18 +111,19 @@ const kinds: Record<NodeRecord["type"], (node: NodeRecord, context: Context) => 
     ...base,
     ...children,
     ...modeMembers,
+    selection: selectionProperty(wrapNode),
     loadAsync: { call: (page, context) => void context.loadedPages.add(page.id) },
   }),
-  FRAME: nodeKind<FrameNode>("FRAME", {
-    ...scene,
-    ...children,
-    ...valueMembers("FRAME"),
-    ...slotMembers("layoutGrids"),
-  }),
-  RECTANGLE: nodeKind<RectangleNode>("RECTANGLE", { ...scene, ...valueMembers("RECTANGLE") }),
+  FRAME: nodeKind<FrameNode>("FRAME", frame("FRAME")),
+  SLOT: nodeKind<SlotNode>("SLOT", frame("SLOT")),
+  COMPONENT: nodeKind<ComponentNode>("COMPONENT", { ...frame("COMPONENT"), ...componentMembers }),
+  COMPONENT_SET: nodeKind<ComponentSetNode>("COMPONENT_SET", { ...frame("COMPONENT_SET"), ...setMembers }),
+  INSTANCE: nodeKind<InstanceNode>("INSTANCE", { ...frame("INSTANCE"), ...instanceMembers }),
+  RECTANGLE: nodeKind<RectangleNode>("RECTANGLE", scene("RECTANGLE")),
+  ELLIPSE: nodeKind<EllipseNode>("ELLIPSE", scene("ELLIPSE")),
+  LINE: nodeKind<LineNode>("LINE", scene("LINE")),
   TEXT: nodeKind<TextNode>("TEXT", {
-    ...scene,
-    ...valueMembers("TEXT"),
+    ...scene("TEXT"),
     ...slotMembers("text"),
     ...textMembers(nodeText),
     // BND-8
@@ -113,19 +136,8 @@ const kinds: Record<NodeRecord["type"], (node: NodeRecord, context: Context) => 
   }),
 };
 
-const create = <Api>(type: keyof typeof initialValues, name: string, gray: number): Method<unknown, Api> => ({
-  write: (_, context) => () => {
-    const { document } = context;
-    const fills = [paint({ type: "SOLID", color: { r: gray, g: gray, b: gray } }, "fill")];
-    const node: NodeRecord = {
-      ...blankNode(document.newId(), type, name),
-      values: { ...initialValues[type] },
-      layers: { fills, strokes: [], effects: [], ...(type === "FRAME" && { layoutGrids: [] }) },
-      ...(type === "TEXT" && { text: initialTypography }),
-    };
-    document.placeNode(node, document.node(document.currentPageId));
-    return wrapNode(node, context) as Api;
-  },
+const create = <Api>(type: SceneType): Method<unknown, Api> => ({
+  write: (_, context) => () => wrapNode(newNode(context.document, type), context) as Api,
 });
 
 export const nodeMembers: Members<PluginAPI, unknown> = {
@@ -135,10 +147,12 @@ export const nodeMembers: Members<PluginAPI, unknown> = {
     assign: useInstead("setCurrentPageAsync", "DYN-2"),
   },
   setCurrentPageAsync: {
-    call(_, { document, loadedPages }, page) {
+    call(_, { document, editor, loadedPages }, page) {
       const { id } = recordOf<NodeRecord>(page, "PAGE");
       loadedPages.add(document.currentPageId);
       document.currentPageId = id;
+      announce(editor, "currentpagechange");
+      announce(editor, "selectionchange");
     },
   },
   loadAllPagesAsync: { call: (_, context) => void Object.assign(context, { allPagesLoaded: true }) },
@@ -154,9 +168,14 @@ export const nodeMembers: Members<PluginAPI, unknown> = {
       return node ? wrapNode(node, context) : null;
     },
   },
-  createFrame: create("FRAME", "Frame", 1),
-  createRectangle: create("RECTANGLE", "Rectangle", 0.85),
-  createText: create("TEXT", "Text", 0),
+  createFrame: create("FRAME"),
+  createComponent: create("COMPONENT"),
+  createRectangle: create("RECTANGLE"),
+  createEllipse: create("ELLIPSE"),
+  createLine: create("LINE"),
+  createText: create("TEXT"),
+  combineAsVariants,
+  viewport: { get: (_, context) => wrapViewport("viewport", context) },
   createPage: {
     write(_, context) {
       const { document, editor } = context;

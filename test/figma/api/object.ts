@@ -39,6 +39,8 @@ interface Traits<Self> {
   stable?: boolean;
   /** Throws where the object is gone, or may not be changed. */
   guard?(self: Self, context: Context, member: string, writing: boolean): void;
+  /** Adds what follows from any change to the object. */
+  around?(self: Self, context: Context, change: Change<unknown>): Change<unknown>;
 }
 
 export interface Kind extends Traits<unknown> {
@@ -82,7 +84,8 @@ function perform({ kind, self, context }: Reference, operation: Operation, name:
   if (context.launch.editorType === "dev" && !member.metadata) {
     refuse("DEV-2", `Can't ${operation} "${name}" in read-only mode`);
   }
-  return commit(context, write(self, context, ...(args as [unknown])));
+  const change = write(self, context, ...(args as [unknown]));
+  return commit(context, kind.around?.(self, context, change) ?? change);
 }
 
 /** The one way into the API, from Node and from the sandbox. The result may share data with the document. */

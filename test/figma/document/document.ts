@@ -24,12 +24,15 @@ export class Document {
   /** The fonts of the machine on which the file is open. */
   fonts: readonly FontName[] = defaultFonts;
   currentPageId = "0:1";
+  /** The user's selection on each page. It is not part of the file. */
+  readonly selections = new Map<string, string[]>();
   /** Values by owner's id, scope and key. */
   readonly pluginData = new Map<string, Map<string, Map<string, string>>>();
 
   readonly #variables = new Map<string, VariableRecord>();
   readonly #removed = new Set<VariableRecord>();
   readonly #byFoldedName = new Map<string, Set<VariableRecord>>();
+  readonly #instances = new Map<unknown, Set<NodeRecord>>();
   readonly #idPrefix: number;
   #lastId = 0;
   #referenced: Set<string> | undefined;
@@ -58,10 +61,22 @@ export class Document {
     return this.children(node).flatMap((child) => [child, ...this.descendants(child)]);
   }
 
-  placeNode(node: NodeRecord, parent: NodeRecord): void {
+  noteInstance(instance: NodeRecord): void {
+    const { mainId } = instance.values;
+    this.#instances.set(mainId, (this.#instances.get(mainId) ?? new Set()).add(instance));
+  }
+
+  instancesOf(mainId: string): NodeRecord[] {
+    const noted = [...(this.#instances.get(mainId) ?? [])];
+    return noted.filter((node) => this.nodes.get(node.id) === node && node.values.mainId === mainId);
+  }
+
+  /** `index` counts the children as they are before the move. */
+  placeNode(node: NodeRecord, parent: NodeRecord, index = parent.childIds.length): void {
+    const earlier = parent.childIds.slice(0, index).filter((id) => id !== node.id).length;
     this.#detach(node);
     node.parentId = parent.id;
-    parent.childIds.push(node.id);
+    parent.childIds.splice(earlier, 0, node.id);
     this.nodes.set(node.id, node);
   }
 

@@ -16,7 +16,7 @@ import {
 } from "../schema.ts";
 import type { Effect, LayoutGrid, Paint } from "../typings.ts";
 import type { Layer } from "./appearance.ts";
-import { alias, type NodeRecord, type StyleRecord, type Typography } from "./records.ts";
+import { alias, type NodeRecord, type StyleRecord, sceneTypes, type Typography } from "./records.ts";
 import { initialTypography, textSchemas } from "./typography.ts";
 
 export function inFloat32(value: unknown): unknown {
@@ -55,7 +55,7 @@ export const savedStyle: Schema<StyleRecord> = variants("type", {
 
 export const savedNode: Schema<NodeRecord> = pick({
   id: string,
-  type: oneOf("DOCUMENT", "PAGE", "FRAME", "RECTANGLE", "TEXT"),
+  type: oneOf("DOCUMENT", "PAGE", ...sceneTypes),
   name: string,
   parentId: nullable(string),
   childIds: array(string),
@@ -65,4 +65,6 @@ export const savedNode: Schema<NodeRecord> = pick({
   styleIds: dictionary(string),
   explicitVariableModes: dictionary(string),
   text: optional(typography),
+  sourceId: optional(string),
+  overrides: optional(array(string)),
 });

@@ -86,6 +86,7 @@ export function openDocument(json: unknown): Document {
   for (const style of saved.styles) document.styles.set(style.id, { ...style, key: style.key || keyFor(style.id) });
   if (saved.nodes.length > 0) document.nodes.clear();
   for (const node of saved.nodes) document.nodes.set(node.id, node);
+  for (const node of saved.nodes) if (node.type === "INSTANCE") document.noteInstance(node);
   document.currentPageId = document.root.childIds[0] ?? "";
   for (const [hash, data] of Object.entries(saved.images)) document.images.set(hash, Buffer.from(data, "base64"));
   for (const { owner, scope, key, value } of saved.pluginData) document.dataOf(owner, scope).set(key, value);

@@ -74,9 +74,13 @@ export type StyleRecord = Pick<
 
 export type StyleOfType<Type extends StyleRecord["type"]> = Extract<StyleRecord, { type: Type }>;
 
+export const frameTypes = ["FRAME", "COMPONENT", "COMPONENT_SET", "INSTANCE", "SLOT"] as const;
+export const sceneTypes = [...frameTypes, "RECTANGLE", "ELLIPSE", "LINE", "TEXT"] as const;
+export type SceneType = (typeof sceneTypes)[number];
+
 export interface NodeRecord {
   id: string;
-  type: "DOCUMENT" | "PAGE" | "FRAME" | "RECTANGLE" | "TEXT";
+  type: "DOCUMENT" | "PAGE" | SceneType;
   name: string;
   parentId: string | null;
   childIds: string[];
@@ -89,7 +93,13 @@ export interface NodeRecord {
   styleIds: Record<string, string>;
   explicitVariableModes: Record<string, string>;
   text?: Typography;
+  /** For a layer inside an instance, the layer that it follows. */
+  sourceId?: string;
+  /** The parts in which an instance, or a layer inside one, no longer follows. */
+  overrides?: string[];
 }
+
+export const isFrame = ({ type }: NodeRecord): boolean => frameTypes.some((each) => each === type);
 
 export const blankNode = (id: string, type: NodeRecord["type"], name: string): NodeRecord => ({
   id,

@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import type { Simulator } from "../simulator.ts";
+import { layerRows } from "./layers.ts";
 import { documentTables } from "./tables.ts";
 import { type PageEvent, wire } from "./wire.ts";
 
@@ -18,6 +19,7 @@ export class Relay {
   #notifications: number;
   #writesSeen = -1;
   #writesSent = -1;
+  #selectionSent = "";
   #ended = false;
 
   constructor(simulator: Simulator, stream: ServerResponse, report: (error: Error) => void) {
@@ -72,8 +74,16 @@ export class Relay {
     const { writes } = this.#simulator;
     const paused = writes === this.#writesSeen || this.#writesSent < 0;
     this.#writesSeen = writes;
-    if (!paused || writes === this.#writesSent) return;
+    const { currentPage } = this.#simulator.figma;
+    const selection = [currentPage, ...currentPage.selection].map(({ id }) => id).join();
+    if (!paused || (writes === this.#writesSent && selection === this.#selectionSent)) return;
     this.#writesSent = writes;
-    this.send({ type: "document", tables: documentTables(this.#simulator), writes });
+    this.#selectionSent = selection;
+    this.send({
+      type: "document",
+      tables: documentTables(this.#simulator),
+      layers: layerRows(this.#simulator),
+      writes,
+    });
   }
 }

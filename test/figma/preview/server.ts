@@ -8,6 +8,7 @@ import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
 import type { Simulator } from "../simulator.ts";
 import { frameHtml, framePolicy } from "./frame.ts";
+import { addLayer, selectLayers } from "./layers.ts";
 import { Relay } from "./relay.ts";
 import { type Theme, wire } from "./wire.ts";
 
@@ -73,6 +74,14 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
       } catch (error) {
         current?.fail(error);
       }
+      response.writeHead(204).end();
+    },
+    async "POST /select"(request, response) {
+      selectLayers(simulator, (await text(request)).split(" "));
+      response.writeHead(204).end();
+    },
+    async "POST /add"(request, response) {
+      await addLayer(simulator, await text(request));
       response.writeHead(204).end();
     },
     "POST /close"(_, response) {

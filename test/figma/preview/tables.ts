@@ -60,7 +60,7 @@ const words = (name: string): string => name.toLowerCase().replaceAll("_", " ");
 const length = (size: LineHeight): string =>
   size.unit === "AUTO" ? "auto" : `${short(size.value)}${size.unit === "PERCENT" ? "%" : ""}`;
 
-function layerText(layer: Paint | Effect | LayoutGrid): string {
+export function layerText(layer: Paint | Effect | LayoutGrid): string {
   if ("pattern" in layer) {
     if (layer.pattern === "GRID") return `grid of ${short(layer.sectionSize)}`;
     return `${Number.isFinite(layer.count) ? layer.count : "auto"} ${words(layer.pattern)}, ${words(layer.alignment)}`;

@@ -16,6 +16,18 @@ export interface Table {
   rows: { name: string; cells: Cell[] }[];
 }
 
+/** A layer of the current page. */
+export interface LayerRow extends Cell {
+  id: string;
+  name: string;
+  type: string;
+  depth: number;
+  selected: boolean;
+}
+
+/** What the page can add to the file, to try a plugin on. */
+export const newLayers = ["Frame", "Text", "Rectangle"] as const;
+
 /** The plugin's window. `opening` counts the calls of `showUI`, each of which loads a new page. */
 export type WindowState = Pick<PluginWindow, "width" | "height" | "visible"> & { title: string; opening: number };
 
@@ -23,7 +35,7 @@ export type WindowState = Pick<PluginWindow, "width" | "height" | "visible"> & {
 export type PageEvent =
   | { type: "window"; window: WindowState | undefined }
   | { type: "message"; message: unknown }
-  | { type: "document"; tables: Table[]; writes: number }
+  | { type: "document"; tables: Table[]; layers: LayerRow[]; writes: number }
   | { type: "notice"; text: string; error: boolean }
   | { type: "replaced" };
 

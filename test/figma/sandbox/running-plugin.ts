@@ -25,6 +25,7 @@ export class RunningPlugin {
   readonly #errors = new Channel<Error>();
   readonly #turnListeners = new Set<(milliseconds: number) => void>();
   readonly #timers = new Map<unknown, NodeJS.Timeout>();
+  readonly #onEvent = (event: string): void => void setImmediate(() => this.#turn(() => this.#context.emit(event)));
   #lastTimerId = 0;
   #bridge: Bridge | undefined;
 
@@ -40,6 +41,7 @@ export class RunningPlugin {
     const toUi = (message: unknown): void => this.#messages.push(message);
     const context = new Context(editor, { ...launch, pluginId: manifest.id, permissions: manifest.permissions, toUi });
     this.#context = context;
+    editor.listeners.add(this.#onEvent);
     this.#bridge = new Bridge(vm, {
       globals: () => ({ figma: wrapFigma("figma", context), ...(html !== undefined && { __html__: html }) }),
       log: (line) => void this.logs.push(String(line)),
@@ -164,6 +166,7 @@ export class RunningPlugin {
 
   #end(): void {
     this.#bridge = undefined;
+    this.#context.editor.listeners.delete(this.#onEvent);
     for (const timer of this.#timers.values()) clearTimeout(timer);
     this.#timers.clear();
   }

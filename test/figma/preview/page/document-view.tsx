@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Cell, Table } from "../wire.ts";
+import { type LayersProps, LayersView } from "./layers-view.tsx";
 
 /** More rows than this would make the page slow beside the plugin that is being tried. */
 const rowLimit = 200;
@@ -46,11 +47,12 @@ function TableView({ title, columns, rows }: Table): JSX.Element {
   );
 }
 
-export function DocumentView({ tables }: { tables: Table[] }): JSX.Element {
+export function DocumentView({ tables, ...layers }: LayersProps & { tables: Table[] }): JSX.Element {
   const [filter, setFilter] = useState("");
   const matches = (row: { name: string }): boolean => row.name.toLowerCase().includes(filter.toLowerCase());
   return (
     <section class="document" aria-label="Document">
+      <LayersView {...layers} />
       {tables.length === 0 ? (
         <p class="muted">This file has no variables or styles yet.</p>
       ) : (

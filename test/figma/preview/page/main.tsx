@@ -1,10 +1,11 @@
 import { type JSX, render } from "preact";
-import { type PageEvent, type Table, type WindowState, wire } from "../wire.ts";
+import { type LayerRow, type PageEvent, type Table, type WindowState, wire } from "../wire.ts";
 import { DocumentView } from "./document-view.tsx";
 
 const root = document.documentElement;
 let pluginWindow: WindowState | undefined;
 let tables: Table[] = [];
+let layers: LayerRow[] = [];
 let writes = 0;
 let status = "Starting the plugin…";
 let notice: { text: string; error: boolean } | undefined;
@@ -79,7 +80,12 @@ function draw(): void {
             </p>
           )}
         </div>
-        <DocumentView tables={tables} />
+        <DocumentView
+          tables={tables}
+          layers={layers}
+          onSelect={(ids) => toServer("/select", ids.join(" "))}
+          onAdd={(kind) => toServer("/add", kind)}
+        />
       </main>
     </>,
     document.body,
@@ -109,7 +115,7 @@ function receive(event: PageEvent): void {
       status = "The plugin shows no window.";
       break;
     case "document":
-      ({ tables, writes } = event);
+      ({ tables, layers, writes } = event);
       break;
     case "notice":
       notice = event;

@@ -1,0 +1,164 @@
+// Layers as plain data.
+import {
+  type FigmaLayer,
+  type LayerProperty,
+  type LayerQuery,
+  LIST_FIELDS,
+  MEMORY_KEY,
+  MIXED,
+  STYLE_SLOTS,
+} from "../../shared/figma/layers/layer.ts";
+import { DATA_NAMESPACE, refsIn } from "../../shared/figma/steps.ts";
+import { pace } from "../pace.ts";
+
+const BOUNDS = ["x", "y", "width", "height"];
+const FIELDS = BOUNDS.concat(
+  LIST_FIELDS,
+  `visible opacity description clipsContent layoutMode layoutWrap primaryAxisAlignItems counterAxisAlignItems itemSpacing
+  counterAxisSpacing gridRowCount gridColumnCount gridRowGap gridColumnGap gridAutoTracks gridItemsPositioning
+  paddingTop paddingRight paddingBottom paddingLeft layoutPositioning layoutSizingHorizontal layoutSizingVertical
+  minWidth maxWidth minHeight maxHeight cornerRadius topLeftRadius topRightRadius bottomRightRadius bottomLeftRadius
+  strokeWeight strokeTopWeight strokeRightWeight strokeBottomWeight strokeLeftWeight strokeAlign dashPattern
+  characters fontName fontSize lineHeight letterSpacing paragraphSpacing paragraphIndent textCase textDecoration
+  textAlignHorizontal textAlignVertical textAutoResize hasMissingFont`.split(/\s+/),
+);
+
+type Fields = Record<string, unknown>;
+
+function fieldsOf(node: SceneNode, names: readonly string[]): Fields {
+  const fields: Fields = {};
+  for (const name of names) {
+    if (!(name in node)) continue;
+    const value = (node as unknown as Fields)[name];
+    fields[name] = value === figma.mixed ? MIXED : value;
+  }
+  if (Array.isArray(fields.layoutGrids)) {
+    fields.layoutGrids = fields.layoutGrids.map((grid) => (grid.count === Infinity ? { ...grid, count: null } : grid));
+  }
+  return fields;
+}
+
+function boundOn(node: SceneNode): Record<string, string> {
+  const bound: Record<string, string> = {};
+  for (const [field, aliases] of Object.entries(node.boundVariables ?? {})) {
+    const [id, other] = new Set(refsIn(aliases));
+    const isOwn = !(field in STYLE_SLOTS) && !/^(componentProperties|textRangeFills)$/.test(field);
+    if (isOwn && id !== undefined) bound[field] = other === undefined ? id : MIXED;
+  }
+  return bound;
+}
+
+function styleIdsOn(node: SceneNode): Record<string, string> {
+  const [ids, given] = [{} as Record<string, string>, fieldsOf(node, Object.values(STYLE_SLOTS))];
+  for (const [slot, field] of Object.entries(STYLE_SLOTS)) if (given[field]) ids[slot] = String(given[field]);
+  return ids;
+}
+
+/** A set whose variants clash has none that can be read (NOD-7), and a variant has its set's (NOD-9). */
+function propertiesOf(node: SceneNode): Record<string, LayerProperty> {
+  const properties: Record<string, LayerProperty> = {};
+  try {
+    if (node.type === "INSTANCE") {
+      for (const [key, { type, value, boundVariables }] of Object.entries(node.componentProperties)) {
+        properties[key] = { type, value, variable: boundVariables?.value?.id };
+      }
+    } else if (node.type === "COMPONENT_SET" || (node.type === "COMPONENT" && node.parent?.type !== "COMPONENT_SET")) {
+      for (const [key, { type, defaultValue, boundVariables, variantOptions }] of Object.entries(
+        node.componentPropertyDefinitions,
+      )) {
+        properties[key] = {
+          type,
+          value: defaultValue,
+          variable: boundVariables?.defaultValue?.id,
+          options: variantOptions,
+        };
+      }
+    }
+  } catch {
+    return {};
+  }
+  return properties;
+}
+
+async function mainOf(node: InstanceNode): Promise<FigmaLayer["main"]> {
+  const main = await node.getMainComponentAsync();
+  const parent = main?.parent;
+  return main ? { id: main.id, name: parent?.type === "COMPONENT_SET" ? parent.name : main.name } : undefined;
+}
+
+type Surroundings = Pick<FigmaLayer, "parent" | "inInstance">;
+
+function isInInstance(parent: BaseNode | null): boolean {
+  if (!parent || parent.type === "SLOT") return false;
+  return parent.type === "INSTANCE" || isInInstance(parent.parent);
+}
+
+function surroundingsIn(parent: BaseNode | null): Surroundings {
+  const layoutMode = parent && "layoutMode" in parent ? parent.layoutMode : "NONE";
+  return { parent: { id: parent?.id ?? "", type: parent?.type ?? "", layoutMode }, inInstance: isInInstance(parent) };
+}
+
+async function layerOf(node: SceneNode, around: Surroundings, depth: number, brief: boolean): Promise<FigmaLayer> {
+  const children: FigmaLayer[] = [];
+  if (depth > 0 && "children" in node) {
+    const inside = surroundingsIn(node);
+    for (const child of node.children) children.push(await layerOf(child, inside, depth - 1, brief));
+  }
+  await pace();
+  return {
+    ...around,
+    id: node.id,
+    type: node.type,
+    name: node.name,
+    fields: fieldsOf(node, brief ? BOUNDS : FIELDS),
+    bound: brief ? {} : boundOn(node),
+    styleIds: brief ? {} : styleIdsOn(node),
+    modes: brief ? {} : node.resolvedVariableModes,
+    memory: node.getSharedPluginData(DATA_NAMESPACE, MEMORY_KEY),
+    properties: propertiesOf(node),
+    references: { ...node.componentPropertyReferences } as Record<string, string>,
+    main: node.type === "INSTANCE" && !brief ? await mainOf(node) : undefined,
+    children,
+  };
+}
+
+export async function nodesWithIds(ids: readonly string[]): Promise<SceneNode[]> {
+  const nodes = await Promise.all(ids.map((id) => figma.getNodeByIdAsync(id)));
+  return nodes.filter((node): node is SceneNode => node !== null && node.type !== "PAGE" && node.type !== "DOCUMENT");
+}
+
+async function startsOf(from: LayerQuery["from"]): Promise<readonly SceneNode[]> {
+  if (typeof from !== "string") return nodesWithIds(from);
+  if (from === "selection") return figma.currentPage.selection;
+  if (from === "page") return figma.currentPage.children;
+  await figma.loadAllPagesAsync();
+  return ([] as SceneNode[]).concat(...figma.root.children.map((page) => page.children));
+}
+
+const FINDERS = {
+  remembering: (start: SceneNode): SceneNode[] => {
+    const criteria = { sharedPluginData: { namespace: DATA_NAMESPACE, keys: [MEMORY_KEY] } };
+    const own = start.getSharedPluginData(DATA_NAMESPACE, MEMORY_KEY) ? [start] : [];
+    return "children" in start ? own.concat(start.findAllWithCriteria(criteria)) : own;
+  },
+  components: (start: SceneNode): SceneNode[] => {
+    if (start.type === "COMPONENT" || start.type === "COMPONENT_SET") return [start];
+    const found = "children" in start ? start.findAllWithCriteria({ types: ["COMPONENT", "COMPONENT_SET"] }) : [];
+    return found.filter((node) => node.parent?.type !== "COMPONENT_SET");
+  },
+};
+
+export async function readLayers({
+  from,
+  find,
+  depth = Infinity,
+  brief = false,
+}: LayerQuery): Promise<{ layers: FigmaLayer[] }> {
+  const [starts, layers] = [await startsOf(from), [] as FigmaLayer[]];
+  for (const start of starts) {
+    for (const node of find ? FINDERS[find](start) : [start])
+      layers.push(await layerOf(node, surroundingsIn(node.parent), depth, brief));
+    await pace();
+  }
+  return { layers };
+}

@@ -1,0 +1,132 @@
+// The first round of Generate: the variants and their layers exist, in order. What can stay keeps its id.
+import { type Composition, type Layer, layersOf, type Variant } from "../../style-keys/composition/composition.ts";
+import { variantName, variantsOf } from "../../style-keys/composition/variants.ts";
+import { same } from "../fields.ts";
+import type { FigmaLayer } from "../layers/layer.ts";
+import type { LayerPlan, Named } from "../layers/layer-plan.ts";
+import { memoryText, recall, remember } from "../layers/memory.ts";
+import { type Components, variantIn, variantsIn } from "./components.ts";
+
+export interface Blueprint {
+  readonly composition: Composition;
+  readonly components: Components;
+  readonly plan: LayerPlan;
+}
+
+/** The layers that Generate has made in a variant, by key. */
+export function generatedIn(variant: FigmaLayer, found = new Map<string, FigmaLayer>()): Map<string, FigmaLayer> {
+  for (const child of variant.children) {
+    const { key } = recall(child);
+    if (key !== undefined && !found.has(key)) found.set(key, child);
+    if (child.type !== "INSTANCE") generatedIn(child, found);
+  }
+  return found;
+}
+
+const isGenerated = (layer: FigmaLayer): boolean => recall(layer).key !== undefined;
+
+/** Each existing variant by the name that it is to have. On a new axis it takes the default. */
+function matchVariants({ axes }: Composition, existing: readonly FigmaLayer[]): Map<string, FigmaLayer> {
+  const matches = new Map<string, FigmaLayer>();
+  for (const layer of existing.toReversed()) {
+    const values = variantIn(layer);
+    matches.set(
+      variantName(new Map(axes.map(({ name, values: [usual = ""] }) => [name, values.get(name) ?? usual]))),
+      layer,
+    );
+  }
+  return matches;
+}
+
+/** Returns the id of the component or set, or a placeholder for it. */
+export function planSkeleton(blueprint: Blueprint, top: FigmaLayer | undefined): string {
+  const { composition, plan } = blueprint;
+  const existing = top ? variantsIn(top) : [];
+  const matches = matchVariants(composition, existing);
+  const isSet = composition.axes.length > 0;
+  const set = top?.type === "COMPONENT_SET" ? top : undefined;
+  const memory = { composition: composition.id, properties: top && recall(top).properties };
+
+  const variants = variantsOf(composition).map((variant) => {
+    const old = matches.get(variantName(variant));
+    const made = planVariant(blueprint, variant, old, top);
+    // A variant joins its set only once it is whole, so that its slots merge with the others' (NOD-9).
+    if (set && isSet && !old) plan.add(made, "structure", { op: "appendLayer", parent: set.id });
+    return made;
+  });
+  const [first = { id: "", name: "" }] = variants;
+  if (set && !isSet) {
+    plan.add(first, "structure", { op: "appendLayer", parent: set.parent.id });
+    plan.add(first, "structure", { op: "remember", memory: memoryText({ ...memory, key: composition.root.key }) });
+    remember(plan, set, { composition: undefined });
+  }
+  const kept = new Set(variants.map(({ id }) => id));
+  for (const old of existing)
+    if (!kept.has(old.id) && isGenerated(old)) plan.add(old, "structure", { op: "removeLayer" });
+  if (!isSet) return first.id;
+  if (set) return set.id;
+
+  const made = { id: `new ${composition.id}`, name: composition.name };
+  if (top) remember(plan, top, { composition: undefined, node: undefined, properties: undefined });
+  plan.add(made, "structure", { op: "combineVariants", components: [...kept], memory: memoryText(memory) });
+  return made.id;
+}
+
+function planVariant(
+  blueprint: Blueprint,
+  variant: Variant,
+  old: FigmaLayer | undefined,
+  top: FigmaLayer | undefined,
+): Named {
+  const { composition, components, plan } = blueprint;
+  const name = variantName(variant) || composition.name;
+  const root = { id: old?.id ?? `new ${composition.id}\n${name}`, name };
+  if (!old) {
+    const memory = memoryText({
+      key: composition.root.key,
+      composition: variant.size === 0 ? composition.id : undefined,
+    });
+    plan.add(root, "structure", { op: "createLayer", type: "COMPONENT", parent: top?.parent.id, name, memory });
+  } else if (old.name !== name) plan.add(root, "structure", { op: "setField", field: "name", value: name });
+
+  const generated = old ? generatedIn(old) : new Map<string, FigmaLayer>();
+  const reused = (layer: Layer): FigmaLayer | undefined =>
+    [generated.get(layer.key)].find((each) => each?.type === layer.tag);
+
+  function planChildren({ children }: Layer, parent: string, before: FigmaLayer | undefined): void {
+    const wanted = children.map((child) => reused(child)?.id);
+    const present = before?.children.map(({ id }) => id).filter((id) => wanted.includes(id)) ?? [];
+    const inPlace = same(present, wanted.slice(0, present.length)) ? present.length : 0;
+    for (const [index, child] of children.entries()) {
+      const own = reused(child);
+      const made = { id: own?.id ?? `${root.id}\n${child.key}`, name: child.name };
+      const main = child.component && components.idOf(child.component);
+      if (child.component && !main) {
+        plan.skip(made, "component", `${child.component.name} has no variant with these values.`);
+        continue;
+      }
+      if (!own) {
+        const [component, memory] = [child.tag === "SLOT" ? root.id : main, memoryText({ key: child.key })];
+        plan.add(made, "structure", {
+          op: "createLayer",
+          type: child.tag,
+          parent,
+          component,
+          name: child.name,
+          memory,
+        });
+      } else if (index >= inPlace) plan.add(made, "structure", { op: "appendLayer", parent });
+      // One that a property swaps follows that property's default.
+      if (own && main && own.main?.id !== main && !(child.swap && own.references.mainComponent)) {
+        plan.add(made, "component", { op: "swapInstance", component: main });
+      }
+      planChildren(child, made.id, own);
+    }
+  }
+  planChildren(composition.root, root.id, old);
+
+  const staying = new Set(layersOf(composition.root).slice(1).map(reused));
+  for (const layer of [...generated.values()].reverse())
+    if (!staying.has(layer)) plan.add(layer, "structure", { op: "removeLayer" });
+  return root;
+}

@@ -1,0 +1,109 @@
+// Paints, effects and layout grids: a style where the value has one, else a list with its fields bound.
+import type { Bindable, FigmaEffect, FigmaPaint, Rgba, StyleContent, StyleKind } from "../../model/document.ts";
+import { type KeyName, STYLE_KEYS } from "../../style-keys/keys.ts";
+import type { Style } from "../../style-keys/styles.ts";
+import { layersOf, same, styleFields } from "../fields.ts";
+import { refsIn } from "../steps.ts";
+import { HOLDERS } from "../wanted/holders.ts";
+import type { Dressing } from "./dressing.ts";
+import type { ListField } from "./layer.ts";
+import { withBinding } from "./list-places.ts";
+
+const KINDS = { fills: "PAINT", strokes: "PAINT", effects: "EFFECT", layoutGrids: "GRID" } as const;
+
+interface Source {
+  readonly style?: string;
+  readonly items: readonly Bindable[];
+}
+
+const itemsOf = (content: StyleContent): readonly Bindable[] => (content.kind === "TEXT" ? [] : layersOf(content));
+
+function sourceOf(dressing: Dressing, style: Style, kind: StyleKind): Source | undefined {
+  const { links, contents, plan } = dressing.job;
+  const own = links.styleFor(dressing.tokenOf(style), kind);
+  if (own) return { style: own.id, items: itemsOf(own.content) };
+  if (style.value.type === "keyword") {
+    return style.value.value === "none"
+      ? { items: [] }
+      : dressing.skip(style, `Figma cannot hold ${style.value.value}.`);
+  }
+  const { content, diagnostics } = contents.draft(kind, style.written, style.value, contents.open(style));
+  if (!content) return dressing.skip(style, diagnostics.at(-1)?.message ?? "Figma cannot hold it.");
+  plan.say(diagnostics);
+  dressing.noteFrozen(style);
+  return { items: itemsOf(content) };
+}
+
+const comparable = (items: unknown): unknown =>
+  Array.isArray(items) && styleFields({ name: "", description: "", content: { kind: "PAINT", paints: items } });
+
+function setList(dressing: Dressing, key: string, field: ListField, { style, items }: Source): void {
+  const { layer, job, objects, fields } = dressing;
+  fields[field] = items;
+  if (style) dressing.useStyle(key, field, style);
+  else {
+    for (const id of refsIn(items)) objects.add(id);
+    const differs = layer.styleIds[field] || !same(comparable(layer.fields[field]), comparable(items));
+    if (differs) job.plan.add(layer, key, { op: "setField", field, value: items });
+  }
+}
+
+export function dressLists(dressing: Dressing): void {
+  for (const field of ["fills", "strokes", "layoutGrids"] as const) {
+    const style = [...dressing.styles.values()].findLast(({ key }) => STYLE_KEYS[key].figma === field);
+    const source = style && sourceOf(dressing, style, KINDS[field]);
+    if (style && source) setList(dressing, style.written.name, field, source);
+  }
+  dressEffects(dressing);
+}
+
+/** The types of effect that each key replaces. The layer keeps its others. */
+const REPLACES: Readonly<Partial<Record<KeyName, RegExp>>> = {
+  effects: /./,
+  shadow: /_SHADOW$/,
+  blur: /^LAYER_BLUR$/,
+  backdropBlur: /^BACKGROUND_BLUR$/,
+};
+
+const isShadow = ({ type }: FigmaEffect): boolean => type.endsWith("_SHADOW");
+
+function dressEffects(dressing: Dressing): void {
+  const { layer, styles } = dressing;
+  let effects = (layer.fields.effects ?? []) as readonly FigmaEffect[];
+  let last: { readonly given: Style; readonly style?: string } | undefined;
+  for (const given of [...styles.values()]) {
+    const replaced = REPLACES[given.key];
+    const source = replaced && sourceOf(dressing, given, "EFFECT");
+    if (!source) continue;
+    const kept = effects.filter(({ type }) => !replaced.test(type));
+    effects = [...kept, ...(source.items as readonly FigmaEffect[])];
+    // One order, whichever key came last, so that applying one again changes nothing.
+    if (kept.length > 0)
+      effects = effects.toSorted(
+        (a, b) => Number(isShadow(b)) - Number(isShadow(a)) || (isShadow(a) ? 0 : a.type.localeCompare(b.type)),
+      );
+    last = { given, style: kept.length === 0 ? source.style : undefined };
+  }
+  const tint = styles.get("shadowColor");
+  const color = tint && dressing.settingOf<Rgba>(tint, HOLDERS.color);
+  if (tint && !effects.some(isShadow)) dressing.skip(tint, "The layer has no shadow to colour.");
+  else if (tint && color) {
+    effects = effects.map((effect) =>
+      isShadow(effect) ? withBinding(effect, "color", color.variable, color.value) : effect,
+    );
+    last = { given: tint };
+  }
+  if (!last) return;
+  const { name } = last.given.written;
+  if (!last.style && effects.some(({ spread }) => spread) && !takesSpread(dressing)) {
+    dressing.job.plan.skip(layer, name, "Its spread is left out. That needs a shape, or a filled frame that clips.");
+    effects = effects.map((effect) => (isShadow(effect) ? { ...withBinding(effect, "spread"), spread: 0 } : effect));
+  }
+  setList(dressing, name, "effects", { style: last.style, items: effects });
+}
+
+// STY-10
+function takesSpread({ layer, fields: { clipsContent, fills } }: Dressing): boolean {
+  const isFilled = Array.isArray(fills) && fills.some(({ visible }: FigmaPaint) => visible !== false);
+  return layer.type === "RECTANGLE" || layer.type === "ELLIPSE" || (clipsContent === true && isFilled);
+}

@@ -1,0 +1,52 @@
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { FigmaLayer } from "./layer.ts";
+import type { LayerStep } from "./layer-steps.ts";
+
+/** A key that a layer did not take. */
+export interface Skip {
+  readonly layer: string;
+  readonly layerName: string;
+  /** As it was written. */
+  readonly key: string;
+  readonly reason: string;
+}
+
+export type Named = Pick<FigmaLayer, "id" | "name">;
+
+type WithoutLayer<S> = S extends LayerStep ? Omit<S, "layer"> : never;
+
+export interface PlannedStep {
+  readonly step: LayerStep;
+  /** What to report if Figma refuses it. */
+  readonly layer: Named;
+  readonly key: string;
+}
+
+/** Steps for layers, and what could not be planned. */
+export class LayerPlan {
+  readonly steps: PlannedStep[] = [];
+  private readonly skips = new Map<string, Skip>();
+  private readonly notes = new Map<string, Diagnostic>();
+
+  get skipped(): Skip[] {
+    return [...this.skips.values()];
+  }
+
+  get diagnostics(): Diagnostic[] {
+    return [...this.notes.values()];
+  }
+
+  add({ id, name }: Named, key: string, step: WithoutLayer<LayerStep>): void {
+    this.steps.push({ step: { ...step, layer: id }, layer: { id, name }, key });
+  }
+
+  /** A style without a name is one of our defaults, which nobody has asked for. */
+  skip({ id, name }: Named, key: string, reason: string): undefined {
+    const place = `${id}\n${key}`;
+    if (key !== "" && !this.skips.has(place)) this.skips.set(place, { layer: id, layerName: name, key, reason });
+  }
+
+  say(diagnostics: Iterable<Diagnostic>): void {
+    for (const diagnostic of diagnostics) this.notes.set(`${diagnostic.line} ${diagnostic.message}`, diagnostic);
+  }
+}

@@ -1,0 +1,82 @@
+// Changes which token a place on a layer uses.
+import type { Rgba } from "../../model/document.ts";
+import { groupBy } from "../../model/group-by.ts";
+import { keysOf } from "../../style-keys/shorthands.ts";
+import { HOLDERS } from "../wanted/holders.ts";
+import { Applier, rivalsOf } from "./apply.ts";
+import type { Job } from "./dressing.ts";
+import type { FigmaLayer, ListField, StyleSlot } from "./layer.ts";
+import { changeAt, type Item, listOf, withBinding } from "./list-places.ts";
+import { type Application, keyOfTarget, propertyOf, recall, remember } from "./memory.ts";
+import { type Spot, TEXT_BINDINGS, type TokenUse } from "./uses.ts";
+
+export interface Relink {
+  readonly spot: Spot | TokenUse;
+  /** Without one, the layer keeps the value that it has. */
+  readonly token?: string;
+}
+
+export function planRelinks(job: Job, layers: readonly FigmaLayer[], relinks: readonly Relink[]): void {
+  const applier = new Applier(job);
+  const byLayer = groupBy(relinks, ({ spot }) => [spot.layer]);
+  for (const layer of layers) relinkLayer(job, applier, layer, byLayer.get(layer.id) ?? []);
+}
+
+function relinkLayer(job: Job, applier: Applier, layer: FigmaLayer, relinks: readonly Relink[]): void {
+  const { links, plan } = job;
+  const lists = new Map<ListField, readonly Item[]>();
+  const additions: Application[] = [];
+  let applied = recall(layer).applied ?? [];
+  for (const { spot, token } of relinks) {
+    const { place, target } = spot;
+    const key = keyOfTarget(target);
+    const isRemembered = "by" in spot && spot.by === "remembered";
+    const isThis = (each: Application): boolean =>
+      each.target === target && "token" in spot && (links.follow(each)?.id ?? each.token) === spot.token;
+    const forgotten = isRemembered ? applied.find(isThis) : undefined;
+    applied = applied.filter((each) => each !== forgotten);
+    // Re-apply must not put a template's value back.
+    if (key && !isRemembered) applied = applied.flatMap((each) => applier.without(each, keysOf(key).flatMap(rivalsOf)));
+
+    if (place) {
+      const holder = place.field === "color" ? HOLDERS.color : HOLDERS.number;
+      const given = token === undefined ? undefined : links.valueOf(token);
+      const value = given && holder.literal(given, links.measures);
+      const variable = value === undefined ? undefined : links.variableFor(token, holder, value);
+      const color = holder === HOLDERS.color ? (value as Rgba | undefined) : undefined;
+      const list = lists.get(place.list) ?? listOf(layer, place.list);
+      if (token !== undefined && !variable)
+        plan.skip(layer, target ?? place.list, `${token} has no variable that fits here.`);
+      else
+        lists.set(
+          place.list,
+          changeAt(list, place, (item) => withBinding(item, place.field, variable, color)),
+        );
+    } else if (token !== undefined) additions.push({ token, target, inherited: forgotten?.inherited });
+    else if (!isRemembered) detach(job, layer, spot);
+  }
+  for (const [field, value] of lists) plan.add(layer, field, { op: "setField", field, value });
+  if (additions.length > 0) applier.apply(layer, additions, applied);
+  else remember(plan, layer, { applied });
+}
+
+function unbound<T extends Item>(item: T): T {
+  const { boundVariables: _, ...rest } = item;
+  return { ...rest, ...(item.gradientStops && { gradientStops: item.gradientStops.map(unbound) }) } as T;
+}
+
+function detach({ plan }: Job, layer: FigmaLayer, spot: Spot | TokenUse): void {
+  const { target = "", fields } = spot;
+  const unbind = (field: string): void => plan.add(layer, target, { op: "bindField", field, variable: null });
+  for (const field of fields) {
+    const property = propertyOf(spot.target) === undefined ? undefined : layer.properties[field];
+    if (property) plan.add(layer, target, { op: "setProperty", key: field, value: property.value });
+    else if (!("by" in spot) || spot.by !== "style") unbind(field);
+    else {
+      // A detached style leaves its own bindings behind.
+      plan.add(layer, target, { op: "useStyle", slot: field as StyleSlot, style: "" });
+      if (field === "text") TEXT_BINDINGS.filter((each) => each in layer.bound).forEach(unbind);
+      else plan.add(layer, target, { op: "setField", field, value: listOf(layer, field as ListField).map(unbound) });
+    }
+  }
+}

@@ -1,0 +1,44 @@
+// Why a layer cannot take a key at all.
+import { type KeyName, STYLE_KEYS, type Suits } from "../../style-keys/keys.ts";
+import type { FigmaLayer } from "./layer.ts";
+
+const OF_COMPONENT: readonly KeyName[] = ["direction", "flexWrap", "columns", "rows"];
+const OF_SUBLAYER: readonly KeyName[] = [
+  ...OF_COMPONENT,
+  "position",
+  "left",
+  "top",
+  "width",
+  "height",
+  "minWidth",
+  "maxWidth",
+  "minHeight",
+  "maxHeight",
+];
+
+const hasAny = ({ fields }: FigmaLayer, ...names: string[]): boolean => names.some((name) => name in fields);
+
+const TESTS: Readonly<Record<Suits, (layer: FigmaLayer, field: string) => boolean>> = {
+  any: (layer, field) => hasAny(layer, field),
+  box: (layer, field) => layer.type !== "TEXT" && hasAny(layer, field),
+  corners: (layer, field) => hasAny(layer, field, "cornerRadius"),
+  sides: (layer, field) => hasAny(layer, field, "strokeWeight"),
+  frame: (layer, field) => hasAny(layer, field),
+  layout: (layer) => hasAny(layer, "layoutMode"),
+  text: ({ type }) => type === "TEXT",
+};
+
+export const suits = (layer: FigmaLayer, key: KeyName): boolean =>
+  TESTS[STYLE_KEYS[key].suits](layer, STYLE_KEYS[key].figma);
+
+/** Nothing where the key suits the layer. */
+export function objection(layer: FigmaLayer, key: KeyName): string | undefined {
+  if (!suits(layer, key)) return `It does not apply to a layer of the type ${layer.type}.`;
+  // NOD-6
+  const locked = layer.inInstance ? OF_SUBLAYER.includes(key) : layer.type === "INSTANCE" && OF_COMPONENT.includes(key);
+  if (locked) return "An instance takes this from its component. Apply it there.";
+  const needsOwnFont = STYLE_KEYS[key].suits === "text" && key !== "color" && key !== "typography";
+  return needsOwnFont && layer.fields.hasMissingFont
+    ? "The layer's font is missing. Install it, or choose another."
+    : undefined;
+}

@@ -1,0 +1,143 @@
+// Raw colours and sizes that equal a token.
+import { type FigmaVariable, isVariableAlias, type Rgba, type VariableValue } from "../../model/document.ts";
+import { groupBy } from "../../model/group-by.ts";
+import type { ResolvedToken } from "../../resolve/resolution.ts";
+import { type AnyKey, keysOf, PADDINGS, RADII, STROKE_WIDTHS } from "../../style-keys/shorthands.ts";
+import { hexDigits } from "../../values/color/spaces.ts";
+import { AXES, sizingOf } from "./dress-size.ts";
+import { allLayers, type FigmaLayer } from "./layer.ts";
+import type { Links } from "./links.ts";
+import { type Item, itemsOn, listOf } from "./list-places.ts";
+import { isInstancePart } from "./memory.ts";
+import { keysFor } from "./targets.ts";
+import { grouped, type Spot, targetOfPlace } from "./uses.ts";
+
+export interface Unlinked extends Spot {
+  readonly target: AnyKey;
+  /** As a designer reads it: `#1D4ED8` or `12px`. */
+  readonly value: string;
+  /** Those that have this value in the layer's modes, and whose scopes allow them here. The likeliest comes first. */
+  readonly tokens: readonly string[];
+}
+
+/** Figma's scope for each family of keys. */
+const SCOPES: readonly (readonly [scope: string, keys: readonly AnyKey[]])[] = [
+  ["GAP", ["gap", "rowGap", ...PADDINGS]],
+  ["CORNER_RADIUS", RADII],
+  ["STROKE_FLOAT", STROKE_WIDTHS],
+  ["WIDTH_HEIGHT", ["width", "height"]],
+  ["FONT_SIZE", ["fontSize"]],
+  ["STROKE_COLOR", ["stroke"]],
+  ["EFFECT_COLOR", ["shadowColor"]],
+];
+
+const scopeOfKey = (key: AnyKey | undefined): string | undefined =>
+  SCOPES.find(([, keys]) => key && keysOf(key).some((each) => keys.includes(each)))?.[0];
+
+function scopesFor({ type, fields }: FigmaLayer, key: AnyKey): string[] {
+  const ofShape = "layoutMode" in fields ? "FRAME_FILL" : "SHAPE_FILL";
+  return key === "fill" ? ["ALL_FILLS", type === "TEXT" ? "TEXT_FILL" : ofShape] : [scopeOfKey(key) ?? ""];
+}
+
+/** Values that look the same have the same text. */
+function textOf(value: unknown): string | undefined {
+  if (typeof value === "number") return `${Number(value.toFixed(3))}px`;
+  if (typeof value !== "object" || value === null || !("r" in value)) return undefined;
+  const { r, g, b, a = 1 } = value as Rgba;
+  return `#${hexDigits(r, g, b, ...(Math.round(a * 255) < 255 ? [a] : []))}`;
+}
+
+/** The sizes that show on a layer, by field. */
+function sizesOn(layer: FigmaLayer): Map<string, string> {
+  const { fields, bound, styleIds } = layer;
+  const some = (test: boolean, ...names: string[]): string[] => (test ? names : []);
+  const layout = fields.layoutMode ?? "NONE";
+  const hasSides = "strokeTopWeight" in fields;
+  const shown = [
+    ...some(layout !== "NONE", ...PADDINGS),
+    ...some(layout === "GRID", "gridColumnGap", "gridRowGap"),
+    ...some(layout !== "NONE" && layout !== "GRID" && fields.primaryAxisAlignItems !== "SPACE_BETWEEN", "itemSpacing"),
+    ...RADII,
+    ...some(
+      listOf(layer, "strokes").length > 0,
+      ...(hasSides ? ["Top", "Right", "Bottom", "Left"] : [""]).map((side) => `stroke${side}Weight`),
+    ),
+    ...AXES.flatMap((axis) => some(sizingOf(layer, axis) === "FIXED", axis.side)),
+    ...some(!styleIds.text, "fontSize"),
+  ];
+  const raw = shown.filter((field) => !(field in bound) && typeof fields[field] === "number" && fields[field] !== 0);
+  return new Map(raw.map((field) => [field, textOf(fields[field]) ?? ""]));
+}
+
+const colorOf = ({ type, color, opacity }: Item): unknown => (type === "SOLID" ? { ...color, a: opacity } : color);
+
+interface Candidate {
+  readonly token: ResolvedToken;
+  readonly variable: FigmaVariable;
+}
+
+/** An instance has its values from its component, so they are looked for there. */
+export function findUnlinked(layers: readonly FigmaLayer[], links: Links): Unlinked[] {
+  const indexes = new Map<string, Map<string, Candidate[]>>();
+  return allLayers(layers)
+    .filter((layer) => !isInstancePart(layer))
+    .flatMap((layer) => {
+      const modes = JSON.stringify(layer.modes);
+      const index = indexes.get(modes) ?? indexIn(layer.modes, links);
+      indexes.set(modes, index);
+      const colors = [...itemsOn(layer)]
+        .filter(([item, { list }]) => list !== "layoutGrids" && item.visible !== false && !item.boundVariables?.color)
+        .map(([item, where]) => ({ place: { ...where, field: "color" }, value: textOf(colorOf(item)) ?? "" }))
+        .map((spot) => ({ ...spot, target: targetOfPlace(spot.place), fields: [] }));
+      return [...colors, ...grouped(sizesOn(layer))].flatMap((spot) => {
+        const tokens = ranked(index.get(spot.value) ?? [], spot.target, scopesFor(layer, spot.target));
+        return tokens.length > 0 ? [{ layer: layer.id, layerName: layer.name, ...spot, tokens }] : [];
+      });
+    });
+}
+
+/** One that is meant for the place beats one that merely fits, and a token with a purpose beats the one that it aliases. */
+function ranked(candidates: readonly Candidate[], key: AnyKey, scopes: readonly string[]): string[] {
+  const merit = ({ token, variable }: Candidate): number => {
+    const [likeliest] = keysFor(token);
+    const isScoped = !variable.scopes.includes("ALL_SCOPES");
+    const isAlias = Object.values(variable.values).some(isVariableAlias);
+    return (
+      4 * Number(isScoped || scopeOfKey(likeliest) === scopeOfKey(key)) +
+      2 * Number(isAlias) +
+      Number(likeliest === key)
+    );
+  };
+  const allowed = candidates.filter(({ variable }) =>
+    variable.scopes.some((scope) => scope === "ALL_SCOPES" || scopes.includes(scope)),
+  );
+  return allowed.toSorted((a, b) => merit(b) - merit(a)).map(({ token }) => token.id);
+}
+
+/** The public tokens by the text of their variables' values in some modes. */
+function indexIn(
+  modes: FigmaLayer["modes"],
+  { snapshot: { document }, resolution, variables }: Links,
+): Map<string, Candidate[]> {
+  const defaults = new Map(document.collections.map(({ id, defaultModeId }) => [id, defaultModeId]));
+  const cells = new Map<string, VariableValue | undefined>(
+    document.variables.map(({ id, collectionId, values }) => [
+      id,
+      values[modes[collectionId] ?? ""] ?? values[defaults.get(collectionId) ?? ""],
+    ]),
+  );
+  const literalOf = (id: string): VariableValue | undefined => {
+    const chain = new Set([id]);
+    let cell = cells.get(id);
+    while (isVariableAlias(cell) && chain.size < chain.add(cell.id).size) cell = cells.get(cell.id);
+    for (const link of chain) cells.set(link, cell);
+    return cell;
+  };
+  const candidates = Array.from(variables).flatMap(([id, variable]) => {
+    const token = resolution.tokens.get(id);
+    const isLengthOrColor =
+      token && keysFor(token).some((key) => key === "width" || key === "fill") && keysFor(token)[0] !== "opacity";
+    return isLengthOrColor && !token.token.notes.private && !token.token.notes.deprecated ? [{ token, variable }] : [];
+  });
+  return groupBy(candidates, ({ variable }) => [textOf(literalOf(variable.id)) ?? "none"]);
+}

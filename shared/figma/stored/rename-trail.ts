@@ -1,0 +1,15 @@
+import type { Resolution } from "../../resolve/resolution.ts";
+import type { Ledger } from "./ledger.ts";
+
+/** A ledger's `renamed` after an import. A variable or a style carries its token through a rename by its own id. */
+export function renameTrail(
+  { objects, renamed = [] }: Ledger,
+  renames: ReadonlyMap<string, string>,
+  { tokens }: Resolution,
+): Pick<Ledger, "renamed"> {
+  const hasObject = new Set(renames.size > 0 ? objects.map(({ token }) => token) : []);
+  const trail = new Map(renamed.map(([from, to]) => [from, renames.get(to) ?? to]));
+  for (const [from, to] of renames) if (!hasObject.has(from)) trail.set(from, to);
+  const current = [...trail].filter(([from, to]) => !tokens.has(from) && tokens.has(to));
+  return current.length > 0 ? { renamed: current } : {};
+}
