@@ -1,6 +1,7 @@
 // Reads a layer for Dev Mode's Code panel.
 import type { Binding, InspectedComponent, InspectedLayer, StyleSlot } from "../shared/code/snippets/layer.ts";
-import { refsIn } from "../shared/figma/steps.ts";
+import { MEMORY_KEY } from "../shared/figma/layers/layer.ts";
+import { DATA_NAMESPACE, refsIn } from "../shared/figma/steps.ts";
 import type { FigmaStyle, FigmaVariable, VariableValue } from "../shared/model/document.ts";
 import { colorProfile, variableOf } from "./read.ts";
 import { contentOf, type Style } from "./styles.ts";
@@ -87,8 +88,13 @@ async function variableOn(node: SceneNode, id: string): Promise<FigmaVariable | 
   }
 }
 
+const identityOf = (top: SceneNode): Omit<InspectedComponent, "values"> => ({
+  name: top.name,
+  memory: top.getSharedPluginData(DATA_NAMESPACE, MEMORY_KEY),
+});
+
 async function componentOf(node: SceneNode): Promise<InspectedComponent | undefined> {
-  if (node.type === "COMPONENT_SET") return { name: node.name, values: [] };
+  if (node.type === "COMPONENT_SET") return { ...identityOf(node), values: [] };
   const main = node.type === "INSTANCE" ? await node.getMainComponentAsync() : node;
   if (main?.type !== "COMPONENT") return undefined;
   const set = main.parent?.type === "COMPONENT_SET" ? main.parent : undefined;
@@ -101,7 +107,7 @@ async function componentOf(node: SceneNode): Promise<InspectedComponent | undefi
     // Figma ends the name of each with `#` and an id.
     if (type === "TEXT" || type === "BOOLEAN") values.push([key.slice(0, key.lastIndexOf("#")), value]);
   }
-  return { name: (set ?? main).name, values };
+  return { ...identityOf(set ?? main), values };
 }
 
 export async function inspect(node: SceneNode): Promise<InspectedLayer> {

@@ -2,6 +2,7 @@ import { type InspectedLayer, type Section, sentence } from "../code/snippets/la
 import { SNIPPETS, snippetSections } from "../code/snippets/snippets.ts";
 import { type Term, Vocabulary } from "../code/snippets/vocabulary.ts";
 import { VueSnippets } from "../code/snippets/vue.ts";
+import { Links } from "../figma/layers/links.ts";
 import { editsOf } from "../model/edit.ts";
 import { idOf } from "../model/token.ts";
 import type { Current } from "./current.ts";
@@ -34,11 +35,13 @@ export class CodePanel {
   private readonly sources: ReadonlyMap<string, Source>;
   /** Without the stored files and prefix, the names may not be those of the code that was shipped. */
   private readonly warnings: readonly Section[];
+  private readonly links: () => Links;
   private vue?: VueSnippets;
 
   constructor(file: OpenFile, current: Current) {
     this.vocabulary = new Vocabulary(current.resolution, file.stored.ledger.settings.prefix ?? "");
     this.sources = sourcesOf(file, current);
+    this.links = () => new Links(current.resolution, file.snapshot, file.stored.ledger, current.edits);
     this.warnings = current.diagnostics
       .filter(({ code }) => code === "stored-data")
       .map(({ message }) => sentence(message, "Warning"));
@@ -46,7 +49,7 @@ export class CodePanel {
 
   sections(layer: InspectedLayer, language: string): Section[] {
     if (language === "vue") {
-      this.vue ??= new VueSnippets(this.vocabulary);
+      this.vue ??= new VueSnippets(this.links(), this.vocabulary.prefix);
       return [...this.vue.sections(layer.component), ...this.warnings];
     }
     const snippet = SNIPPETS.get(language);

@@ -14,6 +14,8 @@ export interface Binding {
 /** The component that a layer is, or is a variant or an instance of. */
 export interface InspectedComponent {
   readonly name: string;
+  /** Its plugin data, which says what Generate has made it from. */
+  readonly memory: string;
   /** Of its axes and of its text and boolean properties, on this layer. */
   readonly values: readonly (readonly [name: string, value: string | boolean])[];
 }

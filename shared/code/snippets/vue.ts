@@ -1,3 +1,5 @@
+import type { Links } from "../../figma/layers/links.ts";
+import { recall } from "../../figma/layers/memory.ts";
 import { formatPlace } from "../../model/diagnostic.ts";
 import { namedComponents } from "../vue/alone.ts";
 import { componentText, type Surroundings } from "../vue/component.ts";
@@ -6,7 +8,6 @@ import type { Component } from "../vue/kit.ts";
 import { tagLines } from "../vue/markup.ts";
 import { startVue } from "../vue/vue.ts";
 import { type InspectedComponent, type Section, sentence } from "./layer.ts";
-import type { Vocabulary } from "./vocabulary.ts";
 
 const NO_COMPONENT = "Vue is for components that Tessera has generated. Select one, or an instance of one.";
 
@@ -28,8 +29,11 @@ function usage(component: Component, { values }: InspectedComponent): string {
 /** The Code panel in Vue. */
 export class VueSnippets {
   private readonly surroundings: Surroundings;
+  private readonly links: Links;
 
-  constructor({ resolution, prefix }: Vocabulary) {
+  constructor(links: Links, prefix: string) {
+    const { resolution } = links;
+    this.links = links;
     // A component that is no composition has been drawn in Figma.
     const drawn = namedComponents(Array.from(resolution.tokens.values(), ({ token }) => token));
     this.surroundings = startVue(resolution, { prefix }, drawn);
@@ -38,14 +42,18 @@ export class VueSnippets {
   sections(inspected: InspectedComponent | undefined): Section[] {
     if (!inspected) return [sentence(NO_COMPONENT)];
     const { components, diagnostics } = this.surroundings.kit;
-    const component = [...components.values()].find(({ composition }) => composition.name === inspected.name);
+    const { composition: token } = recall(inspected);
+    // A component that was drawn first, and gave its composition, has only its name to tell.
+    const named = [...components.values()].find(({ composition }) => composition.name === inspected.name);
+    const id = (token === undefined ? undefined : this.links.follow({ token })?.id) ?? named?.composition.id ?? "";
+    const component = components.get(id);
     if (component) {
       return [
         { title: "Usage", code: usage(component, inspected), language: "HTML" },
         { title: `${component.name}.vue`, code: componentText(component, this.surroundings), language: "HTML" },
       ];
     }
-    const fault = diagnostics.get(inspected.name)?.find(({ severity }) => severity === "error");
+    const fault = diagnostics.get(id)?.find(({ severity }) => severity === "error");
     if (fault) return [sentence(`${formatPlace(fault)} ${fault.message}`)];
     const name = JSON.stringify(inspected.name);
     return [

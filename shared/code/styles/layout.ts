@@ -33,6 +33,7 @@ export function layoutOf(styles: Styles, { tag, parent }: Setting) {
   if (isAbsolute(styles)) add({ position: "absolute" });
 
   const around = isAbsolute(styles) ? "none" : (parent ?? "row");
+  const hugs = (tag === "FRAME" || tag === "SLOT") && (direction === "row" || direction === "column");
   const order = [...styles.keys()];
   for (const { size, type, along } of AXES) {
     // A size pins its axis, unless a later key lets it go again.
@@ -43,8 +44,7 @@ export function layoutOf(styles: Styles, { tag, parent }: Setting) {
     else if (sizing === "fill" && (around === "none" || (around === "grid" && size === "width")))
       add({ [size]: "100%" });
     else if (word) add(around === along ? word.css : (word.across ?? word.css));
-    else if (size === "width" && tag === "FRAME" && parent === undefined && direction !== "none")
-      add({ width: "fit-content" });
+    else if (size === "width" && hugs && parent !== "row" && parent !== "column") add({ width: "fit-content" });
   }
   return { declarations, decided };
 }

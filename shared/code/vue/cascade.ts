@@ -1,10 +1,11 @@
 // Adapters as CSS rules. One style can change what another means (a direction, what its children's `fill` is), so a
 // rule holds the difference that its adapter makes to the declarations of the variants that it applies to.
+import { usualStyles } from "../../figma/composition/usual-styles.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { isFork } from "../../resolve/by-mode.ts";
 import type { Adapter, Composition, Variant } from "../../style-keys/composition/composition.ts";
 import { appliesTo, variantsOf } from "../../style-keys/composition/variants.ts";
-import { completeStroke, mergeStyles, NO_STYLES, type Styles } from "../../style-keys/styles.ts";
+import { completeStroke, filterStyles, mergeStyles, NO_STYLES, type Styles } from "../../style-keys/styles.ts";
 import type { Declarations } from "../styles/declarations.ts";
 import { directionOf, isAbsolute } from "../styles/layout.ts";
 import type { StyleWriter } from "../styles/style-writer.ts";
@@ -57,8 +58,15 @@ function isHidden(styles: Styles | undefined): boolean {
   return typeof shown === "object" && !isFork(shown) && shown.type === "boolean" && !shown.value;
 }
 
-const unhidden = (styles: Styles): Styles =>
-  isHidden(styles) ? new Map(Array.from(styles).filter(([key]) => key !== "visible")) : styles;
+/** A layer's styles as Generate draws them: a frame that holds something stacks it, and a line has a stroke. */
+function drawn({ layer }: Element, own: Styles): Styles {
+  const implied = filterStyles(
+    usualStyles(layer, own),
+    ({ key, value }) =>
+      (key === "direction" || key === "stroke") && !(value.type === "keyword" && value.value === "none"),
+  );
+  return filterStyles(completeStroke(mergeStyles([implied, own])), ({ key }) => key !== "visible" || !isHidden(own));
+}
 
 /** Conditions that together pick exactly `some` of the variants that `when` applies to. */
 function conditionsFor(some: readonly Variant[], all: readonly Variant[], when: Adapter["when"]): Adapter["when"][] {
@@ -76,6 +84,13 @@ function conditionsFor(some: readonly Variant[], all: readonly Variant[], when: 
   );
 }
 
+/** The direction of the frame around an element. */
+function around({ parent }: Element, stylesOf: (element: Element) => Styles): string | undefined {
+  if (!parent) return undefined;
+  const own = stylesOf(parent);
+  return directionOf(own.has("direction") ? own : usualStyles(parent.layer, own));
+}
+
 export function rulesOf(composition: Composition, root: Element, writer: StyleWriter): Rule[] {
   const elements = [...new Map(allElements(root).map((element) => [element.class, element])).values()];
 
@@ -84,12 +99,12 @@ export function rulesOf(composition: Composition, root: Element, writer: StyleWr
     const earlierOf = ({ layer }: Element): Styles => earlier?.styles.get(layer.class) ?? NO_STYLES;
     const isUntouched = (element: Element): boolean =>
       [element, ...element.children].every((each) => stylesOf(each) === earlierOf(each)) &&
-      (!element.parent || directionOf(stylesOf(element.parent)) === directionOf(earlierOf(element.parent)));
+      around(element, stylesOf) === around(element, earlierOf);
     const declare = (element: Element): Declarations => {
       const known = earlier?.declarations.get(element);
       if (known && isUntouched(element)) return known;
-      const setting = { tag: element.layer.tag, parent: element.parent && directionOf(stylesOf(element.parent)) };
-      const own = new Map(writer.settled(writer.byMode(completeStroke(unhidden(stylesOf(element))), setting)));
+      const setting = { tag: element.layer.tag, parent: around(element, stylesOf) };
+      const own = new Map(writer.settled(writer.byMode(drawn(element, stylesOf(element)), setting)));
       if (!own.has("position") && element.children.map(stylesOf).some(isAbsolute)) own.set("position", "relative");
       return own;
     };

@@ -48,7 +48,7 @@ const panel = composition("Panel", {
       { tag: "SLOT", class: "body" },
     ],
   },
-  styles: { panel: { direction: "column" }, title: { fill: "{ink}" } },
+  styles: { title: { fill: "{ink}" } },
   adapters: [
     { when: { tone: "loud" }, styles: { title: { fill: "#ff0000" } } },
     { when: { state: ["hover", "disabled"] }, styles: { panel: { gap: 5 } } },

@@ -113,7 +113,7 @@ describe("mounted in Chromium", () => {
 
   test("an element that is no control is disabled by a class, and instances get their props", async () => {
     await stage.show("Panel");
-    expect(await stage.computed("> div", "gap")).toEqual(["normal"]);
+    expect(await stage.computed("> div", "gap", "display", "flex-direction")).toEqual(["normal", "flex", "column"]);
     expect(await stage.computed("h2 + div", "background-color")).toEqual(["rgb(0, 255, 0)"]);
     expect(await stage.computed("button:disabled", "flex-direction")).toEqual(["column"]);
     await stage.show("Panel", { disabled: true });
