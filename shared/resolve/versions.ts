@@ -1,5 +1,6 @@
 // Which collection, mode and token of one version of a library is which of the next.
 import { toJson } from "../model/data.ts";
+import { groupBy } from "../model/group-by.ts";
 import type { Collection } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
 import type { Value } from "../model/value.ts";
@@ -121,14 +122,11 @@ function sharedText(tree: ByMode<Value | Gap>, axes: readonly Axis[]): string {
   return texts[0] ?? textIn(usual);
 }
 
-function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string | undefined): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key !== undefined) groups.get(key)?.push(item) ?? groups.set(key, [item]);
-  }
-  return groups;
-}
+/** Tokens without a key are in no group. */
+const byKey = (
+  tokens: Iterable<ResolvedToken>,
+  keyOf: (token: ResolvedToken) => string | undefined,
+): Map<string, ResolvedToken[]> => groupBy(tokens, (token) => [keyOf(token)].filter((key) => key !== undefined));
 
 type Key = (token: ResolvedToken, isEarlier: boolean) => string | undefined;
 
@@ -155,7 +153,7 @@ class TokenMatch {
     const values = this.valuesAs(sharedText);
     this.matchByValues(values);
 
-    const candidates = groupBy(this.gone, (token) => values(token, true));
+    const candidates = byKey(this.gone, (token) => values(token, true));
     const ambiguous = new Map<string, string[]>();
     for (const token of this.fresh) {
       const rivals = candidates.get(values(token, false) ?? "");
@@ -195,8 +193,8 @@ class TokenMatch {
   /** Pairs the tokens that are alone with their key on each side. */
   private match(keyOf: Key): void {
     if (this.gone.size === 0 || this.fresh.size === 0) return;
-    const later = groupBy(this.fresh, (token) => keyOf(token, false));
-    for (const [key, [from, otherFrom]] of groupBy(this.gone, (token) => keyOf(token, true))) {
+    const later = byKey(this.fresh, (token) => keyOf(token, false));
+    for (const [key, [from, otherFrom]] of byKey(this.gone, (token) => keyOf(token, true))) {
       const [to, otherTo] = later.get(key) ?? [];
       if (!from || !to || otherFrom || otherTo) continue;
       this.gone.delete(from);

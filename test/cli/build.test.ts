@@ -18,7 +18,7 @@ test("the folder, the zip and the library hold the same bytes", () => {
   const { run, list, text, at } = workspace();
   expect(run("build", EXAMPLE).status).toBe(0);
   expect(run("build", EXAMPLE, "--zip", "new/code.zip").status).toBe(0);
-  expect(readdirSync(at("build/tokens"))).toEqual(["css", "kotlin", "swiftui"]);
+  expect(readdirSync(at("build/tokens"))).toEqual(["css", "kotlin", "swiftui", "vue"]);
   const packed = readFileSync(at("new/code.zip"));
   const unpacked = Object.entries(unzipSync(packed)).map(([path, bytes]) => [path, strFromU8(bytes)]);
   const written = list("build/tokens").map((path) => [path, text(`build/tokens/${path}`)]);

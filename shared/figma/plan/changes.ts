@@ -1,4 +1,5 @@
 // The list that the user previews. A helper's changes show as those of the variable or style that it serves.
+import { groupBy } from "../../model/group-by.ts";
 import { modeOfField } from "../fields.ts";
 import type { Ref } from "../steps.ts";
 import type { Identity } from "./identity.ts";
@@ -23,11 +24,7 @@ export function objectChanges(
       ? { name: work.wanted.name, value: after.get(ref)?.[work.part.modes[0]?.ref ?? ""] }
       : lookUpBefore(ref);
   };
-  const helpers = new Map<string, VariableWork[]>();
-  for (const work of variables) {
-    const { owner } = work.wanted;
-    if (owner !== undefined) helpers.get(owner)?.push(work) ?? helpers.set(owner, [work]);
-  }
+  const helpers = groupBy(variables, ({ wanted: { owner } }) => (owner === undefined ? [] : [owner]));
 
   function detailsOf(work: VariableWork | StyleWork, valuesOnly: boolean): Detail[] {
     const modes = "part" in work ? work.part.modes : [];

@@ -1,4 +1,5 @@
 import type { FontName } from "../../model/document.ts";
+import { groupBy } from "../../model/group-by.ts";
 import { plainName } from "../../values/raw.ts";
 import { weightOfStyle } from "../../values/types/font-weight.ts";
 
@@ -16,14 +17,11 @@ export const familyOf = (stack: readonly string[]): string =>
 
 /** The fonts that the user has. Each family names its styles in its own way (STY-3). */
 export class FontBook {
-  private readonly families = new Map<string, FontName[]>();
+  private readonly families: ReadonlyMap<string, readonly FontName[]>;
   private readonly matched = new Set<FontName>();
 
   constructor(fonts: readonly FontName[]) {
-    for (const font of fonts) {
-      const key = plainName(font.family);
-      this.families.get(key)?.push(font) ?? this.families.set(key, [font]);
-    }
+    this.families = groupBy(fonts, ({ family }) => [plainName(family)]);
   }
 
   get used(): FontName[] {
