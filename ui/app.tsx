@@ -20,6 +20,7 @@ import "./styles/import.css";
 import "./styles/output.css";
 import "./styles/drawing.css";
 import "./styles/tokens.css";
+import "./styles/layers.css";
 import "./styles/check.css";
 
 function Panel({ View }: Pick<Tab, "View">): JSX.Element {

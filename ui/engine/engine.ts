@@ -4,6 +4,7 @@ import { browsingOperations } from "./browsing.ts";
 import { checkOperations } from "./checking.ts";
 import { codePanelOperations } from "./code-panel.ts";
 import { importOperations } from "./importing.ts";
+import { layerOperations } from "./layering.ts";
 import { link, type Remote } from "./link.ts";
 import { outputOperations } from "./outputs.ts";
 import { Workspace } from "./workspace.ts";
@@ -21,6 +22,7 @@ function operationsOf(host: Host) {
     ...importOperations(workspace, host.progress),
     ...browsingOperations(workspace),
     ...checkOperations(workspace),
+    ...layerOperations(workspace),
     ...outputOperations(workspace),
     ...codePanelOperations(workspace),
   };

@@ -8,7 +8,7 @@ import { casesOf, leafAt, type Selection } from "../../../shared/resolve/by-mode
 import { type Gap, isGap, type Resolution, type ResolvedToken } from "../../../shared/resolve/resolution.ts";
 import type { Current } from "../../../shared/workflow/current.ts";
 import { aliasOf, type Kind, kindOf, type ModeChoices, selectionOf } from "./list.ts";
-import { type Look, lookOf } from "./look.ts";
+import { drawnType, type Look, lookOf } from "./look.ts";
 
 export interface Labelled {
   readonly label: string;
@@ -66,12 +66,13 @@ export function detailOf(current: Current, id: string, choices: ModeChoices): To
   const selection = selectionOf(resolution, choices);
   const value = leafAt(values, selection);
   const { origin } = leafAt(definitions, selection)?.token ?? token;
+  const drawnAs = drawnType(resolved);
   const chain = chainOf(resolution, resolved, selection);
   const end = tokens.get(chain.at(-1) ?? id);
   const references = end && !aliasOf(end, selection) ? leafAt(end.definitions, selection)?.token.references : [];
   const byMode = casesOf(values).map(({ leaf, when }) => ({
     label: library.collections.flatMap(({ modes }, axis) => modes[when[axis] ?? -1]?.name ?? []).join(", "),
-    look: lookOf(leaf, type, remBase),
+    look: lookOf(leaf, drawnAs, remBase),
     isChosen: when.every((mode, axis) => mode === undefined || mode === selection[axis]),
   }));
   const uses = usesByTarget(resolution).get(id) ?? [];
@@ -83,7 +84,7 @@ export function detailOf(current: Current, id: string, choices: ModeChoices): To
     deprecated: token.notes.deprecated,
     private: token.notes.private,
     place: origin && formatOrigin(origin),
-    look: lookOf(value, type, remBase),
+    look: lookOf(value, drawnAs, remBase),
     parts: Array.from(partsOf(value), ([label, part]) => ({ label, look: lookOf(part, undefined, remBase) })),
     byMode: byMode.length > 1 ? byMode : [],
     chain,

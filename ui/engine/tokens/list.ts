@@ -3,7 +3,7 @@ import { isAxis } from "../../../shared/model/library.ts";
 import { leafAt, leavesOf, type Selection } from "../../../shared/resolve/by-mode.ts";
 import type { Resolution, ResolvedToken } from "../../../shared/resolve/resolution.ts";
 import { kindOfToken, type TokenKind } from "../../../shared/resolve/subset.ts";
-import { type Look, lookOf } from "./look.ts";
+import { drawnType, type Look, lookOf } from "./look.ts";
 
 /** A mode's name for some of the axes, by name. It stays true while the file gains and loses modes. */
 export type ModeChoices = ReadonlyMap<string, string>;
@@ -54,7 +54,7 @@ export function listTokens(resolution: Resolution, choices: ModeChoices): TokenL
     return isAxis(collection) ? { name: collection.name, modes, mode: modes[selection[axis] ?? 0] ?? "" } : [];
   });
   const tokens = Array.from(resolution.tokens.values(), (resolved): ListedToken => {
-    const { id, token, type, definitions, values } = resolved;
+    const { id, token, definitions, values } = resolved;
     // A token keeps its place in the tree while the modes are switched.
     const home = leafAt(definitions, defaults) ?? leavesOf(definitions).find(Boolean);
     return {
@@ -62,7 +62,7 @@ export function listTokens(resolution: Resolution, choices: ModeChoices): TokenL
       path: token.path,
       collection: library.collections[home?.collection ?? 0]?.name ?? "",
       kind: kindOf(resolved),
-      look: lookOf(leafAt(values, selection), type, remBase),
+      look: lookOf(leafAt(values, selection), drawnType(resolved), remBase),
       alias: aliasOf(resolved, selection),
       deprecated: token.notes.deprecated !== undefined,
     };

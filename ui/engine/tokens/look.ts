@@ -1,7 +1,8 @@
+import { keysFor } from "../../../shared/figma/layers/targets.ts";
 import { toJson } from "../../../shared/model/data.ts";
 import type { TokenType } from "../../../shared/model/token-type.ts";
 import type { Value } from "../../../shared/model/value.ts";
-import { type Gap, isGap } from "../../../shared/resolve/resolution.ts";
+import { type Gap, isGap, type ResolvedToken } from "../../../shared/resolve/resolution.ts";
 import { cssText } from "../../../shared/values/css-text.ts";
 import { counted } from "../../wording.ts";
 import { type Picture, pictureOf } from "./picture.ts";
@@ -35,6 +36,14 @@ function textOf(value: Value): string {
     default:
       return cssText(value) ?? "";
   }
+}
+
+const DRAWN_ROLES = ["borderRadius", "fontSize", "opacity"] as const;
+
+/** A token without a role is drawn as what its name says that it is for. */
+export function drawnType(token: ResolvedToken): TokenType | undefined {
+  const [likeliest] = keysFor(token);
+  return DRAWN_ROLES.find((role) => role === likeliest) ?? token.type;
 }
 
 export function lookOf(value: Value | Gap, type: TokenType | undefined, remBase: number): Look {

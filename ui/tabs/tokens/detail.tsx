@@ -1,6 +1,4 @@
-import { IconButton, IconClose24 } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
 import { Diagnostics } from "../../components/diagnostics.tsx";
 import { Drawing } from "../../components/drawing.tsx";
 import { Notice } from "../../components/notice.tsx";
@@ -11,18 +9,11 @@ import type { TokenDetail } from "../../engine/tokens/detail.ts";
 import { closeToken, tokenDetail } from "../../state/browsing.ts";
 import { useStore } from "../../state/store.ts";
 import { CodeNames, Relations, Values } from "./detail-sections.tsx";
+import { UseToken } from "./layers/apply.tsx";
+import { Pane } from "./pane.tsx";
 
-/** Beside the tree, or over it in a narrow window. */
 export function Detail({ id }: { readonly id: string }): JSX.Element {
   const { view, busy, failure } = useStore(tokenDetail);
-  const pane = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const opener = document.activeElement;
-    pane.current?.focus();
-    return () => {
-      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus();
-    };
-  }, [id]);
 
   function body(): JSX.Element {
     if (view?.id === id) return <Body key={id} token={view} />;
@@ -30,21 +21,9 @@ export function Detail({ id }: { readonly id: string }): JSX.Element {
     return <Centered title="There is no such token" />;
   }
   return (
-    <aside
-      class="token-detail"
-      aria-label="Token"
-      ref={pane}
-      tabIndex={-1}
-      onKeyDown={({ key }) => key === "Escape" && closeToken()}
-    >
-      <header>
-        <h2>{id}</h2>
-        <IconButton aria-label="Close the token" onClick={closeToken}>
-          <IconClose24 />
-        </IconButton>
-      </header>
+    <Pane label="Token" title={id} onClose={closeToken}>
       {body()}
-    </aside>
+    </Pane>
   );
 }
 
@@ -52,24 +31,26 @@ export function Detail({ id }: { readonly id: string }): JSX.Element {
 function Body({ token }: { readonly token: TokenDetail }): JSX.Element {
   return (
     <div class="page scroll">
+      <UseToken token={token} />
       <Summary token={token} />
       <Diagnostics diagnostics={token.problems} />
       <Values token={token} />
       <Relations token={token} />
-      <CodeNames id={token.id} />
+      {token.kind !== "template" && token.kind !== "composition" && <CodeNames id={token.id} />}
     </div>
   );
 }
 
 function Summary({ token }: { readonly token: TokenDetail }): JSX.Element {
   const { look, type, description, deprecated, place } = token;
+  const traits = [type, token.private && "private"].filter(Boolean);
   return (
     <>
       <div class="block stack summary">
         {look.picture && <Drawing picture={look.picture} />}
         <p>
           <span class={look.gap}>{look.text}</span>{" "}
-          <span class="muted">{[type, token.private && "private"].filter(Boolean).join(", ")}</span>
+          <span class="muted">{traits.map((trait) => `· ${trait}`).join(" ")}</span>
         </p>
         {description && <p>{description}</p>}
         {place && <p class="place">{place}</p>}

@@ -6,6 +6,7 @@ import { Centered } from "../../components/page.tsx";
 import { VirtualList } from "../../components/virtual-list.tsx";
 import type { ListedToken } from "../../engine/tokens/list.ts";
 import { browsing, flipGroup, openToken } from "../../state/browsing.ts";
+import { endSwap, layering } from "../../state/layering.ts";
 import { useStore } from "../../state/store.ts";
 import { groupTokens, type TokenRow, tokenRows } from "../../state/token-rows.ts";
 
@@ -66,7 +67,7 @@ function Row({ row, opened }: { readonly row: TokenRow; readonly opened: string 
       class="row token"
       aria-current={id === opened}
       title={`${id}\n${look.text}`}
-      onClick={() => openToken(id)}
+      onClick={() => (layering.state.swapping ? endSwap(id) : openToken(id))}
       {...shared}
     >
       <Drawing picture={look.picture} />
