@@ -12,6 +12,6 @@ export const LIMITS = {
   operators: 500,
   /** Characters in one string, after its references are replaced. */
   text: 1_000_000,
-  /** Layers, stops or items in one value, after its references are replaced. */
+  /** Layers, stops or items in a value that another one takes in. */
   items: 10_000,
 } as const;

@@ -51,7 +51,8 @@ export function unpack(files: readonly BinaryFile[], allowance: Allowance, diagn
 
 function unzip(bytes: Uint8Array, allowance: Allowance): BinaryFile[] {
   const entries = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => mayHoldTokens(normalizePath(name)) && allowance.admit(originalSize),
+    filter: ({ name, size, originalSize }) =>
+      mayHoldTokens(normalizePath(name)) && allowance.admit(Math.max(size, originalSize)),
   });
   const files = Object.entries(entries).map(([name, content]) => ({
     path: normalizePath(zipName(name)).replace(/^(\.\.\/)+/, ""),

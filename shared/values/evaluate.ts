@@ -5,6 +5,7 @@ import { LIMITS } from "../model/limits.ts";
 import type { Color, Scalar } from "../model/scalar.ts";
 import { baseType, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
+import { bounded } from "./bounds.ts";
 import { modifyColor } from "./color/modify.ts";
 import { hexDigits, toRgba } from "./color/spaces.ts";
 import { convert, type Measures } from "./convert.ts";
@@ -61,6 +62,7 @@ function close<R extends Reference>(slot: Slot, place: Place, use: Use, scope: S
     if (slot.type !== "reference") throw new Fault("alias-type", `computes a value ${needed}.`);
     throw new Fault("alias-type", `refers to {${slot.target}}, ${needed}. Change the reference or the type.`, slot.at);
   }
+  if (use !== "whole") bounded(value);
   const unchanged = slot.type === "reference" && !slot.field && value === computed;
   return (unchanged ? scope.keep?.(slot, value, use, place.type) : undefined) ?? value;
 }
@@ -141,7 +143,8 @@ function textOf(value: Value): string {
 }
 
 function substitute(linked: Reference | Interpolation, scope: Scope<Reference>): Data {
-  if (linked.type === "reference") return linked.field ? fieldOf(linked, scope) : toData(scope.valueOf(linked.target));
+  if (linked.type === "reference")
+    return linked.field ? fieldOf(linked, scope) : toData(bounded(scope.valueOf(linked.target)));
   let text = "";
   for (const piece of linked.pieces) {
     text += typeof piece === "string" ? piece : textOf(compute(piece, undefined, scope));
@@ -153,7 +156,7 @@ function substitute(linked: Reference | Interpolation, scope: Scope<Reference>):
 
 /** Follows a `$ref` into its target's value, in the form that DTCG gives that value. */
 function fieldOf({ target, field = [], at }: Reference, scope: Scope<Reference>): Data {
-  const value = scope.valueOf(target);
+  const value = bounded(scope.valueOf(target));
   if (value.type === "color" && field.join() === "hex") {
     const { r, g, b } = toRgba(value);
     return value.hex ?? `#${hexDigits(r, g, b)}`;

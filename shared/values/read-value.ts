@@ -1,5 +1,7 @@
 import type { Interpolation, ModifierSpace, Raw, Reference, Slot } from "../model/expression.ts";
+import { LIMITS } from "../model/limits.ts";
 import { baseType, isRole, type TokenType } from "../model/token-type.ts";
+import { nestsTooDeep } from "./bounds.ts";
 import { readModifiers } from "./color/modifiers.ts";
 import { asCall, isInertCss } from "./css-syntax.ts";
 import { attempt, Fault } from "./fault.ts";
@@ -47,6 +49,8 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   const base = baseType(type);
   const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;
   if (typeof raw !== "string" || VERBATIM.has(base)) return readAs(raw, reader);
+  if (nestsTooDeep(raw))
+    reader.fail(`has brackets more than ${LIMITS.nesting} levels deep, which is the limit.`, "limit");
   const text = withoutPasteMarks(raw);
   if (text.length < 200 && UNIVERSAL.test(text) && isInertCss(text)) return { type: "keyword", value: text };
   if (CUSTOM_PROPERTY.test(text) && needsBrowser(text, base)) {

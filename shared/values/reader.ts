@@ -76,7 +76,8 @@ export class Reader {
 
   /** The reference that `raw` is as a whole, if it is one. */
   reference(raw: Raw): Reference | undefined {
-    if (isLinked(raw)) return raw.type === "reference" ? this.record(raw) : undefined;
+    if (isLinked(raw) && raw.type === "reference")
+      return this.reading.references.includes(raw) ? raw : this.record(raw);
     if (typeof raw !== "string" || !this.reading.context.link) return undefined;
     const name = /^\s*\{([^{}]+)\}\s*$/.exec(raw)?.[1];
     if (name === undefined) return undefined;
@@ -109,7 +110,7 @@ export class Reader {
   }
 
   private record(reference: Reference): Reference {
-    if (!this.reading.references.includes(reference)) this.reading.references.push(reference);
+    this.reading.references.push(reference);
     return reference;
   }
 

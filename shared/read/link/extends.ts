@@ -31,6 +31,10 @@ export class GroupIndex {
     return this.members.has(group);
   }
 
+  sizeOf(group: string): number {
+    return this.members.get(group)?.size ?? 0;
+  }
+
   of(group: string): Draft[] | undefined {
     const members = this.members.get(group);
     return members && [...members.values()];
@@ -65,15 +69,16 @@ export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sou
     .filter((group): group is Extending => group.extends !== undefined);
   const ids = new Map(groups.map((group) => [group, idOf(group.path)]));
   const overlapping = overlaps(groups);
-  const inherited = new Map<Group, Draft[]>();
+  const seen = new Set<Extending>();
   const trail: Extending[] = [];
-  let budget: number = LIMITS.definitions;
+  /** The sound ones, each after those that it takes tokens from. */
+  const order: Extending[] = [];
 
   const refuse = (group: Extending, code: string, reason: string): undefined =>
     sources.report("error", code, `${ids.get(group)} extends {${group.extends.id}}, ${reason}`, group.extends.origin);
 
   function extend(group: Extending): void {
-    if (inherited.has(group)) return;
+    if (seen.has(group)) return;
     const [id, base] = [ids.get(group) ?? "", group.extends.id];
     if (trail.includes(group) || isWithin(id, base)) {
       const chain = [
@@ -81,18 +86,19 @@ export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sou
         id,
       ];
       refuse(group, "extends-cycle", `which leads back to it: ${chain.join(" → ")}. Remove one "$extends".`);
-      inherited.set(group, []);
+      seen.add(group);
       return;
     }
     if (trail.length >= LIMITS.nesting) {
       refuse(group, "limit", `in a chain of more than ${LIMITS.nesting} groups, which is the limit.`);
-      inherited.set(group, []);
+      seen.add(group);
       return;
     }
     trail.push(group);
     for (const other of overlapping(base)) if (other !== group) extend(other);
     trail.pop();
-    if (!inherited.has(group)) inherited.set(group, inherit(group));
+    if (!seen.has(group)) order.push(group);
+    seen.add(group);
   }
 
   function inherit(group: Extending): Draft[] {
@@ -107,16 +113,32 @@ export function inheritedDrafts(layers: readonly Layer[], index: GroupIndex, sou
         refuse(group, "missing-target", isToken ? "which is a token. Only a group can be extended." : missing);
       return [];
     }
-    if (budget >= 0 && budget < members.length)
-      refuse(group, "limit", `which passes the limit of ${LIMITS.definitions} definitions.`);
-    budget -= members.length;
-    const drafts = budget < 0 ? [] : members.map((member) => heirOf(member, group));
+    const drafts = members.map((member) => heirOf(member, group));
     for (const draft of drafts) index.add(draft);
     return drafts;
   }
 
   for (const group of groups) extend(group);
-  return inherited;
+  const excessive = firstPastLimit(order, index);
+  if (excessive) refuse(excessive, "limit", `which passes the limit of ${LIMITS.definitions} definitions.`);
+  return new Map(excessive ? [] : order.map((group) => [group, inherit(group)]));
+}
+
+/** Counts before any token is made, because as many as the limit allows may not fit in memory. */
+function firstPastLimit(order: readonly Extending[], index: GroupIndex): Extending | undefined {
+  const gained = new Map<string, number>();
+  const counted = new Set<string>();
+  let total = 0;
+  for (const group of order) {
+    const [id, base] = [idOf(group.path), group.extends.id];
+    const size = index.sizeOf(base) + (gained.get(base) ?? 0);
+    total += size;
+    if (total > LIMITS.definitions) return group;
+    // The file of each mode may repeat an `$extends`, which gives the group no more names.
+    if (counted.size === counted.add(JSON.stringify([id, base])).size) continue;
+    for (const outer of lineageOf(id)) gained.set(outer, (gained.get(outer) ?? 0) + size);
+  }
+  return undefined;
 }
 
 function heirOf({ id: target, path: from, notes, dialect }: Draft, group: Extending): Draft {

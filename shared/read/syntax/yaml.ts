@@ -1,13 +1,33 @@
-import { isAlias, isMap, isNode, isScalar, isSeq, parseDocument, type Scalar } from "yaml";
+import { Composer, type CST, isAlias, isMap, isNode, isScalar, isSeq, Lexer, Parser, type Scalar } from "yaml";
 import { type Data, isMap as isDataMap, isList } from "../../model/data.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { duplicateKey, failure, type Problem, type Syntax, tooDeep } from "./syntax.ts";
 
+/** What a node comes to once every alias is expanded. */
 interface Converted {
   readonly data: Data;
-  /** The maps in it and its depth, once every alias is expanded. */
   readonly size: number;
+  readonly characters: number;
   readonly depth: number;
+}
+
+/** What a node adds to the size of its children. A token is at least one definition, and 16 nodes count as one. */
+function ownSize(data: Data, inside: number): number {
+  const isToken = isDataMap(data) && (data.has("$value") || (data.has("value") && !data.has("unit")));
+  return Math.max(1 / 16, isToken ? 1 - inside : 0);
+}
+
+class TooLarge extends Error {}
+
+/** The library's own parse would hold every open bracket in memory, and then overflow the stack. */
+function tokensOf(text: string): CST.Token[] | undefined {
+  const parser = new Parser();
+  const tokens: CST.Token[] = [];
+  for (const lexeme of new Lexer().lex(text)) {
+    tokens.push(...parser.next(lexeme));
+    if (parser.stack.length > 2 * LIMITS.nesting) return undefined;
+  }
+  return [...tokens, ...parser.end()];
 }
 
 const HEX_TO_LINE_END = /^ *(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))(?: *(?:[\r\n]|$)| +#)/i;
@@ -26,17 +46,29 @@ export const yaml: Syntax = (text, mark) => {
   const problems: Problem[] = [];
   const anchors = new Map<string, Converted>();
 
+  let [size, characters] = [0, 0];
+
+  function spend(moreSize: number, moreCharacters: number): void {
+    size += moreSize;
+    characters += moreCharacters;
+    if (size > LIMITS.definitions) throw new TooLarge(`${LIMITS.definitions} definitions`);
+    if (characters > LIMITS.bytes) throw new TooLarge(`${LIMITS.bytes / 2 ** 20} MB`);
+  }
+
   function convert(node: unknown): Converted {
     if (isAlias(node)) {
       const anchored = anchors.get(node.source);
       const message = `This is not valid YAML: *${node.source} names no anchor that ends before it.`;
       if (!anchored) problems.push({ severity: "error", code: "syntax", message, offset: offsetOf(node) });
-      return anchored ?? { data: null, size: 0, depth: 0 };
+      else spend(anchored.size, anchored.characters);
+      return anchored ?? { data: null, size: 0, characters: 0, depth: 0 };
     }
+    const before = { size, characters };
     const children: Converted[] = [];
     const data = dataOf(node, (child) => children[children.push(convert(child)) - 1]?.data ?? null);
-    const size = children.reduce((sum, child) => sum + child.size, typeof data === "object" ? 1 : 0.25);
-    const converted = { data, size, depth: children.reduce((most, { depth }) => Math.max(most, depth + 1), 0) };
+    spend(ownSize(data, size - before.size), typeof data === "string" ? data.length : 0);
+    const depth = children.reduce((most, child) => Math.max(most, child.depth + 1), 0);
+    const converted = { data, size: size - before.size, characters: characters - before.characters, depth };
     if (isNode(node) && node.anchor) anchors.set(node.anchor, converted);
     return converted;
   }
@@ -79,25 +111,18 @@ export const yaml: Syntax = (text, mark) => {
   }
 
   try {
-    const { errors, contents } = parseDocument(text.replace(/\r(?!\n)/g, "\n"), {
-      uniqueKeys: false,
-      prettyErrors: false,
-    });
-    const [error] = errors;
+    const tokens = tokensOf(text.replace(/\r(?!\n)/g, "\n"));
+    if (!tokens) return tooDeep(0);
+    const [document, second] = new Composer({ uniqueKeys: false }).compose(tokens, true, text.length);
+    const error = document?.errors[0];
     if (error) return failure("syntax", `This is not valid YAML: ${error.message.replace(/\.$/, "")}.`, error.pos[0]);
-    const { data, size, depth } = convert(contents);
+    if (second)
+      return failure("syntax", "A second YAML document starts here. Give it a file of its own.", second.range[0]);
+    const { data, depth } = convert(document?.contents);
     if (depth > LIMITS.nesting) return tooDeep(0);
-    // A token is a few maps and a few scalars.
-    if (size > LIMITS.definitions * 4) {
-      return failure(
-        "limit",
-        `This file expands to more than ${LIMITS.definitions} definitions, which is the limit.`,
-        0,
-      );
-    }
     return { data: problems.some(({ severity }) => severity === "error") ? undefined : data, problems };
   } catch (error) {
-    if (error instanceof RangeError) return tooDeep(0);
-    throw error;
+    if (!(error instanceof TooLarge)) throw error;
+    return failure("limit", `This file expands to more than ${error.message}, which is the limit.`, 0);
   }
 };

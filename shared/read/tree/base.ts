@@ -14,7 +14,7 @@ export interface Base {
   readonly id?: string;
 }
 
-export function baseOf(node: DataMap, at: Spot, { path, via }: Context): Base | undefined {
+export function baseOf(node: DataMap, at: Spot, { path, via }: Pick<Context, "path" | "via">): Base | undefined {
   const key = node.has("$extends") ? "$extends" : "$ref";
   if (!node.has(key)) return undefined;
   const uri = (textAt(node, key) ?? textAt(node, key, "$ref") ?? "").trim();

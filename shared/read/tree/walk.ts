@@ -8,6 +8,7 @@ import { stemOf } from "../paths.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot } from "../sources.ts";
 import { type Base, baseOf, leadsToGroup } from "./base.ts";
+import { Expansion } from "./expansion.ts";
 import { checkName, checkProperties, GROUP_KEY, reportStray } from "./keys.ts";
 import { NO_NOTES, readNotes } from "./notes.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "./shapes.ts";
@@ -53,11 +54,13 @@ class Walk {
   readonly groups: Group[] = [];
   readonly mounted: SourceFile[] = [];
   private readonly sources: Sources;
-  /** How many more children `$ref`s may take in. Below zero, that has been reported. */
+  private readonly expansion: Expansion;
+  /** How many more definitions `$ref`s may take in. Below zero, that has been reported. */
   private budget: number = LIMITS.definitions;
 
   constructor(sources: Sources) {
     this.sources = sources;
+    this.expansion = new Expansion(sources);
   }
 
   node(node: DataMap, at: Spot, context: Context): void {
@@ -129,17 +132,19 @@ class Walk {
     const target = followRef(uri, origin, this.sources);
     if (!target || this.budget < 0) return;
     const { spot, data } = target;
+    // The outermost `$ref` is counted with all that it leads to.
+    const size = context.via.length === 0 ? this.expansion.sizeOf(data, spot) : 0;
     const refuse = (code: string, reason: string): undefined =>
       this.sources.report("error", code, `${idOf(context.path) || "This file"} takes in "${uri}", ${reason}.`, origin);
     if (!isMap(data) || valueKeyOf(data) !== undefined) {
       refuse("missing-target", "where there is no group. Correct the pointer");
     } else if (context.via.includes(data)) {
       refuse("extends-cycle", "which leads back here. Remove one of the references");
-    } else if (context.via.length >= LIMITS.nesting || data.size > this.budget) {
+    } else if (Math.max(context.via.length, context.path.length) >= LIMITS.nesting || size > this.budget) {
       refuse("limit", `which passes the limit of ${LIMITS.definitions} definitions or ${LIMITS.nesting} levels`);
       this.budget = -1;
     } else {
-      this.budget -= data.size;
+      this.budget -= size;
       if (spot.pointer.length === 0) this.mounted.push(spot.source);
       this.node(data, spot, { ...context, via: [...context.via, data] });
     }

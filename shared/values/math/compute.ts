@@ -59,7 +59,10 @@ function compute(term: Term, scope: Scope): Amount {
   const spell = rule.css ?? refuse(`uses ${term.name}() on a length that changes with the page`);
   const css = spell(amounts.map((amount) => spellAmount(amount, rule.units === "alike" ? unit : "")));
   if (css.length > LIMITS.expression)
-    refuse(`expands to more than ${LIMITS.expression} characters, which is the limit`);
+    throw new Fault(
+      "limit",
+      `has a formula that expands to more than ${LIMITS.expression} characters, which is the limit.`,
+    );
   return { value: value < 0 && growsWithViewport(term.name, amounts) ? Number.NaN : value, unit, css };
 }
 

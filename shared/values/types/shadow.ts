@@ -22,7 +22,7 @@ export const SHADOW_FIELDS = {
 
 export const shadow: Kind<"shadow"> = {
   read(raw, reader) {
-    if (typeof raw === "string" && /^\s*(none)?\s*$/i.test(raw)) return { type: "shadow", layers: [] };
+    if (typeof raw === "string" && /^(none)?$/i.test(raw.trim())) return { type: "shadow", layers: [] };
     if (isRawList(raw))
       return { type: "shadow", layers: raw.flatMap((item, index) => readLayers(item, reader.into(index))) };
     const whole = typeof raw === "string" && reader.links && !splitAt(raw, ",").every(isPlainLayer);

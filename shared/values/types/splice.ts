@@ -1,5 +1,4 @@
 import type { Expression, Reference } from "../../model/expression.ts";
-import { LIMITS } from "../../model/limits.ts";
 import type { ValueOf, ValueType } from "../../model/value.ts";
 import { Fault } from "../fault.ts";
 import type { Close } from "../kind.ts";
@@ -14,7 +13,5 @@ export function spliced<T extends ValueType, R extends Reference, Item>(
   const value = close(slot, { type, spliced: true });
   if (value.type === "reference") return [value as R];
   if (value.type !== type) throw new Fault("alias-type", `lists a ${value.type} where only a ${type} can stand.`);
-  const items = itemsOf(value as ValueOf<T, R>);
-  if (items.length > LIMITS.items) throw new Fault("limit", `has more than ${LIMITS.items} parts, which is the limit.`);
-  return items;
+  return itemsOf(value as ValueOf<T, R>);
 }

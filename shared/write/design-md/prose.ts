@@ -24,7 +24,7 @@ export function proseOf({ collections }: Library, entries: readonly Entry[]): st
     .filter(isAxis)
     .map(
       ({ name, modes, defaultMode }) =>
-        `- ${plain(name).replace(/^(?=[#+-])|(?<=^\d+)(?=[.)])/, "\\")}: ${plain(modes[defaultMode]?.name ?? "")}`,
+        `- ${plain(name).replace(/^(?=[#+-])|^\d+(?=[.)])/, "$&\\")}: ${plain(modes[defaultMode]?.name ?? "")}`,
     );
   const overview = ["The front matter holds the design tokens. Use them by name, in place of their values."];
   if (modes.length > 0) overview.push("The values are those of these modes:", modes.join("\n"));

@@ -108,8 +108,13 @@ export class Values {
   private color(data: DataMap): Data {
     const [model, alpha] = [this.follow(data.get("model")), this.follow(data.get("alpha")) ?? 1];
     if (model === "hex") return dataMap({ hex: this.follow(data.get("hex")), alpha });
-    const opening = COLORS.get(model)?.((name) => Number(this.follow(data.get(name)) ?? Number.NaN));
-    return opening === undefined ? data : `${opening} / ${alpha})`;
+    let isSound = typeof alpha !== "object";
+    const opening = COLORS.get(model)?.((name) => {
+      const channel = Number(this.follow(data.get(name)) ?? Number.NaN);
+      isSound &&= Number.isFinite(channel);
+      return channel;
+    });
+    return opening !== undefined && isSound ? `${opening} / ${alpha})` : data;
   }
 }
 
