@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
+import { groupBy } from "../model/group-by.ts";
 import { Allowance, unpack } from "../read/input.ts";
 import { fileName } from "../read/paths.ts";
 
@@ -9,8 +10,7 @@ import { fileName } from "../read/paths.ts";
  */
 export function addFiles(source: readonly BinaryFile[], added: readonly BinaryFile[]): BinaryFile[] {
   const files = new Map(source.map((file) => [file.path, file]));
-  const byName = new Map<string, string[]>();
-  for (const { path } of source) byName.get(fileName(path))?.push(path) ?? byName.set(fileName(path), [path]);
+  const byName = groupBy(files.keys(), (path) => [fileName(path)]);
 
   const allowance = new Allowance();
   const faults: Diagnostic[] = [];
