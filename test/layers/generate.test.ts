@@ -264,3 +264,11 @@ test("From selection writes a frame that was drawn by hand, and a set whose vari
     20,
   ]);
 });
+
+test("a composition with an $id keeps its component through a change of name", async () => {
+  const canvas = await canvasWith({ ...INK, chip: chip({ $id: "one" }) });
+  const { layer } = await generate(canvas, "chip");
+  await canvas.import({ ...INK, tag: chip({ $id: "one", name: "Tag" }) });
+  const { node } = await generate(canvas, "tag");
+  expect([node.id, node.name]).toEqual([layer, "Tag"]);
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { isFork } from "../../shared/resolve/by-mode.ts";
 import { STYLE_KEYS } from "../../shared/style-keys/keys.ts";
@@ -92,4 +93,10 @@ test("no name means two keys", () => {
   for (const [key, { synonyms }] of Object.entries({ ...STYLE_KEYS, ...SHORTHANDS })) {
     for (const name of [key, ...synonyms]) expect(keyNamed(name)).toBe(key);
   }
+});
+
+test("the manual has every name", () => {
+  const manual = readFileSync("docs/templates.md", "utf8");
+  const names = Object.entries({ ...STYLE_KEYS, ...SHORTHANDS }).flatMap(([key, { synonyms }]) => [key, ...synonyms]);
+  expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
 });

@@ -1,6 +1,6 @@
 // Applies tokens and templates to layers, for the first time or again.
 import { diagnose } from "../../model/diagnostic.ts";
-import { isFork } from "../../resolve/by-mode.ts";
+import { leavesOf } from "../../resolve/by-mode.ts";
 import type { ResolvedToken } from "../../resolve/resolution.ts";
 import { FONT_KEYS, type KeyName, STYLE_KEYS } from "../../style-keys/keys.ts";
 import { readStyle } from "../../style-keys/read-style.ts";
@@ -177,11 +177,10 @@ export class Applier {
     if (type !== "template")
       return new Fault("alias-type", `is a ${type ?? "broken token"}, which has no place on this layer.`);
     const { styles, diagnostics } = templateStyles(token, resolution);
+    const differs = new Set(leavesOf(definitions).flatMap((definition) => definition?.token ?? [])).size > 1;
     const message = `${id} is written differently in some modes. Layers get the default modes' styles.`;
     plan.say(
-      isFork(definitions)
-        ? [...diagnostics, diagnose("warning", "unbindable-field", message, token.origin, id)]
-        : diagnostics,
+      differs ? [...diagnostics, diagnose("warning", "unbindable-field", message, token.origin, id)] : diagnostics,
     );
     return styles;
   }
