@@ -234,3 +234,14 @@ test("the changes are listed token by token", () => {
   ]);
   expect(diagnostics).toMatchObject([{ code: "formula-replaced", token: "veil" }]);
 });
+
+test.each([
+  [{}, { $extensions: { "com.figma.scopes": ["GAP"] } }],
+  [{ extensions: { own: 1 } }, { extensions: { own: 1, "com.figma.scopes": ["GAP"] } }],
+])("beside a plain value and %j, scopes become %j", (before, expected) => {
+  const gap = { value: "4px", type: "dimension" };
+  expect(after({ gap: { ...gap, ...before } }, annotate("gap", { scopes: ["GAP"] })).gap).toEqual({
+    ...gap,
+    ...expected,
+  });
+});

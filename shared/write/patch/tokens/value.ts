@@ -16,10 +16,10 @@ export interface Change {
   readonly speller: Speller;
 }
 
-/** The key of a token's extensions, which has a `$` if that of its value does. */
+/** The key of a token's extensions. Tokens Studio reads only `$extensions`, also beside a plain `value`. */
 export function extensionsKey(job: Job, token: Place): string {
   const has = (key: string): boolean => job.get(token, key) !== undefined;
-  return !has("$extensions") && (has("extensions") || (has("value") && !has("$value"))) ? "extensions" : "$extensions";
+  return !has("$extensions") && has("extensions") ? "extensions" : "$extensions";
 }
 
 /** Removes an entry, and the maps around it that it leaves empty, as far as the token. */
