@@ -1,5 +1,5 @@
 // The rules of the core, applied to what a command has loaded.
-import { blockingRules, check, graded, run } from "../shared/check/check.ts";
+import { blockers, canBlock, check, faultsInPairs, graded } from "../shared/check/check.ts";
 import { NO_SETTINGS } from "../shared/check/config/settings.ts";
 import type { Diagnostic } from "../shared/model/diagnostic.ts";
 import { type Loaded, statusOf, withDiagnostics } from "./load.ts";
@@ -18,12 +18,17 @@ export function checked(loaded: Loaded, project: Project): Loaded {
 /** With the errors of the rules that the config makes errors of, unless a generator has said the same. */
 export function gated(loaded: Loaded, project: Project): Loaded {
   const settings = project.file?.settings ?? NO_SETTINGS;
-  const rules = blockingRules(settings).filter(({ code }) => !loaded.diagnostics.some((said) => said.code === code));
-  if (rules.length === 0 || statusOf(loaded.diagnostics) === STATUS.refused) return withFindings(loaded, [], project);
+  if (!canBlock(settings) || statusOf(loaded.diagnostics) === STATUS.refused) return withFindings(loaded, [], project);
   showProgress("Checking");
-  const subject = { resolution: loaded.inEveryMode(), settings };
-  const errors = rules.flatMap((rule) => run(rule, subject)).filter(({ severity }) => severity === "error");
-  return withFindings(loaded, errors, project);
+  const said = new Set(loaded.diagnostics.map(({ code }) => code));
+  return withFindings(loaded, blockers({ resolution: loaded.inEveryMode(), settings }, said), project);
+}
+
+/** With an error for each of the config's pairs that cannot be measured, and so would never be seen to get worse. */
+export function withPairFaults(loaded: Loaded, { file }: Project): Loaded {
+  if (!file || statusOf(loaded.diagnostics) === STATUS.refused) return loaded;
+  const faults = faultsInPairs({ resolution: loaded.resolution, settings: file.settings }).map(file.placed);
+  return { ...loaded, diagnostics: loaded.diagnostics.concat(faults), files: [...loaded.files, file.source] };
 }
 
 function withFindings(loaded: Loaded, found: readonly Diagnostic[], { file }: Project): Loaded {

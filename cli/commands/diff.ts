@@ -7,6 +7,7 @@ import { INPUT_FLAGS } from "../flags.ts";
 import { type Loaded, statusOf } from "../load.ts";
 import { openProject } from "../project.ts";
 import { Refusal, STATUS } from "../refusal.ts";
+import { withPairFaults } from "../rules.ts";
 import { printFindings } from "../terminal/diagnostics.ts";
 import { counted, inert, printError, printResult } from "../terminal/streams.ts";
 
@@ -35,7 +36,8 @@ export const diff: Command<typeof flags> = {
       throw new Refusal(`--bump takes one of ${BUMPS.join(", ")}, not "${values.bump}".`);
 
     const project = await openProject(operands, values);
-    const [before, after] = [project.loadVersion(oldPath), project.loadVersion(newPath)];
+    const before = project.loadVersion(oldPath);
+    const after = withPairFaults(project.loadVersion(newPath), project);
     for (const version of [before, after]) printErrors(version, project.verbose);
     if ([before, after].some(({ diagnostics }) => statusOf(diagnostics) === STATUS.refused)) return STATUS.refused;
 

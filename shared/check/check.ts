@@ -1,9 +1,10 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { NO_SETTINGS, type Settings } from "./config/settings.ts";
+import { pairsOf } from "./contrast/pairs.ts";
 import { type ContrastResult, contrastResults } from "./contrast/results.ts";
 import { floorOf } from "./reported.ts";
-import type { Rule, Subject } from "./rule.ts";
+import type { Finding, Rule, Subject } from "./rule.ts";
 import { RULES } from "./rules.ts";
 import { compositionsOf } from "./uses.ts";
 
@@ -25,32 +26,57 @@ export interface Checked {
 export function check(resolution: Resolution, options: CheckOptions = {}): Checked {
   const { settings = NO_SETTINGS, diagnostics = resolution.diagnostics } = options;
   const subject = { resolution, settings };
-  // To the resolver a composition is opaque, so its faults are found only by what reads it.
-  const inCompositions = [...compositionsOf(resolution).values()].flatMap((reading) => reading.diagnostics);
   const found = RULES.flatMap((rule) => run(rule, subject));
   return {
-    diagnostics: graded([...diagnostics, ...inCompositions], settings).concat(found),
+    diagnostics: graded([...diagnostics, ...inCompositions(resolution)], settings).concat(found),
     get contrast() {
       return contrastResults(subject);
     },
   };
 }
 
-/** The rules that the config makes errors of, which therefore stop a build. Without a config there are none. */
-export const blockingRules = (settings: Settings): Rule[] =>
+/** To the resolver a composition is opaque, so its faults are found only by what reads it. */
+const inCompositions = (resolution: Resolution): Diagnostic[] =>
+  [...compositionsOf(resolution).values()].flatMap((reading) => reading.diagnostics);
+
+/** Whether the config makes an error of anything. */
+export const canBlock = (settings: Settings): boolean =>
+  blockingRules(settings).length > 0 || [...settings.rules.values()].some(({ severity }) => severity === "error");
+
+/** The findings that the config makes errors of, which therefore stop a build. The codes in `said` are left out. */
+export function blockers(subject: Subject, said: ReadonlySet<string>): Diagnostic[] {
+  const { resolution, settings } = subject;
+  const raised = inCompositions(resolution).filter(
+    ({ code }) => !said.has(code) && settings.rules.get(code)?.severity === "error",
+  );
+  const found = blockingRules(settings).flatMap((rule) => (said.has(rule.code) ? [] : run(rule, subject)));
+  return [...graded(raised, settings), ...found].filter(({ severity }) => severity === "error");
+}
+
+/** An error for each token or mode that the config's pairs name and the tokens lack. */
+export const faultsInPairs = (subject: Subject): Diagnostic[] =>
+  subject.settings.pairs.length === 0 ? [] : pairsOf(subject).faults.map(configError);
+
+const configError = ({ inConfig: _inConfig, ...finding }: Finding): Diagnostic => ({
+  ...finding,
+  severity: "error",
+  code: "invalid-config",
+});
+
+const blockingRules = (settings: Settings): Rule[] =>
   RULES.filter(
     (rule) =>
       settings.rules.get(rule.code)?.severity === "error" ||
       rule.entries?.(settings).some(({ severity }) => severity === "error"),
   );
 
-export function run(rule: Rule, subject: Subject): Diagnostic[] {
+function run(rule: Rule, subject: Subject): Diagnostic[] {
   const { code } = rule;
   const { severity: usual = rule.severity, ignores } = subject.settings.rules.get(code) ?? {};
   if (usual === "off") return [];
   const diagnostics: Diagnostic[] = [];
   for (const { severity = usual, inConfig, ...finding } of rule.check(subject)) {
-    if (inConfig) diagnostics.push({ severity: "error", code: "invalid-config", ...finding });
+    if (inConfig) diagnostics.push(configError(finding));
     else if (severity !== "off" && !ignores?.(finding.token)) diagnostics.push({ severity, code, ...finding });
   }
   return diagnostics;

@@ -10,7 +10,7 @@ const CODES: Readonly<Record<Severity, string>> = {
     broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
     group-reference hex-without-hash hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
     missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
-    negative-blur negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
+    negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
     number-with-unit outside-input repeated-modifier resolver-version set-order several-projects several-resolvers
     stale-alias-value stray-mode token-in-token unknown-default unknown-field unknown-shape unknown-type
     unquoted-color unsupported-key unsupported-tag`,

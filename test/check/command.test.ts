@@ -71,3 +71,27 @@ test("diff prints JSON, and fails on errors in the new version only", () => {
   expect(run("diff", "old.json", "broken.json").status).toBe(1);
   expect(run("diff", "old.json", "absent.json")).toMatchObject({ status: 2, stdout: "" });
 });
+
+test("diff fails on a pair that the new version does not have, and still reports", () => {
+  const config = { contrast: [{ foreground: "a", background: "b" }] };
+  const { run } = workspace({ ...VERSIONS, "tessera.config.json": config });
+  const { status, stdout, stderr } = run("diff", "old.json", "new.yaml");
+  expect(status).toBe(1);
+  expect(stderr).toContain('tessera.config.json:5:21  The background "b" does not exist.');
+  expect(stdout).toContain("Removed (major)");
+  expect(run("diff", "new.yaml", "old.json")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each([
+  ["css", "error", 1],
+  ["vue", "error", 1],
+  ["css", { severity: "error", ignore: ["chip"] }, 0],
+  ["css", "warning", 0],
+])("a build of %s with a composition's finding set to %j has %d errors", (platform, setting, errors) => {
+  const { run } = workspace({
+    "tokens.json": { ink: color("#000"), chip: { $type: "composition", $value: { structure: {}, slots: { a: 1 } } } },
+    "tessera.config.json": { rules: { "unsupported-key": setting } },
+  });
+  const { status, stderr } = run("build", "tokens.json", "--platform", platform);
+  expect([status, stderr.match(/^error .*\[unsupported-key\]$/gm)?.length ?? 0]).toEqual([errors, errors]);
+});
