@@ -103,6 +103,18 @@ test("the advice is the nearest token that passes, and then the nearest colour",
   expect(pairOf("#000", "#777", { wcag2: "AAA" }).messages("contrast")[0]).toContain("No foreground passes");
 });
 
+test.each([
+  [{}, "Use {white} (#FFFFFF), or #757575. Set it for this mode only, since it may not suit theme=light."],
+  [{ ink: color("#555555") }, "Use {white} (#FFFFFF), or #757575."],
+])("advice with the override %j does not spoil another mode", (override, ending) => {
+  const tokens = resolverOf(
+    { white: color("#fff"), ink: color("#444444") },
+    { theme: { light: { paper: color("#fff") }, dark: { paper: color("#000"), ...override } } },
+  );
+  const [message] = checked(tokens, { contrast: [PAIR] }).messages("contrast");
+  expect(message?.slice(message.indexOf("Use "))).toBe(ending);
+});
+
 const unrelated = Object.fromEntries(
   Array.from({ length: 30 }, (_, axis) => [`axis${axis}`, { a: {}, b: { gap: typed("number", axis) } }]),
 );

@@ -1,9 +1,9 @@
 import { leafAt } from "../../resolve/by-mode.ts";
 import { type Advice, Advisor } from "../contrast/advisor.ts";
-import { figure } from "../contrast/measure.ts";
+import { figure, fromHex } from "../contrast/measure.ts";
 import { pairsOf } from "../contrast/pairs.ts";
-import type { Requirement } from "../contrast/requirement.ts";
-import { type ContrastResult, describePair, measure } from "../contrast/results.ts";
+import { meets, type Requirement } from "../contrast/requirement.ts";
+import { type ContrastResult, describePair, type Measured, measure } from "../contrast/results.ts";
 import { findingAt, type Rule } from "../rule.ts";
 
 const LISTED = 3;
@@ -18,19 +18,26 @@ export const contrast: Rule = {
     yield* faults;
     let advisor: Advisor | undefined;
     for (const pair of pairs) {
-      const [worst, ...others] = measure(pair, subject.resolution)
+      const measured = measure(pair, subject.resolution);
+      const [worst, ...others] = measured
         .filter(({ result }) => !result.passes)
         .sort((a, b) => a.result.ratio - b.result.ratio);
       if (!worst) continue;
       advisor ??= new Advisor(subject.resolution);
       const { sample, when, result } = worst;
+      const advice = advisor.advise(sample, when);
+      const definition = leafAt(pair.token.definitions, when);
+      const sharing = measured.filter(
+        (other) => other !== worst && leafAt(pair.token.definitions, other.when) === definition,
+      );
       const sentences = [
         `${describePair(result)} ${shortfall(result, pair.requirement)}.`,
-        wayOut(advisor.advise(sample, when)),
+        wayOut(advice),
+        caveat(advice, sharing),
         alsoIn(others.map((other) => other.result.modes)),
       ];
-      const origin = pair.origin ?? (leafAt(pair.token.definitions, when) ?? pair.token).token.origin;
-      yield { ...findingAt(origin, sentences.join(" ").trim(), pair.token.id), severity: pair.severity };
+      const origin = pair.origin ?? (definition ?? pair.token).token.origin;
+      yield { ...findingAt(origin, sentences.filter(Boolean).join(" "), pair.token.id), severity: pair.severity };
     }
   },
 };
@@ -49,6 +56,15 @@ function wayOut({ token, color }: Advice): string {
   if (color === undefined) return "No foreground passes on this background, so change that.";
   if (!token) return `Use ${color}.`;
   return `Use {${token.id}} (${token.color})${token.color === color ? "" : `, or ${color}`}.`;
+}
+
+/** Advice is for one combination of modes, while the definition that it would go into may serve others too. */
+function caveat({ token, color }: Advice, sharing: readonly Measured[]): string {
+  const advised = [token?.color, color].flatMap((hex) => (hex === undefined ? [] : fromHex(hex)));
+  const spoiled = sharing.find(({ sample }) =>
+    advised.some((foreground) => !meets(sample.thresholds, foreground, sample.background)),
+  );
+  return spoiled ? `Set it for this mode only, since it may not suit ${spoiled.result.modes}.` : "";
 }
 
 function alsoIn(modes: readonly string[]): string {
