@@ -263,3 +263,12 @@ test.each([
   const found = checked(tokens, { rules: { "strict-dtcg": {} } }).messages("strict-dtcg");
   expect(found).toEqual([expect.stringContaining(message)]);
 });
+
+test.each([
+  ["Use {ink} instead", '"Use {ink} instead".'],
+  ["Too faint.", '"Too faint." Use another token.'],
+  [{ message: "Too faint", replacement: "ink" }, '"Too faint". Use {ink}.'],
+])("the deprecation %j is quoted, and its replacement named once", ($deprecated, ending) => {
+  const tokens = { old: color("#000", { $deprecated }), ink: INK, text: color("{old}") };
+  expect(checked(tokens).messages("deprecated-use")).toEqual([`text uses {old}, which is deprecated: ${ending}`]);
+});

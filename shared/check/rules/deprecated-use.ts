@@ -21,7 +21,11 @@ export const deprecatedUse: Rule = {
 };
 
 function adviceOn({ message }: Deprecation, replacement: string | undefined, user: string): string {
-  const reason = message === undefined ? "." : `: "${message.trim()}"`;
+  const reason = message === undefined ? "." : `: ${quoted(message.trim())}`;
   if (replacement === user) return `${reason} As the replacement, it should hold the value itself.`;
+  if (replacement !== undefined && message?.includes(`{${replacement}}`)) return reason;
   return `${reason} Use ${replacement === undefined ? "another token" : `{${replacement}}`}.`;
 }
+
+/** Ends the sentence, unless the team's own words do. */
+const quoted = (words: string): string => (/[.!?]$/.test(words) ? `"${words}"` : `"${words}".`);
