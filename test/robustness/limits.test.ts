@@ -1,0 +1,77 @@
+import { spawnSync } from "node:child_process";
+import { zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { CLI, workspace } from "../cli/workspace.ts";
+import { of } from "../code/web-inputs.ts";
+import { load, loadTokens } from "../library.ts";
+
+/** `t0`, and then 110 more that are each made from the name of the one before. */
+const chain = (first: unknown, next: (before: string) => unknown) =>
+  Object.fromEntries(Array.from({ length: 111 }, (_, index) => [`t${index}`, index ? next(`t${index - 1}`) : first]));
+
+const twice = (item: unknown) => ({ a: item, b: item });
+const GROUP = { x: of("number", 1) };
+
+const anchors = Array.from(
+  { length: 20 },
+  (_, index) => `g${index + 1}: &g${index + 1} {a: *g${index}, b: *g${index}}`,
+);
+const copies = `a: &a ${"x".repeat(100_000)}\nb: {$value: [${"*a,".repeat(2000)}]}`;
+const mounts = { top: { $ref: "#/$defs/t30" }, $defs: chain(GROUP, (name) => twice({ $ref: `#/$defs/${name}` })) };
+
+test.each([
+  ["extends.json", "1000000 definitions", chain(GROUP, (name) => twice({ $extends: `{${name}}` }))],
+  ["mounts.json", "1000000 definitions", mounts],
+  ["anchors.yaml", "1000000 definitions", ["g0: &g0 {$value: 1}", ...anchors].join("\n")],
+  ["copies.yaml", "128 MB", copies],
+  ["deep.json", "100 levels", `{"$value":${"[".repeat(3e6)}`],
+  ["deep.json5", "100 levels", `{$value:${"[".repeat(3e6)}`],
+  ["flow.yaml", "100 levels", `$value: ${"[".repeat(3e6)}`],
+  ["block.yaml", "100 levels", `$value:\n${"- ".repeat(1e6)}`],
+])("%s is refused in a heap of 512 MB, for passing %s", (name, limit, content) => {
+  const path = workspace({ [name]: content }).at(name);
+  const { status, stderr } = spawnSync(process.execPath, ["--max-old-space-size=512", CLI, "check", path]);
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining(limit)]);
+});
+
+test.each<[string, string, unknown, (reference: string) => unknown]>([
+  ["text", "1000000 characters", "ab", (it) => it + it],
+  ["dimension", "10000 characters", "1vw + 1px", (it) => `${it} + ${it}`],
+  ["shadow", "10000 parts", "0 1px red", (it) => [it, it]],
+  ["fill", "10000 parts", "red", (it) => [it, it]],
+  ["fontFamily", "10000 parts", "Inter", (it) => [it, it]],
+  ["fontFamily", "1000000 characters", "x".repeat(1000), (it) => [it, it]],
+  ["template", "10000 parts", { gap: "1px" }, twice],
+  ["other", "10000 parts", { gap: "1px" }, twice],
+  ["other", "100 levels", { gap: "1px" }, (it) => ({ inner: it })],
+])("a %s that grows along a chain stops at %s", (type, limit, first, next) => {
+  const { errors, resolution } = loadTokens(chain(of(type, first), (name) => of(type, next(`{${name}}`))));
+  expect(errors[0]).toMatchObject({ code: "limit", message: expect.stringContaining(limit) });
+  expect(resolution.tokens.has("t2")).toBe(true);
+});
+
+test.each([
+  ["color", "100 levels", `${"rgba(".repeat(1e5)}red${", 1)".repeat(1e5)}`],
+  ["dimension", "100 levels", `${"(".repeat(4000)}1${")".repeat(4000)}`],
+  ["number", "500 operators", `${"1 + ".repeat(501)}1`],
+  ["number", "10000 characters", `${"1 + ".repeat(3000)}1`],
+])("a %s of more than %s is refused", (type, limit, value) => {
+  expect(loadTokens({ a: of(type, value) }).errors).toMatchObject([
+    { code: "limit", token: "a", message: expect.stringContaining(limit) },
+  ]);
+});
+
+test("a zip that understates a stored file is counted by what it holds", () => {
+  const zip = Buffer.from(zipSync({ "a.json": new Uint8Array(50 * 2 ** 20) }, { level: 0 }));
+  zip.writeUInt32LE(1, zip.lastIndexOf("PK\x01\x02") + 24);
+  expect(load({ "a.zip": zip, "b.zip": zip, "c.zip": zip }).errors).toMatchObject([{ code: "limit" }]);
+});
+
+test("a megabyte of spaces, or of references, is read", () => {
+  const reading = loadTokens({
+    a: of("text", "x"),
+    many: of("text", "{a}".repeat(100_000)),
+    lift: of("shadow", `${" ".repeat(1e6)}0 1px red`),
+  });
+  expect([reading.errors, reading.value("many").length]).toEqual([[], 100_000]);
+});
