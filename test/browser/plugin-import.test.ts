@@ -36,7 +36,7 @@ test("a first run takes the example by keyboard, in a worker", async () => {
   expect(await valueIn(simulator, "palette/white")).toEqual({ r: 1, g: 1, b: 1, a: 1 });
 
   await window.role("tab", "Import").press("ArrowLeft");
-  await window.role("button", "css/tokens.css").waitFor();
+  await window.role("region", "Contrast pairs").waitFor();
 });
 
 test("broken JSON and a broken alias are shown with their places, and the rest is imported", async () => {

@@ -74,7 +74,9 @@ export function Field({ label, children }: { label: string; children: ComponentC
   return (
     // biome-ignore lint/a11y/noLabelWithoutControl: the control is among the children.
     <label class="field">
-      <span class="muted">{label}</span>
+      <span class="muted" title={label}>
+        {label}
+      </span>
       {children}
     </label>
   );

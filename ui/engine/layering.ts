@@ -86,7 +86,9 @@ export function layerOperations(workspace: Workspace) {
 
     async targetsOf(token: string): Promise<TargetsView> {
       const layers = await readLayers(ask, { from: "selection" });
-      return { token, names: layers.map(({ name }) => name), targets: targetsOf(workspace.file, token, layers) };
+      // The first look at a file's links is slow in a large one, and browsing should not wait for it.
+      const targets = layers.length > 0 ? targetsOf(workspace.file, token, layers) : [];
+      return { token, names: layers.map(({ name }) => name), targets };
     },
 
     applyToken: (token: string, target?: Target) => wholly(applyToken(ask, workspace.file, token, target)),
