@@ -38,6 +38,13 @@ test.each([
     "patch",
     of("value", "a"),
   ],
+  [
+    "a token that one mode loses",
+    themed({ light: LIGHT, dark: DARK }),
+    themed({ light: LIGHT, dark: {} }),
+    "major",
+    of("removed", "a"),
+  ],
   ["a first dark mode", LIGHT, themed({ light: LIGHT, dark: DARK }), "minor", [mode("mode-added", "dark")]],
   [
     "a lost mode",

@@ -1,11 +1,12 @@
 import { baseType, isRole } from "../../model/token-type.ts";
+import type { Value } from "../../model/value.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
-import { isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import { type Gap, isGap, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import { findRenames } from "../../resolve/versions.ts";
 import { NO_SETTINGS, type Settings } from "../config/settings.ts";
 import { deprecatedDefinition } from "../deprecation.ts";
-import { Alignment } from "./alignment.ts";
-import { type Bump, type Change, DEFAULT_BUMPS, isLower, type TokenChange } from "./changes.ts";
+import { Alignment, type Meeting } from "./alignment.ts";
+import { type Bump, type Change, DEFAULT_BUMPS, isLower, type Step, type TokenChange } from "./changes.ts";
 import { sameValue, valueTexts } from "./same-value.ts";
 import { type WorseContrast, worseContrast } from "./worse-contrast.ts";
 
@@ -54,16 +55,22 @@ function* changesOf(old: ResolvedToken, next: ResolvedToken, alignment: Alignmen
   const deprecation = deprecatedDefinition(next)?.notes.deprecated;
   if (deprecation && !deprecatedDefinition(old)) yield { kind: "deprecated", token, to: deprecation.replacement };
 
-  const differences = alignment.differences(old.values, next.values, (was, is) => !sameValue(was, is));
+  const all = alignment.differences(old.values, next.values, (was, is) => !sameValue(was, is));
+  // To those who use a mode that has lost the token, it is as gone as if every mode had.
+  const losses = all.filter(({ is }) => is === "absent");
+  if (losses.length > 0) yield { kind: "removed", token: old.id, steps: losses.map(stepOf) };
+
+  const differences = all.filter(({ is }) => is !== "absent");
   if (old.type && next.type && old.type !== next.type && changesType(old, next, differences.length > 0)) {
     yield { kind: "type", token, steps: [{ modes: "", was: old.type, is: next.type }] };
   } else if (differences.length > 0) {
-    const steps = differences.map(({ modes, ...values }) => {
-      const [was, is] = valueTexts(values.was, values.is);
-      return { modes, was, is };
-    });
-    yield { kind: "value", token, steps };
+    yield { kind: "value", token, steps: differences.map(stepOf) };
   }
+}
+
+function stepOf({ modes, ...values }: Meeting<Value | Gap>): Step {
+  const [was, is] = valueTexts(values.was, values.is);
+  return { modes, was, is };
 }
 
 /** Not every format has roles, so `spacing` and `dimension` are one type. Two declared roles are two. */
