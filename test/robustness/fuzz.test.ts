@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { OpenFile } from "../../shared/workflow/open-file.ts";
 import { fuzzFiles, fuzzStored, importedFile } from "./fuzz.ts";
 
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
@@ -9,5 +10,6 @@ test("changed examples give values or diagnostics", () => {
 
 test("changed stored data is used or reported as damaged", async () => {
   const file = await importedFile();
-  expect(seeds(20).flatMap((seed) => fuzzStored(seed, file))).toEqual([]);
+  expect(new OpenFile(file).stored.problem).toBeUndefined();
+  expect([...seeds(20), 1040].flatMap((seed) => fuzzStored(seed, file))).toEqual([]);
 });

@@ -31,7 +31,7 @@ const HANG_MS = 30_000;
 /** Only a script can be stopped in the middle of a loop. */
 function unlessHung(work: () => string[]): string[] {
   Object.assign(globalThis, { fuzzedWork: work });
-  return runInThisContext("fuzzedWork()", { timeout: HANG_MS });
+  return runInThisContext("fuzzedWork()", { timeout: HANG_MS, displayErrors: false });
 }
 
 function attempt(seed: number, stage: string, work: () => string[]): Finding[] {

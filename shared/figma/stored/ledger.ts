@@ -95,6 +95,24 @@ const shaped =
     value !== null &&
     Object.entries(checks).every(([key, check]) => check((value as Fields)[key]));
 
+const isNumber: Check = (value) => typeof value === "number";
+const isColor = shaped({ r: isNumber, g: isNumber, b: isNumber });
+const isRow = shaped({ 0: isNumber, 1: isNumber, 2: isNumber });
+const isPaint = shaped({
+  type: isText,
+  color: optional(isColor),
+  gradientStops: optional(listOf(shaped({ position: isNumber, color: isColor }))),
+  gradientTransform: optional((rows) => listOf(isRow)(rows) && shaped({ 1: isRow })(rows)),
+});
+const CONTENTS: Readonly<Record<StyleContent["kind"], Check>> = {
+  TEXT: shaped({ text: shaped({ lineHeight: shaped({}), letterSpacing: shaped({}) }) }),
+  EFFECT: shaped({ effects: listOf(shaped({ type: isText, color: optional(isColor) })) }),
+  PAINT: shaped({ paints: listOf(isPaint) }),
+  GRID: shaped({ grids: listOf(shaped({ pattern: isText })) }),
+};
+const isContent: Check = (value) =>
+  Object.entries(CONTENTS).some(([kind, check]) => check(value) && (value as Fields).kind === kind);
+
 const checkLedger = shaped({
   settings: shaped({
     limits: optional(shaped({ modes: optional(isPositive) })),
@@ -118,6 +136,7 @@ const checkLedger = shaped({
       kind: (kind) => kind === "variable" || kind === "style",
       token: isText,
       role: isText,
+      content: optional(isContent),
       written: shaped({}),
     }),
   ),
