@@ -3,6 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
+    // By default one core is left idle, which on two is half of them.
+    maxWorkers: "100%",
     globalSetup: ["test/browser/obtain-chromium.ts"],
     // Tests start processes, browsers and QuickJS. The limits catch a hang, never slowness.
     testTimeout: 300_000,

@@ -1,4 +1,12 @@
-import { newQuickJSWASMModule, type QuickJSContext, type QuickJSHandle } from "quickjs-emscripten";
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import {
+  newQuickJSWASMModule,
+  newVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  RELEASE_SYNC,
+} from "quickjs-emscripten";
 import { access, type Kind, type Reference, referenceOf } from "../api/object.ts";
 import { Foreign, mixed } from "../api/payload.ts";
 import { createProxies, type Operation } from "../api/proxy.ts";
@@ -10,8 +18,14 @@ import { withhold } from "./withheld.ts";
 /** What the guest can ask of the host, by name. */
 export type Services = Record<string, Callback>;
 
+/** Compiled once, so that later runs also get the code that V8 has optimised by then. */
+const wasmModule = readFile(createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm")).then(
+  (bytes) => WebAssembly.compile(bytes),
+);
+
 /** Each run has a WebAssembly instance of its own, so ending one is forgetting it, whatever state it is in. */
-export const newMachine = async (): Promise<QuickJSContext> => (await newQuickJSWASMModule()).newContext();
+export const newMachine = async (): Promise<QuickJSContext> =>
+  (await newQuickJSWASMModule(newVariant(RELEASE_SYNC, { wasmModule: () => wasmModule }))).newContext();
 
 /** The bridge's half in Node. Each use of the API crosses it as one line of JSON, and its result as another. */
 export class Bridge {
