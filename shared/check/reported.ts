@@ -11,8 +11,8 @@ const CODES: Readonly<Record<Severity, string>> = {
     group-reference hex-without-hash hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
     missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
-    number-with-unit outside-input repeated-modifier resolver-version set-order several-projects several-resolvers
-    stale-alias-value stray-mode token-in-token unknown-default unknown-field unknown-shape unknown-type
+    number-with-unit outside-input removed-variant repeated-modifier resolver-version set-order several-projects
+    several-resolvers stale-alias-value stray-mode token-in-token unknown-default unknown-field unknown-shape unknown-type
     unquoted-color unsupported-key unsupported-tag`,
   info: "extended-collection implied-modes inferred-modes nested-modes unread-file unread-modes",
 };

@@ -177,6 +177,36 @@ test("Generate updates in place, so that instances keep their overrides", async 
   expect(canvas.figma.currentPage.children.length).toBe(2);
 });
 
+test("a renamed axis keeps its variants, and a variant that goes is reported", async () => {
+  const canvas = await canvasWith({ ...INK, chip: chip({ props: { size: ["sm", "md", "lg"] } }) });
+  const [small, medium, large] = (await generate(canvas, "chip")).node.children;
+  await canvas.import({ ...INK, chip: chip({ props: { scale: ["sm", "md"] } }) });
+  const { diagnostics } = await generate(canvas, "chip");
+  expect([small.name, medium.name, large.removed]).toEqual(["scale=sm", "scale=md", true]);
+  expect(diagnostics).toMatchObject([{ code: "removed-variant", message: expect.stringContaining('"size=lg"') }]);
+});
+
+test("a variant that a designer has copied stays", async () => {
+  const canvas = await canvasWith({ ...INK, chip: chip({ props: { size: ["sm", "md"] } }) });
+  const { node: set } = await generate(canvas, "chip");
+  const copy = canvas.add("Component", { name: "size=xl" });
+  copy.setSharedPluginData("tessera", "layer", set.children[1].getSharedPluginData("tessera", "layer"));
+  set.appendChild(copy);
+  await generate(canvas, "chip");
+  expect(set.children.map(({ name }) => name)).toEqual(["size=sm", "size=md", "size=xl"]);
+  expect((await generate(canvas, "chip")).writes).toBe(0);
+});
+
+test("a designer's layer outlives the generated frame around it", async () => {
+  const holding = (name: string) => chip({ structure: { children: [{ class: name }] }, styles: {} });
+  const canvas = await canvasWith({ chip: holding("body") });
+  const { node } = await generate(canvas, "chip");
+  canvas.add("Rectangle", { name: "Mine" }, named(node, "body"));
+  await canvas.import({ chip: holding("content") });
+  await generate(canvas, "chip");
+  expect(node.children.map(({ name }) => name)).toEqual(["content", "Mine"]);
+});
+
 test("an instance may be of a component drawn in Figma, and loses a style that its composition drops", async () => {
   const badge = (star: object) =>
     chip({

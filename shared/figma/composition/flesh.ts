@@ -78,7 +78,8 @@ export function planFlesh(blueprint: Blueprint, top: FigmaLayer, job: Job): void
       if (layer.tag === "INSTANCE") planValues(job.plan, layer, actual);
       if (layer.tag === "INSTANCE" && passed.size > 0) for (const text of textsIn(actual)) dress(job, text, passed);
       const given = layer.tag === "INSTANCE" ? givenTo(layer, own) : undefined;
-      remember(job.plan, actual, { key: layer.key, element: layer.element, given, applied: unboundIn(dressing) });
+      const node = parent ? undefined : actual.id;
+      remember(job.plan, actual, { key: layer.key, node, element: layer.element, given, applied: unboundIn(dressing) });
       for (const child of layer.children) visit(child, passed, dressing);
     }
     visit(root, NO_STYLES);

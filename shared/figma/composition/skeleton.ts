@@ -1,4 +1,5 @@
 // The first round of Generate: the variants and their layers exist, in order. What can stay keeps its id.
+import { diagnose } from "../../model/diagnostic.ts";
 import { type Composition, type Layer, layersOf, type Variant } from "../../style-keys/composition/composition.ts";
 import { variantName, variantsOf } from "../../style-keys/composition/variants.ts";
 import { same } from "../fields.ts";
@@ -23,19 +24,32 @@ export function generatedIn(variant: FigmaLayer, found = new Map<string, FigmaLa
   return found;
 }
 
-const isGenerated = (layer: FigmaLayer): boolean => recall(layer).key !== undefined;
+/** A designer adds a variant by copying one, and the copy has its original's memory. */
+const isGenerated = (variant: FigmaLayer): boolean => recall(variant).node === variant.id;
 
-/** Each existing variant by the name that it is to have. On a new axis it takes the default. */
+/** On a new axis a variant takes the default, unless the axis is one of its own under another name. */
+function valuesOn(axes: Composition["axes"], layer: FigmaLayer): Variant {
+  const own = variantIn(layer);
+  const spare = Array.from(own).flatMap(([name, value]) => (axes.some((axis) => axis.name === name) ? [] : value));
+  const inherit = (values: readonly string[]): string => {
+    const index = spare.findIndex((value) => values.includes(value));
+    return (index < 0 ? values[0] : spare.splice(index, 1)[0]) ?? "";
+  };
+  return new Map(axes.map(({ name, values }) => [name, own.get(name) ?? inherit(values)]));
+}
+
+/** Each existing variant by the name that it is to have. */
 function matchVariants({ axes }: Composition, existing: readonly FigmaLayer[]): Map<string, FigmaLayer> {
-  const matches = new Map<string, FigmaLayer>();
-  for (const layer of existing.toReversed()) {
-    const values = variantIn(layer);
-    matches.set(
-      variantName(new Map(axes.map(({ name, values: [usual = ""] }) => [name, values.get(name) ?? usual]))),
-      layer,
-    );
-  }
-  return matches;
+  return new Map(existing.toReversed().map((layer) => [variantName(valuesOn(axes, layer)), layer]));
+}
+
+function planRemovals({ composition: { id, origin }, plan }: Blueprint, variants: readonly FigmaLayer[]): void {
+  const [first] = variants;
+  if (!first) return;
+  for (const variant of variants) plan.add(variant, "structure", { op: "removeLayer" });
+  const others = variants.length > 1 ? ` and ${variants.length - 1} more` : "";
+  const message = `${id} no longer has the variant "${first.name}"${others}, which Generate has removed. Swap any instances to another variant, or undo.`;
+  plan.say([diagnose("warning", "removed-variant", message, origin, id)]);
 }
 
 /** Returns the id of the component or set, or a placeholder for it. */
@@ -61,8 +75,8 @@ export function planSkeleton(blueprint: Blueprint, top: FigmaLayer | undefined):
     remember(plan, set, { composition: undefined });
   }
   const kept = new Set(variants.map(({ id }) => id));
-  for (const old of existing)
-    if (!kept.has(old.id) && isGenerated(old)) plan.add(old, "structure", { op: "removeLayer" });
+  const gone = existing.filter((old) => !kept.has(old.id) && isGenerated(old));
+  planRemovals(blueprint, gone);
   if (!isSet) return first.id;
   if (set) return set.id;
 
@@ -126,7 +140,13 @@ function planVariant(
   planChildren(composition.root, root.id, old);
 
   const staying = new Set(layersOf(composition.root).slice(1).map(reused));
-  for (const layer of [...generated.values()].reverse())
-    if (!staying.has(layer)) plan.add(layer, "structure", { op: "removeLayer" });
+  const ours = new Set(generated.values());
+  for (const layer of [...ours].reverse()) {
+    if (staying.has(layer)) continue;
+    // What a designer has put in a frame outlives the frame.
+    const added = layer.type === "INSTANCE" ? [] : layer.children.filter((child) => !ours.has(child));
+    for (const child of added) plan.add(child, "structure", { op: "appendLayer", parent: root.id });
+    plan.add(layer, "structure", { op: "removeLayer" });
+  }
   return root;
 }

@@ -30,7 +30,7 @@ export interface Application {
 
 export interface Memory {
   readonly applied?: readonly Application[];
-  /** On a generated component or set: its composition, its own id, and the properties that it was given. */
+  /** On a generated component or set: its composition, its own id (on a variant too), and the properties that it was given. */
   readonly composition?: string;
   readonly node?: string;
   readonly properties?: readonly string[];
