@@ -2,7 +2,7 @@
 import type { ComponentLink, Layer } from "../../style-keys/composition/composition.ts";
 import type { Component, Kit } from "./kit.ts";
 import { propName } from "./names.ts";
-import { DISABLED } from "./props.ts";
+import { DISABLED, isOn } from "./props.ts";
 import { attribute, literal } from "./text.ts";
 
 /** The prop of an instance-swap property, which holds a variant of the layer's component, or else a component. */
@@ -31,9 +31,10 @@ export function attributesFor(child: Component | undefined, values: ComponentLin
   for (const [name, value] of values) {
     const state = name === child?.props.stateAxis ? child.props.states.get(String(value)) : undefined;
     const prop = child ? child.props.names.get(name) : propName(name);
+    const given = child?.props.switches.has(name) ? isOn(String(value)) : value;
     // The other states are the pointer's and the keyboard's to give.
     if (state === DISABLED) attributes.set(DISABLED, DISABLED);
-    else if (prop && !state) attributes.set(prop, attribute(prop, value));
+    else if (prop && !state) attributes.set(prop, attribute(prop, given));
   }
   return attributes;
 }

@@ -6,7 +6,7 @@ import { allElements, type Element, takesDisabled } from "./elements.ts";
 import { attributesFor, swapOf } from "./instances.ts";
 import type { Component, Kit } from "./kit.ts";
 import { className } from "./names.ts";
-import { DISABLED } from "./props.ts";
+import { DISABLED, hasValue } from "./props.ts";
 import { content, literal } from "./text.ts";
 
 export interface Markup {
@@ -44,7 +44,7 @@ function conditionOf({ props }: Component, when: Adapter["when"]): string | unde
       const state = isState ? props.states.get(value) : undefined;
       if (state) return state === DISABLED ? `props.${DISABLED}` : undefined;
       const enabled = isState && props.canBeDisabled && `!props.${DISABLED}`;
-      const chosen = props.names.has(axis) && `props.${props.names.get(axis)} === ${literal(value)}`;
+      const chosen = props.names.has(axis) && hasValue(props, axis, value);
       return [enabled, chosen].filter(Boolean).join(" && ") || "true";
     });
     if (choices.includes(undefined)) return undefined;

@@ -1,6 +1,7 @@
 // What a composition takes as a Vue component.
 import type { Axis, Composition } from "../../style-keys/composition/composition.ts";
 import { propName, propNames } from "./names.ts";
+import { literal } from "./text.ts";
 
 /** An element can be in several of these at once, and a variant is one. So the first that holds decides. */
 export const STATES = ["disabled", "active", "focus", "hover"] as const;
@@ -17,6 +18,20 @@ export interface Props {
   readonly stateAxis?: string;
   readonly states: ReadonlyMap<string, State>;
   readonly canBeDisabled: boolean;
+  /** The axes of `true` and `false`, which Figma shows as switches. Their props are booleans. */
+  readonly switches: ReadonlySet<string>;
+}
+
+export const isOn = (value: string): boolean => value.toLowerCase() === "true";
+
+const isSwitch = ({ values }: Axis): boolean =>
+  values.length === 2 && values.some(isOn) && values.some((value) => value.toLowerCase() === "false");
+
+/** The expression that holds while an axis has this value. */
+export function hasValue({ names, switches }: Props, axis: string, value: string): string {
+  const prop = `props.${names.get(axis)}`;
+  if (!switches.has(axis)) return `${prop} === ${literal(value)}`;
+  return isOn(value) ? prop : `!${prop}`;
 }
 
 export function propsOf({ axes, properties }: Composition): Props {
@@ -35,5 +50,6 @@ export function propsOf({ axes, properties }: Composition): Props {
   if (canBeDisabled) taken.take(DISABLED);
   const given = [...offered.map(({ name }) => name), ...properties.keys()];
   const names = new Map(given.map((name) => [name, taken.take(propName(name))]));
-  return { names, axes: offered, stateAxis: stateAxis?.name, states, canBeDisabled };
+  const switches = new Set(offered.filter(isSwitch).map(({ name }) => name));
+  return { names, axes: offered, stateAxis: stateAxis?.name, states, canBeDisabled, switches };
 }

@@ -2,7 +2,7 @@ import { layersOf } from "../../style-keys/composition/composition.ts";
 import { swapOf, unionOf } from "./instances.ts";
 import type { Component, Kit } from "./kit.ts";
 import { moduleClass } from "./markup.ts";
-import { DISABLED } from "./props.ts";
+import { DISABLED, hasValue, isOn } from "./props.ts";
 import type { Selectors } from "./selectors.ts";
 import { literal } from "./text.ts";
 
@@ -14,11 +14,11 @@ interface Prop {
 
 function declaredProps(component: Component, kit: Kit): Prop[] {
   const { composition, props } = component;
-  const axes = props.axes.map(({ name, values }) => ({
-    name: props.names.get(name),
-    type: unionOf(values),
-    default: literal(values[0] ?? ""),
-  }));
+  const axes = props.axes.map(({ name: axis, values }): Prop => {
+    const [name, usual = ""] = [props.names.get(axis), values[0]];
+    if (props.switches.has(axis)) return { name, type: "boolean", default: String(isOn(usual)) };
+    return { name, type: unionOf(values), default: literal(usual) };
+  });
   const properties = Array.from(composition.properties, ([source, property]): Prop => {
     const name = props.names.get(source);
     if (property.type === "BOOLEAN") return { name, type: "boolean", default: String(property.default) };
@@ -42,7 +42,7 @@ export function computedClasses({ props }: Component, { variantClasses }: Select
     const prop = props.names.get(axis);
     const choices = values.flatMap((value) => {
       const name = variantClasses.get(axis)?.get(value);
-      return name ? [`props.${prop} === ${literal(value)} && ${moduleClass(name)}`] : [];
+      return name ? [`${hasValue(props, axis, value)} && ${moduleClass(name)}`] : [];
     });
     const list = choices.length > 1 ? `[\n${choices.map((choice) => `  ${choice},\n`).join("")}]` : choices[0];
     if (list) computed.set(`${prop}Class`, `computed(() => ${list})`);

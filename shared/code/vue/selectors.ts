@@ -69,11 +69,12 @@ export class Selectors {
     return `.${this.disabledClass}`;
   }
 
-  /** A value that two axes share gets its axis in front. */
+  /** A value that two axes share, or that is only `true` or `false`, gets its axis in front. */
   private variantClass(axis: string, value: string): string {
     const byValue = this.variantClasses.get(axis) ?? new Map<string, string>();
     const isShared = this.composition.axes.some(({ name, values }) => name !== axis && values.includes(value));
-    const words = isShared ? `${classWord(axis)}-${classWord(value)}` : classWord(value);
+    const words =
+      isShared || this.props.switches.has(axis) ? `${classWord(axis)}-${classWord(value)}` : classWord(value);
     const name = byValue.get(value) ?? this.classes.take(`${this.root.class}--${words}`);
     this.variantClasses.set(axis, byValue.set(value, name));
     return name;

@@ -1,12 +1,13 @@
 // Reads and checks the compositions of a library.
 import { type Data, textAt } from "../../model/data.ts";
 import { type Diagnostic, hasErrors } from "../../model/diagnostic.ts";
+import { groupBy } from "../../model/group-by.ts";
 import type { Token } from "../../model/token.ts";
 import { componentsOf } from "../../resolve/components.ts";
 import type { Keep, Resolution } from "../../resolve/resolution.ts";
 import { readStyles } from "../read-styles.ts";
-import { mergeStyles, NO_STYLES, type Styles } from "../styles.ts";
-import { type Adapter, type Composition, layersOf } from "./composition.ts";
+import { filterStyles, mergeStyles, NO_STYLES, type Styles } from "../styles.ts";
+import { type Adapter, type Composition, type Layer, layersOf } from "./composition.ts";
 import { Place } from "./place.ts";
 import { type Props, readProps } from "./props.ts";
 import { type Components, type Known, Structure } from "./structure.ts";
@@ -92,6 +93,7 @@ function readOne(entry: Entry, components: Components, resolution: Resolution, k
   if (root?.tag !== "FRAME")
     return top.at("structure").invalid("must have a FRAME at the top of its structure. Put one around it.");
 
+  const layersByClass = groupBy(layersOf(root), (layer) => [layer.class]);
   const readClasses = (entries: readonly (readonly [string, Place])[]): Map<string, Styles> => {
     const byClass = new Map<string, Styles>();
     for (const [written, place] of entries) {
@@ -101,7 +103,8 @@ function readOne(entry: Entry, components: Components, resolution: Resolution, k
       const data = place.map(`a style for "${written}"`) ?? new Map();
       const { styles, diagnostics } = readStyles(data, { ...token, origin: place.origin }, resolution, keep);
       for (const diagnostic of diagnostics) top.diagnostics.push(diagnostic);
-      byClass.set(ownClass, mergeStyles([byClass.get(ownClass) ?? NO_STYLES, styles]));
+      const own = withoutDriven(styles, layersByClass.get(ownClass) ?? [], place);
+      byClass.set(ownClass, mergeStyles([byClass.get(ownClass) ?? NO_STYLES, own]));
     }
     return byClass;
   };
@@ -127,6 +130,18 @@ function readOne(entry: Entry, components: Components, resolution: Resolution, k
     adapters,
     origin: token.origin,
   };
+}
+
+/** A component property has one value for all variants, so no style can also set what it drives. */
+function withoutDriven(styles: Styles, layers: readonly Layer[], place: Place): Styles {
+  return filterStyles(styles, ({ key, written }) => {
+    if (key !== "characters" && key !== "visible") return true;
+    const properties = layers.map((layer) => (key === "visible" ? layer.visible : layer.text));
+    if (properties.length === 0 || properties.includes(undefined)) return true;
+    const message = `sets "${written.name}" on a layer where the property "${properties[0]}" decides it, so the style is not applied. Remove one of them.`;
+    place.at(written.name).say("warning", "unsupported-key", message);
+    return false;
+  });
 }
 
 function readCondition(place: Place, { axes }: Props): Adapter["when"] {

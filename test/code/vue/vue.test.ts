@@ -49,6 +49,36 @@ test.each([
   expect(output.files).toHaveLength(files);
 });
 
+test("an axis of true and false is a boolean prop, also on an instance", () => {
+  const fold = {
+    $type: "composition",
+    props: { open: ["False", "True"] },
+    structure: { class: "fold" },
+    adapters: [{ when: { open: "True" }, styles: { fold: { opacity: 0.5 } } }],
+  };
+  const children = [{ tag: "INSTANCE", component: "fold", props: { open: "True" } }];
+  const { resolution } = loadTokens({ fold, page: { $type: "composition", structure: { children } } });
+  const { files } = generate(resolution, { platforms: ["vue"] });
+  for (const line of ["open?: boolean", "open: false,", "props.open && $style['fold--open-true']"])
+    expect(files[0]?.text).toContain(line);
+  expect(files[1]?.text).toContain('<Fold :open="true" />');
+});
+
+test.each([
+  [{ visible: "shown" }, { visible: false }],
+  [{ text: "label" }, { characters: "Other" }],
+])("on a layer with %j, the style %j is reported, and left out as it is in Figma", (wiring, styles) => {
+  const { resolution } = loadTokens({
+    $type: "composition",
+    name: "Box",
+    componentProperties: { shown: { type: "BOOLEAN", default: true }, label: { type: "TEXT", default: "Hi" } },
+    structure: { children: [{ tag: "TEXT", ...wiring, styles }] },
+  });
+  const { files, diagnostics } = generate(resolution, { platforms: ["vue"] });
+  expect(diagnostics).toMatchObject([{ code: "unsupported-key", message: expect.stringContaining("decides it") }]);
+  expect(files[0]?.text).not.toMatch(/display: none|Other/);
+});
+
 test("file rules name the files, and imports follow them", () => {
   const holding = (path: string, id: string) => ({ path, holds: (token: { id: string }) => token.id === id });
   const files = [holding("atoms/Spot.vue", "dot"), holding("forms/Tag.vue", "chip")];
