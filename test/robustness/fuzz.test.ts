@@ -5,7 +5,7 @@ import { fuzzFiles, fuzzStored, importedFile } from "./fuzz.ts";
 const seeds = (count: number) => Array.from({ length: count }, (_, seed) => seed);
 
 test("changed examples give values or diagnostics", () => {
-  expect(seeds(60).flatMap(fuzzFiles)).toEqual([]);
+  expect([...seeds(60), 1227].flatMap(fuzzFiles)).toEqual([]);
 });
 
 test("changed stored data is used or reported as damaged", async () => {

@@ -99,7 +99,7 @@ function spellFields(part: Part, old: Part, data: DataMap, speller: Speller): Da
       const items = isList(written) && Array.isArray(before) ? spellItems(next, before, written, speller) : undefined;
       if (!items) return undefined;
       object = withEntry(object, pointer, items);
-    } else if (typeof next !== "object") return undefined;
+    } else if (typeof next !== "object" || next instanceof Map) return undefined;
     else {
       // Primer has the alpha of a layer's colour beside it.
       const hasAlpha = field === "color" && data.has("alpha");
