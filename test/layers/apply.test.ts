@@ -225,6 +225,21 @@ test("detach keeps the value, swap changes the token, and Re-apply undoes neithe
   expect([await listed(), frame.fills[0].color, frame.opacity]).toEqual([[], { r: 1, g: 0, b: 0 }, 0.75]);
 });
 
+test.each([
+  ["box", undefined],
+  ["ghost", "opacity"],
+])("a token that does not fit leaves %s on the layer", async (token, target) => {
+  const canvas = await canvasWith(TOKENS);
+  canvas.add("Frame");
+  await canvas.run(applyToken, token, target);
+  const { uses } = await canvas.run(inspectSelection);
+  const remembered = uses.filter(({ by }) => by === "remembered");
+  const refused = { writes: 0, skipped: [{ reason: expect.any(String) }] };
+  expect(await canvas.run(swapTokens, remembered, "ink")).toMatchObject(refused);
+  expect(await canvas.run(applyToken, "absent", target)).toMatchObject(refused);
+  expect((await canvas.run(inspectSelection)).uses).toEqual(uses);
+});
+
 test("Re-apply reaches as far as it is told, and follows renames", async () => {
   const canvas = await canvasWith(TOKENS);
   const [here, beside, away] = [canvas.add("Frame"), canvas.add("Frame"), canvas.add("Frame")];

@@ -56,7 +56,8 @@ export class Applier {
   }
 
   /** Gives a layer some tokens, and the text inside it their text keys. `applied` is what it is to go on remembering. */
-  apply(layer: FigmaLayer, additions: readonly Application[], applied = recall(layer).applied ?? []): void {
+  apply(layer: FigmaLayer, given: readonly Application[], applied = recall(layer).applied ?? []): void {
+    const additions = given.filter((addition) => this.admit(layer, addition));
     const texts = layer.type === "TEXT" ? [] : textsIn(layer);
     const dressing = this.put(layer, additions, texts.length > 0);
     const taken = [...dressing.styles.keys()].flatMap(rivalsOf);
@@ -85,6 +86,14 @@ export class Applier {
     if (stretch.size > 0) for (const child of layer.children) dress(this.job, child, stretch, dressing.layout);
   }
 
+  /** Whether the token exists and can go to its target. One that cannot is reported. */
+  admit(layer: FigmaLayer, application: Application): boolean {
+    const styles = this.stylesOf(application);
+    if (!(styles instanceof Fault)) return true;
+    this.job.plan.skip(layer, application.target ?? application.token, `It ${styles.message}`);
+    return false;
+  }
+
   /** Applies what a layer remembers once more, under the names that its tokens have now. */
   reapply(layer: FigmaLayer): void {
     const { links, plan } = this.job;
@@ -102,7 +111,8 @@ export class Applier {
           `The token ${application.token} no longer exists. Swap or detach it.`,
         );
     }
-    this.put(layer, [...current.values()], layer.type !== "TEXT");
+    const admitted = [...current.values()].filter((application) => this.admit(layer, application));
+    this.put(layer, admitted, layer.type !== "TEXT");
     remember(plan, layer, { applied: remembered.map((application) => current.get(application) ?? application) });
   }
 
@@ -123,8 +133,7 @@ export class Applier {
   private put(layer: FigmaLayer, applications: readonly Application[], passesTextOn: boolean): Dressing {
     const sets = applications.map((application) => {
       const styles = this.stylesOf(application);
-      if (!(styles instanceof Fault)) return styles;
-      return this.job.plan.skip(layer, application.target ?? application.token, `It ${styles.message}`) ?? NO_STYLES;
+      return styles instanceof Fault ? NO_STYLES : styles;
     });
     const styles = filterStyles(mergeStyles(sets), (style) => !(passesTextOn && isInherited(style)));
     // A layer without a stroke still has a weight on every side, which a stroke on one side would bring to light.

@@ -29,6 +29,8 @@ function relinkLayer(job: Job, applier: Applier, layer: FigmaLayer, relinks: rea
   let applied = recall(layer).applied ?? [];
   for (const { spot, token } of relinks) {
     const { place, target } = spot;
+    // A swap that cannot be made leaves the layer with the token that it has.
+    if (token !== undefined && !place && !applier.admit(layer, { token, target })) continue;
     const key = keyOfTarget(target);
     const isRemembered = "by" in spot && spot.by === "remembered";
     const isThis = (each: Application): boolean =>
