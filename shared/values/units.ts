@@ -20,7 +20,7 @@ export const isTimeUnit = (unit: string): unit is Duration["unit"] => unit === "
 /** Drops the noise of binary arithmetic, so that 0.1 * 3 is 0.3. */
 export const tidy = (value: number): number => (Number.isInteger(value) ? value + 0 : Number(value.toPrecision(12)));
 
-/** Nothing where the length depends on the page. An em is a rem unless the font size is known. */
+/** Nothing where the length depends on the page, or is too large for a number. An em is a rem unless the font size is known. */
 export function toPixels(
   { value, unit }: Pick<Dimension, "value" | "unit">,
   remBase: number,
@@ -28,7 +28,7 @@ export function toPixels(
 ): number | undefined {
   const factor = unit === "rem" ? remBase : unit === "em" ? fontSize : PIXELS_PER_UNIT.get(unit);
   if (factor === undefined) return value === 0 ? 0 : undefined;
-  return tidy(value * factor);
+  return Number.isFinite(value * factor) ? tidy(value * factor) : undefined;
 }
 
 export const toMilliseconds = ({ value, unit }: Duration): number => (unit === "s" ? tidy(value * 1000) : value);

@@ -191,6 +191,10 @@ describe("names", () => {
       ["CON", ["default"]],
     ]);
     expect(result.back.resolution.defaults).toEqual([1, 0]);
+    expect(result.files["tokens.resolver.json"].resolutionOrder).toMatchObject([
+      { type: "modifier", name: "../Brand 50%" },
+      { $ref: "#/sets/CON" },
+    ]);
     expectWhole(result);
   });
 });
@@ -215,12 +219,9 @@ describe("notes", () => {
   test("are kept, and a modifier is applied once", () => {
     const { written, source, back } = convertTokens({ ink });
     expect(written.ink).toMatchObject({ $description: ink.$description, $deprecated: "Too dark." });
-    expect(Object.keys(written.ink.$extensions)).toEqual([
-      "org.example",
-      "figma.scopes",
-      "figma.codeSyntax",
-      "tessera",
-    ]);
+    const { "studio.tokens": _, ...foreign } = ink.$extensions;
+    expect(written.ink.$extensions).toMatchObject(foreign);
+    expect(written.ink.$extensions["studio.tokens"]).toBeUndefined();
     const [before, after] = [source, back].map(({ resolution }) => resolution.tokens.get("ink")?.token);
     expect({ ...after?.notes, extensions: undefined }).toEqual({ ...before?.notes, extensions: undefined });
     expect(after?.value?.type).toBe("modifiedColor");
@@ -258,6 +259,7 @@ describe("computed tokens", () => {
     written.box.$value = px(7);
     expect(load(files).value("box")).toEqual(px(7));
     expect(load(files).resolution.tokens.get("box")?.type).toBe("sizing");
+    expect(load(files).diagnostics).toEqual([]);
   });
 
   test("a mode that changes the input gets a copy, which counts once it is edited", () => {
