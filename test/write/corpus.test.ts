@@ -28,71 +28,75 @@ const variableNames = ({ library, tokens }: Resolution) =>
     }),
   );
 
-describe.skipIf(!hasCorpus).each(corpusInputs())("$name", ({ path }) => {
-  let loaded: Loaded | undefined;
-  const sourceOf = () => {
-    loaded ??= load(filesAt(path));
-    return loaded;
-  };
-
-  test.each(["dtcg-draft", "tokens-studio", "sxl"])("as %s has the same values", (format) => {
-    const source = sourceOf();
-    const result = convertTo(format, source);
-    const unless = (...codes: string[]) => {
-      const ids = reported(source.resolution, result.diagnostics, codes);
-      return { idOf: (id: string) => (ids.has(id) ? undefined : id) };
+// Without a corpus there are no inputs, and a file needs at least one suite.
+describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corpus", path: "" }])(
+  "$name",
+  ({ path }) => {
+    let loaded: Loaded | undefined;
+    const sourceOf = () => {
+      loaded ??= load(filesAt(path));
+      return loaded;
     };
-    const back = result.back();
-    expect(sortedModes(back)).toEqual(sortedModes(source));
-    expect(defaultModes(back)).toEqual(defaultModes(source));
-    if (source.errors.length === 0) expect(back.errors.slice(0, 3)).toEqual([]);
-    expect(changed(source.resolution, back.resolution, unless("replaced-braces")).slice(0, 3)).toEqual([]);
 
-    const lossy = unless("replaced-braces", "approximate-value", "nonstandard-type", "frozen-value", "renamed-token");
-    expect(changed(source.resolution, result.elsewhere().resolution, lossy).slice(0, 3)).toEqual([]);
-  });
+    test.each(["dtcg-draft", "tokens-studio", "sxl"])("as %s has the same values", (format) => {
+      const source = sourceOf();
+      const result = convertTo(format, source);
+      const unless = (...codes: string[]) => {
+        const ids = reported(source.resolution, result.diagnostics, codes);
+        return { idOf: (id: string) => (ids.has(id) ? undefined : id) };
+      };
+      const back = result.back();
+      expect(sortedModes(back)).toEqual(sortedModes(source));
+      expect(defaultModes(back)).toEqual(defaultModes(source));
+      if (source.errors.length === 0) expect(back.errors.slice(0, 3)).toEqual([]);
+      expect(changed(source.resolution, back.resolution, unless("replaced-braces")).slice(0, 3)).toEqual([]);
 
-  test("as figma has the same values, in pixels", () => {
-    const source = sourceOf();
-    const { resolution } = source;
-    const result = convertTo("figma", source);
-    const back = result.back();
-    if (Object.keys(result.texts).length > 0) expect(back.errors.slice(0, 3)).toEqual([]);
-    const lost = reported(resolution, result.diagnostics, [
-      "not-written",
-      "figma-cannot-hold",
-      "approximate-value",
-      "renamed-token",
-    ]);
-    const [names, ids] = [
-      variableNames(resolution),
-      new Map(Array.from(variableNames(back.resolution), ([id, name]) => [name, id])),
-    ];
-    const meaning: typeof meaningOf = (value) => {
-      if (value.type === "dimension") return Math.fround(toPixels(value, resolution.remBase) ?? Number.NaN);
-      if (value.type === "duration") return toMilliseconds(value);
-      if (value.type === "number") return Math.fround(value.value);
-      return value.type === "keyword" ? cssText(value) : meaningOf(value);
-    };
-    const idOf = (id: string) => (lost.has(id) ? undefined : (ids.get(names.get(id) ?? "") ?? ""));
-    expect(changed(resolution, back.resolution, { idOf, meaning }).slice(0, 3)).toEqual([]);
-  });
+      const lossy = unless("replaced-braces", "approximate-value", "nonstandard-type", "frozen-value", "renamed-token");
+      expect(changed(source.resolution, result.elsewhere().resolution, lossy).slice(0, 3)).toEqual([]);
+    });
 
-  test("as design-md has the same values in the default modes", () => {
-    const source = sourceOf();
-    const { resolution } = source;
-    const result = convertTo("design-md", source);
-    const lost = new Set(
-      result.diagnostics.filter(({ code }) => /not-written|approximate/.test(code)).map(({ token }) => token),
-    );
-    const renames = new Map(
-      result.diagnostics
-        .filter(({ code }) => code === "renamed-token")
-        .map(({ token, message }) => [token, /written as (\S+)\.$/.exec(message)?.[1]]),
-    );
-    const back = result.back();
-    expect(back.errors.slice(0, 3)).toEqual([]);
-    const idOf = (id: string) => (lost.has(id) ? undefined : (renames.get(id) ?? id));
-    expect(changed(resolution, back.resolution, { idOf, selections: [resolution.defaults] }).slice(0, 3)).toEqual([]);
-  });
-});
+    test("as figma has the same values, in pixels", () => {
+      const source = sourceOf();
+      const { resolution } = source;
+      const result = convertTo("figma", source);
+      const back = result.back();
+      if (Object.keys(result.texts).length > 0) expect(back.errors.slice(0, 3)).toEqual([]);
+      const lost = reported(resolution, result.diagnostics, [
+        "not-written",
+        "figma-cannot-hold",
+        "approximate-value",
+        "renamed-token",
+      ]);
+      const [names, ids] = [
+        variableNames(resolution),
+        new Map(Array.from(variableNames(back.resolution), ([id, name]) => [name, id])),
+      ];
+      const meaning: typeof meaningOf = (value) => {
+        if (value.type === "dimension") return Math.fround(toPixels(value, resolution.remBase) ?? Number.NaN);
+        if (value.type === "duration") return toMilliseconds(value);
+        if (value.type === "number") return Math.fround(value.value);
+        return value.type === "keyword" ? cssText(value) : meaningOf(value);
+      };
+      const idOf = (id: string) => (lost.has(id) ? undefined : (ids.get(names.get(id) ?? "") ?? ""));
+      expect(changed(resolution, back.resolution, { idOf, meaning }).slice(0, 3)).toEqual([]);
+    });
+
+    test("as design-md has the same values in the default modes", () => {
+      const source = sourceOf();
+      const { resolution } = source;
+      const result = convertTo("design-md", source);
+      const lost = new Set(
+        result.diagnostics.filter(({ code }) => /not-written|approximate/.test(code)).map(({ token }) => token),
+      );
+      const renames = new Map(
+        result.diagnostics
+          .filter(({ code }) => code === "renamed-token")
+          .map(({ token, message }) => [token, /written as (\S+)\.$/.exec(message)?.[1]]),
+      );
+      const back = result.back();
+      expect(back.errors.slice(0, 3)).toEqual([]);
+      const idOf = (id: string) => (lost.has(id) ? undefined : (renames.get(id) ?? id));
+      expect(changed(resolution, back.resolution, { idOf, selections: [resolution.defaults] }).slice(0, 3)).toEqual([]);
+    });
+  },
+);
