@@ -36,26 +36,16 @@ export function contentOf(style: Style): StyleContent {
     );
     return { kind: "GRID", grids: grids as readonly FigmaGrid[] };
   }
-  const {
-    fontName,
-    fontSize,
-    lineHeight,
-    letterSpacing,
-    paragraphSpacing,
-    paragraphIndent,
-    textCase,
-    textDecoration,
-    boundVariables,
-  } = style;
+  const { fontName } = style;
   const text = {
-    fontSize,
-    lineHeight,
-    letterSpacing,
-    paragraphSpacing,
-    paragraphIndent,
-    textCase,
-    textDecoration,
-    boundVariables,
+    fontSize: style.fontSize,
+    lineHeight: style.lineHeight,
+    letterSpacing: style.letterSpacing,
+    paragraphSpacing: style.paragraphSpacing,
+    paragraphIndent: style.paragraphIndent,
+    textCase: style.textCase,
+    textDecoration: style.textDecoration,
+    boundVariables: style.boundVariables,
   };
   // A variable font reads back with its axes, which its style implies (STY-4).
   return {
