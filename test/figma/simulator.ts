@@ -1,6 +1,7 @@
 import { Context, type Editor, modeLimits, type Plan } from "./api/context.ts";
 import { wrapFigma } from "./api/figma.ts";
 import { type ColorProfile, Document } from "./document/document.ts";
+import { duplicateDocument } from "./document/duplicate.ts";
 import { openDocument } from "./document/open.ts";
 import { type Modes, resolveVariable } from "./document/resolve.ts";
 import { type SavedDocument, saveDocument } from "./document/save.ts";
@@ -27,6 +28,8 @@ export interface SimulatorOptions {
   motionVariables?: boolean;
   /** Whether a colour can be composed with an opacity (VAR-22). True by default. */
   composedColors?: boolean;
+  /** Whether descriptions read back with HTML entities (VAR-24). True by default. */
+  escapedDescriptions?: boolean;
   /** The editor in which plugins run. `simulator.figma` stays in the design editor, so that a test can set up. */
   editorType?: "figma" | "dev";
   /** Plugins run for a user who cannot edit the file. Nothing tells them so, and every write is refused (DEV-2). */
@@ -52,6 +55,7 @@ export class Simulator {
       plan: oneOf(...plans)(options.plan ?? "enterprise", "plan"),
       motionVariables: options.motionVariables ?? true,
       composedColors: options.composedColors ?? true,
+      escapedDescriptions: options.escapedDescriptions ?? true,
       clientStorage: new Map(),
       notifications: [],
       warnings: [],
@@ -96,6 +100,11 @@ export class Simulator {
 
   save(): SavedDocument {
     return saveDocument(this.#editor.document);
+  }
+
+  /** What `save` would give in a duplicate of the file (STY-18). */
+  duplicate(): SavedDocument {
+    return duplicateDocument(this.save());
   }
 
   /** A variable's literal value, given mode ids by collection id. Throws where its aliases lead nowhere. */

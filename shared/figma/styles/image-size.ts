@@ -1,6 +1,6 @@
 declare const atob: (text: string) => string;
 
-/** In pixels, each way (STY-17). */
+/** In pixels, each way (IMG-1). */
 export const LARGEST_IMAGE = 4096;
 
 /** The frame headers among a JPEG's markers. The three in between name tables and an extension. */

@@ -90,6 +90,13 @@ function directionChanges(node: NodeRecord, mode: unknown): object {
   return Object.fromEntries(sizings.map((field) => [field, sizing(field)]));
 }
 
+/** How many tracks of a grid hold a child. Cells are not modelled, so the children count as filling it row by row. */
+function occupiedTracks(document: Document, grid: NodeRecord, field: string): number {
+  const children = document.children(grid).filter((child) => flows(document, child)).length;
+  const columns = Number(grid.values.gridColumnCount);
+  return field === "gridRowCount" ? Math.ceil(children / columns) : Math.min(children, columns);
+}
+
 /** Refuses a value that the layer cannot take, and returns the other values that change with it. */
 export function layoutChanges(document: Document, node: NodeRecord, field: string, value: unknown): object {
   const { layoutMode, gridAutoTracks } = node.values;
@@ -111,6 +118,10 @@ export function layoutChanges(document: Document, node: NodeRecord, field: strin
   }
   if (field.startsWith("grid") && layoutMode !== "GRID") refuse("NOD-5", `Can only set ${field} on a grid layout`);
   if (field === "gridRowCount" && gridAutoTracks === "ROWS") refuse("NOD-5", "The rows of this grid are automatic");
+  const isLowered = /^grid(Row|Column)Count$/.test(field) && Number(value) < Number(node.values[field]);
+  if (isLowered && Number(value) < occupiedTracks(document, node, field)) {
+    refuse("NOD-11", "Cannot delete occupied row/column");
+  }
 
   if (sizings.includes(field)) return sizingChanges(document, node, field, value);
   if (field === "textAutoResize") return textChanges(node, value);

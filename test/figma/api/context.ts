@@ -12,6 +12,7 @@ export interface Editor {
   readonly plan: Plan;
   readonly motionVariables: boolean;
   readonly composedColors: boolean;
+  readonly escapedDescriptions: boolean;
   /** Values by plugin id and key. */
   readonly clientStorage: Map<string, Map<string, unknown>>;
   readonly notifications: string[];

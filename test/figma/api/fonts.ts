@@ -1,6 +1,6 @@
 import { modesOf, typographyOf } from "../document/appearance.ts";
 import type { Document } from "../document/document.ts";
-import { findFont } from "../document/fonts.ts";
+import { findFont, hasSmallCapitals } from "../document/fonts.ts";
 import type { NodeRecord, Typography } from "../document/records.ts";
 import { dependencies, type Modes } from "../document/resolve.ts";
 import { resolveTypography } from "../document/typography.ts";
@@ -24,6 +24,12 @@ export function checkAxes({ fonts }: Document, font: FontName): void {
   const axes = findFont(fonts, font)?.variationSettings ?? {};
   const unknown = Object.keys(font.variationSettings ?? {}).find((axis) => !Object.hasOwn(axes, axis));
   if (unknown !== undefined) refuse("STY-4", `"${font.family}" has no variation axis "${unknown}"`);
+}
+
+export function checkCase({ textCase, fontName }: Typography): void {
+  if (textCase.startsWith("SMALL_CAPS") && !hasSmallCapitals(fontName)) {
+    refuse("STY-17", `The font "${fontName.family} ${fontName.style}" does not support small caps`);
+  }
 }
 
 const fontVariables = ({ boundVariables: bound }: Typography): string[] =>

@@ -28,7 +28,7 @@ export const imageMembers: Members<PluginAPI, unknown> = {
       const data = bytes(value, "data");
       if (!signatures.test(Buffer.from(data.subarray(0, 4)).toString("hex")))
         refuse("BOX-7", "Image type is unsupported");
-      if (Math.max(...sidesOf(Buffer.from(data))) > 4096) refuse("STY-17", "Image is too large");
+      if (Math.max(...sidesOf(Buffer.from(data))) > 4096) refuse("IMG-1", "Image is too large");
       const hash = createHash("sha1").update(data).digest("hex");
       return () => {
         context.document.images.set(hash, data);

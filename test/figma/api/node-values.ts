@@ -5,6 +5,7 @@ import { array, boolean, float, oneOf, type Schema, string } from "../schema.ts"
 import { layoutChanges, layoutSchemas, limits, sizingOf, sizings } from "./auto-layout.ts";
 import { bindingTo, without } from "./binding.ts";
 import type { Context } from "./context.ts";
+import { readBack } from "./description.ts";
 import { requireFont } from "./fonts.ts";
 import type { Change, Method, Property } from "./object.ts";
 import { mixed } from "./payload.ts";
@@ -84,7 +85,9 @@ function requireOwnFont(node: NodeRecord, context: Context, field: string): void
 }
 
 function property(field: string): Property<NodeRecord, unknown> {
-  const get: Property<NodeRecord, unknown>["get"] = (node, { document }) => {
+  const get: Property<NodeRecord, unknown>["get"] = (node, context) => {
+    const { document } = context;
+    if (field === "description") return readBack(String(node.values.description), context);
     if (sizings.includes(field)) return sizingOf(document, node, field);
     const parts = partsOf(node, field);
     const { values } = parts.some((part) => part in node.boundVariables) ? resolveNode(document, node) : node;

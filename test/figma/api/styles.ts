@@ -15,6 +15,7 @@ import type {
   TextStyle,
 } from "../typings.ts";
 import type { Context } from "./context.ts";
+import { description } from "./description.ts";
 import { effect, layerList, layoutGrid, paint } from "./layers.ts";
 import { styleSlots } from "./node-appearance.ts";
 import { wrapNode } from "./nodes.ts";
@@ -42,7 +43,7 @@ const common: Members<Omit<BaseStyleMixin, "type">, StyleRecord> = {
   key: field("key"),
   remote: field("remote"),
   name: field("name", string),
-  description: field("description", string),
+  description,
   documentationLinks: field("documentationLinks", array(object({ uri: string }))),
   consumers: { get: useInstead("getStyleConsumersAsync") },
   getStyleConsumersAsync: {

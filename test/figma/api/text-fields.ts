@@ -4,7 +4,7 @@ import { resolveTypography, textSchemas } from "../document/typography.ts";
 import { oneOf } from "../schema.ts";
 import { bindingTo, without } from "./binding.ts";
 import type { Context } from "./context.ts";
-import { checkAxes, requireFont } from "./fonts.ts";
+import { checkAxes, checkCase, requireFont } from "./fonts.ts";
 import type { Change, Members, Property } from "./object.ts";
 
 const fontFields = ["fontFamily", "fontStyle", "fontWeight"] as const;
@@ -34,6 +34,7 @@ export function textMembers<Self>(holder: TextHolder<Self>): Members<TextFields,
       // A new font needs only itself, and everything else needs the present one (STY-1).
       requireFont(context, after.fontName);
       checkAxes(context.document, after.fontName);
+      if (key === "textCase") checkCase(after);
       return () => holder.store(self, after);
     },
   });

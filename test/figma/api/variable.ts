@@ -5,6 +5,7 @@ import { refuse } from "../refusal.ts";
 import { boolean, oneOf, string } from "../schema.ts";
 import type { Variable, VariableValue } from "../typings.ts";
 import { type Context, modeLimits } from "./context.ts";
+import { description } from "./description.ts";
 import { requireFontsInMode, textsUsing } from "./fonts.ts";
 import { variableName } from "./names.ts";
 import { type Change, defineKind, field, recordOf } from "./object.ts";
@@ -92,7 +93,7 @@ export const wrapVariable = defineKind<Variable, VariableRecord>(
     resolvedType: field("resolvedType"),
     valuesByMode: field("valuesByMode"),
     codeSyntax: field("codeSyntax"),
-    description: field("description", string),
+    description,
     hiddenFromPublishing: field("hiddenFromPublishing", boolean),
     name: {
       get: (variable) => variable.name,

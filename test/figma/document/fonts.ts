@@ -20,6 +20,8 @@ interface Family {
   spaced?: boolean;
   /** Reads back with `variationSettings` (STY-4). */
   variable?: boolean;
+  /** Takes the text case `SMALL_CAPS` (STY-17). */
+  smallCapitals?: boolean;
 }
 
 const families: Record<string, Family> = {
@@ -32,15 +34,15 @@ const families: Record<string, Family> = {
   "JetBrains Mono": { weights: "12345678" },
   Lato: { weights: "13479" },
   Lora: { weights: "4567" },
-  "Noto Sans": { weights: "123456789" },
+  "Noto Sans": { weights: "123456789", smallCapitals: true },
   "Noto Serif": { weights: "123456789" },
   "Open Sans": { weights: "345678" },
-  Roboto: { weights: "123456789" },
+  Roboto: { weights: "123456789", smallCapitals: true },
   "Roboto Flex": { weights: "123456789", upright: true, variable: true },
   "Roboto Mono": { weights: "1234567" },
   "Source Code Pro": { weights: "23456789" },
-  "Source Sans 3": { weights: "23456789" },
-  "Source Serif 4": { weights: "23456789" },
+  "Source Sans 3": { weights: "23456789", smallCapitals: true },
+  "Source Serif 4": { weights: "23456789", smallCapitals: true },
   "Work Sans": { weights: "123456789" },
 };
 
@@ -53,6 +55,8 @@ export const defaultFonts: readonly FontName[] = Object.entries(families).flatMa
     return styles.map((style) => ({ family, style, ...axes }));
   }),
 );
+
+export const hasSmallCapitals = ({ family }: FontName): boolean => families[family]?.smallCapitals === true;
 
 export const findFont = (fonts: readonly FontName[], { family, style }: FontName): FontName | undefined =>
   fonts.find((font) => font.family === family && font.style === style);
