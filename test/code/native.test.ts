@@ -105,7 +105,7 @@ describe("values", () => {
       "typography",
       { fontFamily: "Inter", fontWeight: "Bold Italic", fontSize: "20px", lineHeight: 1.5, letterSpacing: "2%" },
       ' = TokenTextStyle(font: Font.custom("Inter", size: 20).weight(.bold).italic(), size: 20, lineHeight: 30, tracking: 0.4)',
-      ' = TextStyle(fontSize = 20.sp, fontWeight = FontWeight(700), fontStyle = FontStyle.Italic, fontFamily = DSFonts.family("Inter"), letterSpacing = 0.02.em, lineHeight = 1.5.em)',
+      ' = TextStyle(fontSize = 20.sp, fontWeight = FontWeight(700), fontStyle = FontStyle.Italic, fontFamily = DSFonts.family("Inter"), letterSpacing = 0.4.sp, lineHeight = 30.sp)',
     ],
     ["typography", "600 1rem system-ui", ": Font = Font.system(size: 16, weight: .semibold)", " = TextStyle("],
   ])("%s %j", (type, value, inSwift, inKotlin) => {
@@ -123,6 +123,7 @@ describe("values", () => {
     ["border", "1px dashed #000", undefined, "is solid, not dashed"],
     ["shadow", "0 1vw 0 0 #000", "has 0px in place of 1vw", "has 0px in place of 1vw"],
     ["gradient", "repeating-linear-gradient(#000, #fff 10%)", "does not repeat", "does not repeat"],
+    ["typography", { lineHeight: 1.5 }, undefined, "has the lineHeight that suits a font size of 16px"],
     ["typography", { fontSize: 9, textCase: "uppercase" }, undefined, "is without its textCase of uppercase"],
     ["template", { gap: 4 }, 'no form for the type "template"', 'no form for the type "template"'],
     ["matrix", { a: [1] }, 'no form for the type "matrix"', 'no form for the type "matrix"'],

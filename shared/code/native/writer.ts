@@ -21,6 +21,8 @@ export interface Syntax {
 export interface WriterContext {
   readonly remBase: number;
   readonly valueOf: (reference: Reference) => Value;
+  /** A token's values in all modes, where one piece of code serves them all. */
+  readonly valuesOf?: (reference: Reference) => readonly Value[];
   /** The constants that a token has, as this place names them. */
   readonly constantsOf: (reference: Reference) => readonly { readonly form: Form; readonly code: Code }[];
   /** What the code does not hold, each as the end of the sentence "In Swift, it …". */
@@ -55,6 +57,11 @@ export class Writer {
   /** What a field holds, also through a reference. */
   value(part: Linked): Value {
     return part.type === "reference" ? this.context.valueOf(part) : (part as Value);
+  }
+
+  /** What a field may hold when the code runs. */
+  possibleValues(part: Linked): readonly Value[] {
+    return (part.type === "reference" && this.context.valuesOf?.(part)) || [this.value(part)];
   }
 
   holds(part: Linked, form: Form): boolean {

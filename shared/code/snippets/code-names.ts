@@ -3,7 +3,8 @@ import type { FigmaVariable } from "../../model/document.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Value } from "../../model/value.ts";
 import { propertyOf } from "../../names/native.ts";
-import { firstDefined, type Resolution } from "../../resolve/resolution.ts";
+import { leavesOf } from "../../resolve/by-mode.ts";
+import { firstDefined, isGap, type Resolution } from "../../resolve/resolution.ts";
 import { type PropertyNames, propertyNames } from "../css/property-names.ts";
 import { type Entry, entriesOf } from "../native/entries.ts";
 import type { Form } from "../native/forms.ts";
@@ -26,6 +27,8 @@ export interface NamedToken {
   readonly type: TokenType | undefined;
   /** In the default modes. */
   readonly value: Value;
+  /** In all modes. */
+  readonly values: readonly Value[];
   /** The custom properties, by suffix. */
   readonly css: () => ReadonlyMap<string, string>;
   readonly native: (platform: Platform) => readonly NativeConstant[];
@@ -70,6 +73,7 @@ export class CodeNames {
     const whole: NamedToken = {
       type: resolved.type,
       value,
+      values: leavesOf(resolved.values).filter((leaf): leaf is Value => !isGap(leaf)),
       css: () => this.names.get(id) ?? new Map(),
       native: (platform) => namesOf(this.on(platform).entries.get(id)),
     };
@@ -90,6 +94,7 @@ function itemOf(list: NamedToken, item: number): NamedToken | undefined {
   return {
     type: "color",
     value,
+    values: list.values.flatMap((each) => (each.type === "colorList" ? (each.items[item] ?? []) : [])),
     css: () => new Map([["", list.css().get(`-${item + 1}`) ?? ""]]),
     native: (platform) =>
       list.native(platform).map((named) => ({ ...named, form: "color", text: `${named.text}[${item}]` })),

@@ -33,6 +33,7 @@ export class NativeWriter {
       remBase: bindings.remBase,
       losses: new Set(),
       valueOf: (reference) => bindings.valueOf(reference),
+      valuesOf: ({ target }) => bindings.tokenOf(target)?.values ?? [],
       constantsOf: (reference) =>
         this.namesOf(reference).map((named) => {
           this.offered.set(named, reference.target);

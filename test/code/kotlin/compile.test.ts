@@ -7,7 +7,7 @@ import { filesAt, load, resolverOf } from "../../library.ts";
 import { hostileLibrary } from "../../robustness/hostile-library.ts";
 import { combinationsOf, simpleTokens } from "../native-expected.ts";
 import { AWKWARD, BY_FILE, filesFrom, HOSTILE_STRING, splitByType, TWO_AXES, token } from "../native-inputs.ts";
-import { bareGallery, fullGallery } from "../snippets/gallery.ts";
+import { bareGallery, fullGallery, mixedGallery } from "../snippets/gallery.ts";
 import { obtainJava } from "./java.ts";
 import { compileAndRun, type KotlinSet } from "./program.ts";
 
@@ -52,16 +52,16 @@ const VALUES = [
   ["DSGridLayout(DSGridLayout.Pattern.Grid, size = 0.dp).cells", "Adaptive(minSize=1.0.dp)"],
   [`listOf(DSDimension.Step, DSFontSize.Step, ${COMPACT}.fontSize.Step)`, "[14.0.dp, 14.0.sp, 12.0.sp]"],
   ['DSFonts.register("work sans", FontFamily.Cursive)', "kotlin.Unit"],
-  ["DSTypography.Copy", "14.0.sp w700 Cursive 0.5.sp 1.5.em"],
+  ["DSTypography.Copy", "14.0.sp w700 Cursive 0.5.sp 21.0.sp"],
   [
     "DSTypography.Quote",
-    "20.0.sp w600 Italic Serif -0.02.em Underline+LineThrough 30.0.sp TextIndent(firstLine=12.0.sp, restLine=0.0.sp)",
+    "20.0.sp w600 Italic Serif -0.4.sp Underline+LineThrough 30.0.sp TextIndent(firstLine=12.0.sp, restLine=0.0.sp)",
   ],
   [`listOf(DSTheme(), ${DARK}, ${COMPACT}).map { it.spacing.Inset }`, "[10.0.dp, 12.0.dp, 6.0.dp]"],
   [`${DARK}.copy(density = DSDensityMode.Compact).spacing.Inset`, "6.0.dp"],
   [`${DARK}.border.Rule`, "BorderStroke(width=1.0.dp, brush=solid(#FFF0E0D0))"],
   [`${DARK}.colors.Paper`, "linear((40, 0), (40, 60), [#FF000000, #FF333333], [0.0, 1.0])"],
-  [`${COMPACT}.typography.Copy`, "12.0.sp w700 Cursive 0.5.sp 1.5.em"],
+  [`${COMPACT}.typography.Copy`, "12.0.sp w700 Cursive 0.5.sp 18.0.sp"],
   ["DSColors.Stars", "#FFFFFF00"],
   [
     `buildList { ProvideDSTheme(${DARK}) { add(DSTheme.current.colors.ColorText) }; add(DSTheme.current.colors.ColorText) }`,
@@ -76,6 +76,53 @@ const AWKWARD_VALUES = [
   ["AppTheme(colorsMode = AppColorsMode.Companion_2).spacing.In", "2.0.dp"],
   ["listOf(AppColors.ink, AppColors.Ink_2, AppColors.`fun`)", "[#FF000000, #FF000000, #FF000000]"],
 ];
+
+/** A measure in each way that it can be relative to the size, and in a unit that changes with the mode. */
+const RELATIVE = resolverOf(
+  {
+    size: token("dimension", "20px"),
+    loose: token("number", 1.5),
+    wide: token("dimension", "0.25em"),
+    leading: token("lineHeight", "125%"),
+    large: token("fontSize", "1.5em"),
+    typography: {
+      plain: token("typography", { fontSize: "8px", lineHeight: 2, letterSpacing: "-25%", paragraphIndent: "1em" }),
+      linked: token("typography", { fontSize: "{size}", lineHeight: "{loose}", letterSpacing: "{wide}" }),
+      mixed: token("typography", { fontSize: "{size}", lineHeight: "{leading}", letterSpacing: "-0.5em" }),
+      scaled: token("typography", { fontSize: "{large}", lineHeight: "{loose}" }),
+      sizeless: token("typography", { lineHeight: 1.5, letterSpacing: "{wide}" }),
+    },
+  },
+  {
+    density: {
+      roomy: {},
+      compact: { size: token("dimension", "12px"), loose: token("number", 1.25), leading: token("lineHeight", "14px") },
+    },
+  },
+);
+
+/** Material's text field moves its label between a style of the app's and one of its own, which is all in sp. */
+const inTextField = (style: string) =>
+  `runCatching { lerp(${style}, TextStyle(fontSize = 12.sp, letterSpacing = 1.sp, lineHeight = 16.sp), 0f) }.getOrElse { it.message }`;
+
+const measured = (measures: string, indent = "0.0.sp") =>
+  `${measures} TextIndent(firstLine=${indent}, restLine=0.0.sp)`;
+
+/** The size, the letter spacing and the line height. */
+const RELATIVE_VALUES = [
+  ["TextStyle(fontSize = 2.em)", "Nothing lies between 2.0.em and 12.0.sp."],
+  ["TextStyle(letterSpacing = 2.em)", "Nothing lies between 2.0.em and 1.0.sp."],
+  ["TextStyle(lineHeight = 2.em)", "Nothing lies between 2.0.em and 16.0.sp."],
+  ["TextStyle(textIndent = TextIndent(2.em))", "Nothing lies between 2.0.em and 0.0.sp."],
+  ["DSTypography.Plain", measured("8.0.sp -2.0.sp 16.0.sp", "8.0.sp")],
+  ["DSTypography.Linked", measured("20.0.sp 5.0.sp 30.0.sp")],
+  [`${COMPACT}.typography.Linked`, measured("12.0.sp 3.0.sp 15.0.sp")],
+  ["DSTheme().typography.Mixed", measured("20.0.sp -10.0.sp 25.0.sp")],
+  [`${COMPACT}.typography.Mixed`, measured("12.0.sp -6.0.sp 14.0.sp")],
+  ["DSTypography.Scaled", measured("24.0.sp Unspecified 36.0.sp")],
+  [`${COMPACT}.typography.Scaled`, measured("24.0.sp Unspecified 30.0.sp")],
+  ["DSTypography.Sizeless", measured("Unspecified 4.0.sp 24.0.sp")],
+].map(([style = "", printed = ""]) => [inTextField(style), printed]);
 
 /** Each part of it is more than one method, class or constructor can hold. */
 const LARGE = resolverOf(
@@ -118,6 +165,7 @@ const DRAWN: Record<string, string> = {
   heading: "Text(Hello, Modifier, Unspecified, 20.0.sp w700 Default Unspecified Unspecified)",
   shaded: `Text("$a", Modifier, Unspecified, ${PLAIN})`,
   font: 'Text("$a", Modifier, #FFFFFFFF, 20.0.sp w400 Default 8.0.sp Underline 40.0.sp)',
+  relative: 'Text("$a", Modifier, Unspecified, 20.0.sp w400 Default 5.0.sp 30.0.sp)',
   sized: "Text(, Modifier, Unspecified, 8.0.sp w400 0.0.sp Unspecified)",
 };
 
@@ -136,6 +184,16 @@ const withLiterals = (name: string, rows: string[][], set: KotlinSet): Case => (
 function withSnippets(name: string, { resolution, snippets }: Awaited<ReturnType<typeof fullGallery>>): Case {
   const rows = Object.entries(snippets).map(([layer, code]) => [`drawn {\n${code}\n}`, DRAWN[layer] ?? ""]);
   return withLiterals(name, rows, { resolution });
+}
+
+/** The snippet is written once, and draws in each mode. */
+function withSnippetByMode({ resolution, snippets }: Awaited<ReturnType<typeof mixedGallery>>): Case {
+  const drawnIn = (theme: string) => `drawn { ProvideDSTheme(${theme}) {\n${snippets.mixed}\n} }`;
+  const rows = [
+    [drawnIn("DSTheme()"), "Text(, Modifier, Unspecified, 20.0.sp w400 Default 0.0.sp 28.0.sp)"],
+    [drawnIn(COMPACT), "Text(, Modifier, Unspecified, 12.0.sp w400 Default 0.0.sp 15.0.sp)"],
+  ];
+  return withLiterals("Dev Mode's snippet where a line height is relative in one mode", rows, { resolution });
 }
 
 function numbersIn(printed: string): number[] {
@@ -181,6 +239,12 @@ const CASES: Case[] = [
     resolution: twoAxes,
     options: { resolveAliases: false, files: splitByType("kt") },
   }),
+  ...[true, false].map((resolveAliases) =>
+    withLiterals(`text styles in a text field, with aliases ${resolveAliases ? "resolved" : "kept"}`, RELATIVE_VALUES, {
+      resolution: own(RELATIVE),
+      options: { resolveAliases },
+    }),
+  ),
   withLiterals("awkward names and text", AWKWARD_VALUES, {
     resolution: own(AWKWARD),
     options: { prefix: "App", resolveAliases: false },
@@ -201,6 +265,7 @@ const CASES: Case[] = [
   ),
   withSnippets("Dev Mode's snippets", await fullGallery("kotlin")),
   withSnippets("Dev Mode's snippet where no token is a font", await bareGallery("kotlin")),
+  withSnippetByMode(await mixedGallery("kotlin")),
   ...[true, false].flatMap((resolveAliases) => [
     againstResolver("the example", filesAt(example), resolveAliases),
     ...(hasCorpus ? [againstResolver("figma-sds", filesAt(corpusPath("dtcg-figma-sds")), resolveAliases)] : []),

@@ -78,6 +78,10 @@ async function everything(file: File): Promise<Layers> {
       { fills: [paint("paper")], textDecoration: "UNDERLINE" },
       { fontFamily: "face", fontSize: "size", lineHeight: "count", letterSpacing: "sm" },
     ),
+    relative: text(
+      { lineHeight: { unit: "PERCENT", value: 150 }, letterSpacing: { unit: "PERCENT", value: 25 } },
+      { fontSize: "size" },
+    ),
   };
 }
 
@@ -106,3 +110,17 @@ export const bareGallery = (language: string) =>
     async (file) => ({ sized: bind(file, file.figma.createText(), { fontSize: "sm" }) }),
     language,
   );
+
+/** A text whose line height is in pixels in one mode, and relative in the other. */
+export const mixedGallery = (language: string) => {
+  const measures = (size: string, leading: string) => ({
+    size: token("fontSize", size),
+    leading: token("lineHeight", leading),
+  });
+  const density = { roomy: measures("20px", "28px"), compact: measures("12px", "125%") };
+  return gallery(
+    resolverOf({ face: TOKENS.face }, { density }),
+    async (file) => ({ mixed: bind(file, file.figma.createText(), { fontSize: "size", lineHeight: "leading" }) }),
+    language,
+  );
+};

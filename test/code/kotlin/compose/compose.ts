@@ -1,7 +1,7 @@
 // Stand-ins for the parts of Compose that generated code and Dev Mode's snippets use. Their signatures follow
 // `compose/<group>/<module>/api/1.9.0-beta01.txt` in the androidx repository, for the module that each list names.
 // They may lack a member or a default, and never accept what Compose refuses. What they do is ours: they keep their
-// arguments and print them.
+// arguments and print them. `lerp` and the arithmetic of `TextUnit` throw where those in Compose's source do.
 import { FOUNDATION } from "./foundation.ts";
 import { GRAPHICS } from "./graphics.ts";
 import { TEXT } from "./text.ts";
@@ -65,9 +65,21 @@ const CORE: Record<string, string> = {
       override fun toString() = "$value.dp"
     }
     @JvmInline value class TextUnit @Ours constructor(private val packed: Long) {
-      override fun toString() =
-        if (packed == 0L) "Unspecified" else "\${Float.fromBits(packed.toInt())}.\${if (packed shr 32 == 1L) "sp" else "em"}"
+      val value: Float get() = Float.fromBits(packed.toInt())
+      val isEm: Boolean get() = packed shr 32 == 2L
+      operator fun times(other: Float): TextUnit {
+        require(!isUnspecified) { "An unspecified unit has no multiple." }
+        return pack(packed shr 32, value * other)
+      }
+      operator fun times(other: Double): TextUnit = times(other.toFloat())
+      operator fun times(other: Int): TextUnit = times(other.toFloat())
+      override fun toString() = if (isUnspecified) "Unspecified" else "$value.\${if (isEm) "em" else "sp"}"
       companion object { val Unspecified = TextUnit(0) }
+    }
+    val TextUnit.isUnspecified: Boolean get() = this == TextUnit.Unspecified
+    fun lerp(start: TextUnit, stop: TextUnit, fraction: Float): TextUnit {
+      require(!start.isUnspecified && !stop.isUnspecified && start.isEm == stop.isEm) { "Nothing lies between $start and $stop." }
+      return pack(if (start.isEm) 2 else 1, start.value + (stop.value - start.value) * fraction)
     }
     private fun pack(unit: Long, value: Float) = TextUnit(unit shl 32 or value.toBits().toUInt().toLong())
     ${unit("dp", "Dp", "Dp(")}
