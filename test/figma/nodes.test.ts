@@ -95,3 +95,21 @@ test("DYN-4: a plugin loads the other pages, and then repoints a fill", async ()
   );
   expect([found, box.boundVariables]).toEqual([[0, true], { fills: [aliasOf(next)] }]);
 });
+
+test("VAR-12: a variable resolves for every kind of layer, in its modes, and for no page", () => {
+  const { figma, collection, add } = sampleFile();
+  const variable = add("FLOAT", 1);
+  const second = collection.addMode("Second");
+  variable.setValueForMode(second, 2);
+  const component = figma.createComponent();
+  const layers = [
+    ...[figma.createFrame(), figma.createRectangle(), figma.createEllipse(), figma.createLine(), figma.createText()],
+    ...[component, component.createSlot(), component.createInstance()],
+    figma.combineAsVariants([component], figma.currentPage),
+  ];
+  const values = () => layers.map((layer) => variable.resolveForConsumer(layer).value);
+  expect(values()).toEqual(Array(9).fill(1));
+  figma.currentPage.setExplicitVariableModeForCollection(collection, second);
+  expect(values()).toEqual(Array(9).fill(2));
+  expect(() => variable.resolveForConsumer(figma.currentPage as never)).toThrow("failed validation");
+});

@@ -1,5 +1,6 @@
 import { Context, type Editor, modeLimits, type Plan } from "./api/context.ts";
 import { wrapFigma } from "./api/figma.ts";
+import { announce } from "./api/selection.ts";
 import { type ColorProfile, Document } from "./document/document.ts";
 import { duplicateDocument } from "./document/duplicate.ts";
 import { openDocument } from "./document/open.ts";
@@ -62,7 +63,6 @@ export class Simulator {
       listeners: new Set(),
       calls: 0,
       writes: 0,
-      undoSteps: 0,
     };
     const launch = { pluginId: "designer", permissions: [], command: "", editorType: "figma", toUi() {} } as const;
     this.figma = wrapFigma("figma", new Context(this.#editor, launch));
@@ -80,7 +80,32 @@ export class Simulator {
 
   /** How often the user would have to undo to take back every write (UND-1). */
   get undoSteps(): number {
-    return this.#editor.undoSteps;
+    return this.#editor.document.history.undoSteps;
+  }
+
+  get redoSteps(): number {
+    return this.#editor.document.history.redoSteps;
+  }
+
+  /** The user presses Undo, also while a plugin runs. Says whether there was a step to take back (UND-1). */
+  undo(): boolean {
+    return this.#step("undo");
+  }
+
+  /** The user presses Redo. A write since the Undo has left nothing to take again. */
+  redo(): boolean {
+    return this.#step("redo");
+  }
+
+  #step(direction: "undo" | "redo"): boolean {
+    const { document } = this.#editor;
+    const selected = (): string =>
+      String(document.selections.get(document.currentPageId)?.filter((id) => document.nodes.has(id)) ?? "");
+    const [page, selection] = [document.currentPageId, selected()];
+    const stepped = document.step(direction);
+    if (document.currentPageId !== page) announce(this.#editor, "currentpagechange");
+    if (selected() !== selection) announce(this.#editor, "selectionchange");
+    return stepped;
   }
 
   /** The toasts shown so far. */

@@ -21,7 +21,6 @@ export interface Editor {
   readonly listeners: Set<(event: string) => void>;
   calls: number;
   writes: number;
-  undoSteps: number;
   /** The value of `writes` at which the next write fails. */
   failAt?: number;
 }
@@ -56,7 +55,6 @@ export class Context {
   readonly objects = new Map<unknown, object>();
   allPagesLoaded = false;
   skipInvisibleInstanceChildren = false;
-  undoStepOpen = false;
   closed = false;
   /** How many `generate` events are still to be answered. */
   generating = 0;

@@ -88,11 +88,7 @@ export const wrapFigma = defineKind<PluginAPI, "figma">(
         context.close();
       },
     },
-    commitUndo: {
-      call(_, context) {
-        context.undoStepOpen = false;
-      },
-    },
+    commitUndo: { call: (_, context) => context.document.history.commit(context) },
     triggerUndo: { call: () => refuse("UND-2", "Undo can go past the last commit, so it is no way to roll back") },
     on: { call: (_, context, type, fn) => context.on(eventType(context, type), callback(fn, "callback"), false) },
     once: { call: (_, context, type, fn) => context.on(eventType(context, type), callback(fn, "callback"), true) },

@@ -48,9 +48,11 @@ export function requireBoundFonts(context: Context, nodes: Iterable<NodeRecord>)
 /** The text styles and layers whose font depends on a variable. */
 export function textsUsing(document: Document, variableId: string): { text: Typography; node?: NodeRecord }[] {
   const texts: { text: Typography; node?: NodeRecord }[] = [];
-  for (const style of document.styles.values()) if (style.type === "TEXT") texts.push({ text: style });
-  for (const node of document.nodes.values())
-    if (node.text) texts.push({ text: typographyOf(document, node) ?? node.text, node });
+  document.history.unrecorded(() => {
+    for (const style of document.styles.values()) if (style.type === "TEXT") texts.push({ text: style });
+    for (const node of document.nodes.values())
+      if (node.text) texts.push({ text: typographyOf(document, node) ?? node.text, node });
+  });
   const direct = [...new Set(texts.flatMap(({ text }) => fontVariables(text)))];
   const affected = new Set(direct.filter((id) => dependencies(document, [id]).has(variableId)));
   return affected.size === 0 ? [] : texts.filter(({ text }) => fontVariables(text).some((id) => affected.has(id)));

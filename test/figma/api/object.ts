@@ -62,9 +62,6 @@ function commit(context: Context, change: Change<unknown>): unknown {
     throw new Error("this write was made to fail");
   }
   editor.writes++;
-  // UND-1
-  if (!context.undoStepOpen) editor.undoSteps++;
-  context.undoStepOpen = true;
   const result = change();
   context.document.changed();
   return result;
@@ -75,17 +72,21 @@ function perform({ kind, self, context }: Reference, operation: Operation, name:
   const member = kind.members.get(name);
   if (!member) notModelled(`${kind.name}.${name}${operation === "set" ? ": object is not extensible (BOX-8)" : ""}`);
   const write = operation === "set" ? member.set : member.write;
-  kind.guard?.(self, context, name, write !== undefined);
-  if (operation === "get") return member.get?.(self, context);
-  if (!write) {
+  if (operation === "get" || !write) {
+    kind.guard?.(self, context, name, false);
+    if (operation === "get") return member.get?.(self, context);
     if (operation === "call") return member.call?.(self, context, ...args);
     return member.assign ? member.assign(self, context, args[0]) : refuse("BOX-8", "no setter for property");
   }
-  if (context.launch.viewOnly || (context.launch.editorType === "dev" && !member.metadata)) {
-    refuse("DEV-2", `Can't ${operation} "${name}" in read-only mode`);
-  }
-  const change = write(self, context, ...(args as [unknown]));
-  return commit(context, kind.around?.(self, context, change) ?? change);
+  return context.document.history.record(context, () => {
+    // The guard looks the record up, which is how the history comes to keep it.
+    kind.guard?.(self, context, name, true);
+    if (context.launch.viewOnly || (context.launch.editorType === "dev" && !member.metadata)) {
+      refuse("DEV-2", `Can't ${operation} "${name}" in read-only mode`);
+    }
+    const change = write(self, context, ...(args as [unknown]));
+    return commit(context, kind.around?.(self, context, change) ?? change);
+  });
 }
 
 /** The one way into the API, from Node and from the sandbox. The result may share data with the document. */

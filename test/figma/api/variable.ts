@@ -1,5 +1,5 @@
 import { modesOf } from "../document/appearance.ts";
-import type { CollectionRecord, NodeRecord, VariableRecord } from "../document/records.ts";
+import { type CollectionRecord, type NodeRecord, sceneTypes, type VariableRecord } from "../document/records.ts";
 import { closesCycle, resolveVariable, valueInMode } from "../document/resolve.ts";
 import { refuse } from "../refusal.ts";
 import { boolean, oneOf, string } from "../schema.ts";
@@ -114,7 +114,7 @@ export const wrapVariable = defineKind<Variable, VariableRecord>(
     valuesByModeForCollectionAsync: { call: valuesIn },
     resolveForConsumer: {
       call({ id, resolvedType }, { document }, consumer) {
-        const node = recordOf<NodeRecord>(consumer, "FRAME", "RECTANGLE", "TEXT");
+        const node = recordOf<NodeRecord>(consumer, ...sceneTypes);
         const value = resolveVariable(document, id, modesOf(document, node));
         return { value: value ?? refuse("VAR-18", "The variable's aliases lead to no value"), resolvedType };
       },
@@ -136,7 +136,7 @@ export const wrapVariable = defineKind<Variable, VariableRecord>(
   },
   {
     guard(variable, { document }, member, writing) {
-      const gone = writing ? variable.deletedButReferenced : member !== "id" && !document.variable(variable.id);
+      const gone = (writing && variable.deletedButReferenced) || (member !== "id" && !document.variable(variable.id));
       if (gone) refuse("VAR-18", `The variable with id "${variable.id}" does not exist`);
       if (writing && variable.remote && !writesToMode.includes(member)) {
         refuse("VAR-17", "Cannot write to a remote variable");

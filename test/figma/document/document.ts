@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { FontName } from "../typings.ts";
 import { defaultFonts } from "./fonts.ts";
+import { History, RecordTable } from "./history.ts";
 import {
   aliasedIds,
   blankNode,
@@ -17,9 +18,10 @@ export const keyFor = (id: string): string => createHash("sha1").update(id).dige
 /** The contents of one Figma file. It holds data and keeps indexes; the rules are in `api/`. */
 export class Document {
   colorProfile: ColorProfile = "SRGB";
-  readonly collections = new Map<string, CollectionRecord>();
-  readonly styles = new Map<string, StyleRecord>();
-  readonly nodes = new Map<string, NodeRecord>();
+  readonly history = new History();
+  readonly collections = new RecordTable<CollectionRecord>(this.history);
+  readonly styles = new RecordTable<StyleRecord>(this.history);
+  readonly nodes = new RecordTable<NodeRecord>(this.history);
   readonly images = new Map<string, Uint8Array>();
   /** The fonts of the machine on which the file is open. */
   fonts: readonly FontName[] = defaultFonts;
@@ -29,8 +31,8 @@ export class Document {
   /** Values by owner's id, scope and key. */
   readonly pluginData = new Map<string, Map<string, Map<string, string>>>();
 
-  readonly #variables = new Map<string, VariableRecord>();
-  readonly #removed = new Set<VariableRecord>();
+  readonly #variables = new RecordTable<VariableRecord>(this.history);
+  readonly #removed = new RecordTable<VariableRecord>(this.history);
   readonly #byFoldedName = new Map<string, Set<VariableRecord>>();
   readonly #instances = new Map<unknown, Set<NodeRecord>>();
   readonly #idPrefix: number;
@@ -99,10 +101,20 @@ export class Document {
     this.#referenced = undefined;
   }
 
+  /** Takes back the last step, or takes it again, and says whether there was one. */
+  step(direction: "undo" | "redo"): boolean {
+    if (!this.history[direction]()) return false;
+    this.changed();
+    this.#byFoldedName.clear();
+    for (const variable of this.#variables.values()) this.addVariable(variable);
+    if (!this.nodes.has(this.currentPageId)) this.currentPageId = this.root.childIds[0] ?? "";
+    return true;
+  }
+
   /** A removed variable lingers for as long as something refers to it (VAR-18). */
   variable(id: string): VariableRecord | undefined {
     const variable = this.#variables.get(id);
-    return variable && (!this.#removed.has(variable) || this.#referencedIds().has(id)) ? variable : undefined;
+    return variable && (!this.#removed.has(id) || this.#referencedIds().has(id)) ? variable : undefined;
   }
 
   variables(): VariableRecord[] {
@@ -123,7 +135,7 @@ export class Document {
   removeVariable(variable: VariableRecord): void {
     this.namesakes(variable.variableCollectionId, variable.name).delete(variable);
     variable.deletedButReferenced = true;
-    this.#removed.add(variable);
+    this.#removed.set(variable.id, variable);
     for (const collection of this.family(variable.variableCollectionId)) {
       const index = collection.variableIds.indexOf(variable.id);
       if (index >= 0) collection.variableIds.splice(index, 1);
@@ -153,17 +165,21 @@ export class Document {
     const scopes = this.pluginData.get(owner) ?? new Map<string, Map<string, string>>();
     const values = scopes.get(scope) ?? new Map<string, string>();
     this.pluginData.set(owner, scopes.set(scope, values));
+    this.history.keep(values);
     return values;
   }
 
   #referencedIds(): Set<string> {
-    if (this.#referenced) return this.#referenced;
-    const live = [...this.#variables.values()].filter((variable) => !this.#removed.has(variable));
+    this.#referenced ??= this.history.unrecorded(() => this.#findReferenced());
+    return this.#referenced;
+  }
+
+  #findReferenced(): Set<string> {
+    const live = [...this.#variables.values()].filter(({ id }) => !this.#removed.has(id));
     const ids = new Set(
       aliasedIds([live, ...[this.collections, this.styles, this.nodes].map((map) => [...map.values()])]),
     );
     for (const id of ids) for (const next of aliasedIds(this.#variables.get(id))) ids.add(next);
-    this.#referenced = ids;
     return ids;
   }
 }

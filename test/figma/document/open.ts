@@ -84,7 +84,7 @@ export function openDocument(json: unknown): Document {
     });
   }
   for (const style of saved.styles) document.styles.set(style.id, { ...style, key: style.key || keyFor(style.id) });
-  if (saved.nodes.length > 0) document.nodes.clear();
+  if (saved.nodes.length > 0) document.removeNode(document.root);
   for (const node of saved.nodes) document.nodes.set(node.id, node);
   for (const node of saved.nodes) if (node.type === "INSTANCE") document.noteInstance(node);
   document.currentPageId = document.root.childIds[0] ?? "";
