@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { plans, Simulator, servePlugin } from "../test/figma/index.ts";
 
-const usage = `Usage: npm run preview -- [--port N] [--dark] [--dev | --view-only] [--command TAB] [--open FILE] [--plan ${plans.join("|")}]`;
+const usage = `Usage: npm run preview -- [--port N] [--dark] [--dev | --code | --view-only] [--command TAB] [--open FILE] [--plan ${plans.join("|")}]`;
 
 try {
   const { values } = parseArgs({
@@ -11,6 +11,7 @@ try {
       port: { type: "string" },
       dark: { type: "boolean" },
       dev: { type: "boolean" },
+      code: { type: "boolean" },
       "view-only": { type: "boolean" },
       command: { type: "string" },
       open: { type: "string" },
@@ -23,6 +24,7 @@ try {
   const editorType = values.dev ? "dev" : "figma";
   const { url } = await servePlugin(new Simulator({ plan, document, editorType, viewOnly: values["view-only"] }), {
     command: values.command,
+    codegen: values.code,
     root: fileURLToPath(new URL("..", import.meta.url)),
     port: Number(values.port ?? 0),
     theme: values.dark ? "dark" : "light",

@@ -93,7 +93,7 @@ test("UI-6: the theme changes while the plugin runs", async () => {
 
 test("the document view follows the writes, and shows names as text", async () => {
   await frame.evaluate("send({ create: '<img src=x>' })");
-  const cells = page.getByRole("table", { name: "Theme" }).locator("tbody th, tbody td");
+  const cells = page.getByRole("table", { name: "Theme" }).locator("tbody th, tbody td:not(.actions)");
   await soon(() => cells.allTextContents()).toEqual(["<img src=x>", "#ffffff"]);
 });
 

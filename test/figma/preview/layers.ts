@@ -1,7 +1,7 @@
 import type { Simulator } from "../simulator.ts";
-import type { SceneNode } from "../typings.ts";
+import type { PluginAPI, SceneNode } from "../typings.ts";
 import { layerText } from "./tables.ts";
-import { type LayerRow, newLayers } from "./wire.ts";
+import type { LayerRow, newLayers } from "./wire.ts";
 
 function summary(node: SceneNode): string {
   if (node.type === "TEXT") return node.characters;
@@ -27,10 +27,7 @@ export function selectLayers({ figma }: Simulator, ids: readonly unknown[]): voi
 }
 
 /** Draws a layer as a designer would: inside the selected frame if there is one, and selected afterwards. */
-export async function addLayer({ figma }: Simulator, name: string): Promise<void> {
-  const kind = newLayers.find((each) => each === name);
-  if (!kind) return;
-  await figma.loadFontAsync({ family: "Inter", style: "Regular" });
+export function addLayer(figma: PluginAPI, kind: (typeof newLayers)[number]): void {
   const [parent] = figma.currentPage.selection;
   const node = figma[`create${kind}`]();
   if (node.type === "TEXT") node.characters = "Text";

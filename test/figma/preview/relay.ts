@@ -1,6 +1,7 @@
 import type { ServerResponse } from "node:http";
 import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import type { Simulator } from "../simulator.ts";
+import { CodePanel } from "./code-panel.ts";
 import { layerRows } from "./layers.ts";
 import { documentTables } from "./tables.ts";
 import { type PageEvent, wire } from "./wire.ts";
@@ -14,12 +15,12 @@ export class Relay {
   readonly #report: (error: Error) => void;
   readonly #timer = setInterval(() => this.#sendDocument(), refreshInterval);
   plugin: RunningPlugin | undefined;
+  codePanel: CodePanel | undefined;
   #window: RunningPlugin["ui"];
   #opening = 0;
   #notifications: number;
   #writesSeen = -1;
-  #writesSent = -1;
-  #selectionSent = "";
+  #stateSent = "";
   #ended = false;
 
   constructor(simulator: Simulator, stream: ServerResponse, report: (error: Error) => void) {
@@ -37,6 +38,9 @@ export class Relay {
     plugin.onMessage((message) => this.send({ type: "message", message }));
     plugin.onError((error) => this.fail(error));
     this.#sendWindow(plugin);
+    if (!plugin.servesCodePanel) return;
+    this.codePanel = new CodePanel(this.#simulator, plugin, (code) => this.send({ type: "code", code }));
+    void this.codePanel.refresh();
   }
 
   fail(error: unknown): void {
@@ -71,19 +75,15 @@ export class Relay {
 
   /** Waits for a pause in the writing, so that drawing a large document does not slow its import. */
   #sendDocument(): void {
-    const { writes } = this.#simulator;
-    const paused = writes === this.#writesSeen || this.#writesSent < 0;
+    const { writes, undoSteps, redoSteps, figma } = this.#simulator;
+    const paused = writes === this.#writesSeen || this.#stateSent === "";
     this.#writesSeen = writes;
-    const { currentPage } = this.#simulator.figma;
-    const selection = [currentPage, ...currentPage.selection].map(({ id }) => id).join();
-    if (!paused || (writes === this.#writesSent && selection === this.#selectionSent)) return;
-    this.#writesSent = writes;
-    this.#selectionSent = selection;
-    this.send({
-      type: "document",
-      tables: documentTables(this.#simulator),
-      layers: layerRows(this.#simulator),
-      writes,
-    });
+    const selection = [figma.currentPage, ...figma.currentPage.selection].map(({ id }) => id);
+    const state = [writes, undoSteps, selection].join();
+    if (!paused || state === this.#stateSent) return;
+    this.#stateSent = state;
+    const [tables, layers] = [documentTables(this.#simulator), layerRows(this.#simulator)];
+    this.send({ type: "document", document: { tables, layers, writes, undoSteps, redoSteps } });
+    void this.codePanel?.refresh();
   }
 }

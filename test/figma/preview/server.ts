@@ -7,14 +7,15 @@ import { build } from "esbuild";
 import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
 import type { Simulator } from "../simulator.ts";
+import { act } from "./actions.ts";
 import { frameHtml, framePolicy } from "./frame.ts";
-import { addLayer, selectLayers } from "./layers.ts";
+import { selectLayers } from "./layers.ts";
 import { Relay } from "./relay.ts";
-import { editVariable } from "./variables.ts";
 import { type Theme, wire } from "./wire.ts";
 
 export type ServeOptions = PluginSource & {
   command?: string;
+  /** The page opens with Dev Mode's Code panel in place of the plugin's window. */
   codegen?: boolean;
   /** A free one by default. */
   port?: number;
@@ -60,13 +61,15 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
       const body = window ? frameHtml(window, theme) : "";
       response.writeHead(200, { ...html, "content-security-policy": framePolicy }).end(body);
     },
-    async "GET /events"(_, response) {
+    async "GET /events"(_, response, url) {
       // Figma runs one plugin at a time.
       relay?.send({ type: "replaced" });
       relay?.end();
       const current = new Relay(simulator, response.writeHead(200, { "content-type": "text/event-stream" }), report);
       relay = current;
-      await simulator.run(options).then(current.attach.bind(current), current.fail.bind(current));
+      const view = url.searchParams.get("view");
+      const codegen = view === null ? options.codegen : view === "code";
+      await simulator.run({ ...options, codegen }).then(current.attach.bind(current), current.fail.bind(current));
     },
     async "POST /message"(request, response) {
       const current = relay;
@@ -81,14 +84,15 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
       selectLayers(simulator, (await text(request)).split(" "));
       response.writeHead(204).end();
     },
-    async "POST /add"(request, response) {
-      await addLayer(simulator, await text(request));
-      response.writeHead(204).end();
-    },
-    async "POST /edit"(request, response) {
-      await editVariable(simulator, await text(request)).catch(({ message }: Error) =>
+    async "POST /act"(request, response) {
+      await act(simulator, await text(request)).catch(({ message }: Error) =>
         relay?.send({ type: "notice", text: message, error: true }),
       );
+      response.writeHead(204).end();
+    },
+    async "POST /language"(request, response) {
+      const language = await text(request);
+      relay?.codePanel?.choose(language);
       response.writeHead(204).end();
     },
     "POST /close"(_, response) {

@@ -38,13 +38,15 @@ function swatch(resolve: () => unknown): string | undefined {
 
 function collectionTables(simulator: Simulator, saved: SavedDocument): Table[] {
   const local = Object.values(saved.variableCollections).filter((collection) => !collection.remote);
-  return local.map(({ id, name, modes, variableIds, variableOverrides }) => ({
+  return local.map(({ id, name, modes, variableIds, variableOverrides, isExtension }) => ({
     title: name,
+    collection: isExtension ? undefined : id,
     columns: modes.map((mode) => mode.name),
     rows: variableIds
       .flatMap((variableId) => saved.variables[variableId] ?? [])
       .filter((variable) => !variable.deletedButReferenced)
       .map((variable) => ({
+        id: variable.id,
         name: variable.name,
         cells: modes.map(({ modeId }) => {
           const value = variableOverrides?.[variable.id]?.[modeId] ?? variable.valuesByMode[modeId] ?? "inherited";
@@ -53,7 +55,7 @@ function collectionTables(simulator: Simulator, saved: SavedDocument): Table[] {
             text: valueText(value, saved),
             alias: isAlias(value),
             swatch: color,
-            address: `${variable.id}\n${modeId}`,
+            mode: modeId,
           };
         }),
       })),
@@ -93,7 +95,7 @@ export function documentTables(simulator: Simulator): Table[] {
   const saved = simulator.save();
   const rows = saved.styles
     .filter((style) => !style.remote)
-    .map((style) => ({ name: style.name, cells: [{ text: words(style.type) }, styleCell(style)] }));
+    .map((style) => ({ id: style.id, name: style.name, cells: [{ text: words(style.type) }, styleCell(style)] }));
   const styles = rows.length > 0 ? [{ title: "Styles", columns: ["Kind", "Value"], rows }] : [];
   return [...collectionTables(simulator, saved), ...styles];
 }

@@ -1,5 +1,6 @@
 import type { PluginWindow } from "../api/context.ts";
 import { createCodec } from "../sandbox/codec.ts";
+import type { CodegenResult } from "../typings.ts";
 
 export type Theme = "light" | "dark";
 
@@ -8,14 +9,16 @@ export interface Cell {
   text: string;
   swatch?: string;
   alias?: boolean;
-  /** The ids of a variable and a mode, a line each, by which the page can edit it. */
-  address?: string;
+  /** The id of the mode, where the page can edit the value. */
+  mode?: string;
 }
 
 export interface Table {
   title: string;
+  /** The id of the collection, where the table takes new variables. */
+  collection?: string;
   columns: string[];
-  rows: { name: string; cells: Cell[] }[];
+  rows: { id: string; name: string; cells: Cell[] }[];
 }
 
 /** A layer of the current page. */
@@ -28,7 +31,37 @@ export interface LayerRow extends Cell {
 }
 
 /** What the page can add to the file, to try a plugin on. */
-export const newLayers = ["Frame", "Text", "Rectangle"] as const;
+export const newLayers = ["Frame", "Text", "Rectangle", "Ellipse", "Line"] as const;
+export const variableTypes = ["COLOR", "FLOAT", "STRING", "BOOLEAN"] as const;
+export const styleTypes = ["PAINT", "TEXT", "EFFECT", "GRID"] as const;
+
+/** What the page's user does to the file. `id` is a variable's or a style's. */
+export type Action =
+  | { do: "undo" | "redo" }
+  | { do: "addLayer"; type: (typeof newLayers)[number] }
+  | { do: "addCollection"; name: string }
+  | { do: "addVariable"; collection: string; type: (typeof variableTypes)[number]; name: string }
+  | { do: "addStyle"; type: (typeof styleTypes)[number]; name: string }
+  | { do: "edit"; id: string; mode: string; text: string }
+  | { do: "rename"; id: string; name: string }
+  | { do: "duplicate" | "delete"; id: string };
+
+export interface DocumentState {
+  tables: Table[];
+  layers: LayerRow[];
+  writes: number;
+  undoSteps: number;
+  redoSteps: number;
+}
+
+/** Dev Mode's Code panel. It has sections, or else a status that says why not. */
+export interface CodeState {
+  languages: readonly { label: string; value: string }[];
+  language: string;
+  layer?: string;
+  sections: readonly CodegenResult[];
+  status?: string;
+}
 
 /** The plugin's window. `opening` counts the calls of `showUI`, each of which loads a new page. */
 export type WindowState = Pick<PluginWindow, "width" | "height" | "visible"> & { title: string; opening: number };
@@ -37,7 +70,8 @@ export type WindowState = Pick<PluginWindow, "width" | "height" | "visible"> & {
 export type PageEvent =
   | { type: "window"; window: WindowState | undefined }
   | { type: "message"; message: unknown }
-  | { type: "document"; tables: Table[]; layers: LayerRow[]; writes: number }
+  | { type: "document"; document: DocumentState }
+  | { type: "code"; code: CodeState }
   | { type: "notice"; text: string; error: boolean }
   | { type: "replaced" };
 

@@ -19,8 +19,9 @@ export class RunningPlugin {
   /** What the plugin wrote to the console. */
   readonly logs: string[] = [];
   readonly name: string;
+  /** What the Code panel offers. */
+  readonly languages: readonly { label: string; value: string }[];
   readonly #context: Context;
-  readonly #languages: readonly string[];
   readonly #messages = new Channel<unknown>();
   readonly #errors = new Channel<Error>();
   readonly #turnListeners = new Set<(milliseconds: number) => void>();
@@ -37,7 +38,7 @@ export class RunningPlugin {
   ) {
     const { manifest, code, html } = plugin;
     this.name = manifest.name;
-    this.#languages = manifest.codegenLanguages.map(({ value }) => value);
+    this.languages = manifest.codegenLanguages;
     const toUi = (message: unknown): void => this.#messages.push(message);
     const context = new Context(editor, { ...launch, pluginId: manifest.id, permissions: manifest.permissions, toUi });
     this.#context = context;
@@ -72,6 +73,10 @@ export class RunningPlugin {
     return this.#context.window;
   }
 
+  get servesCodePanel(): boolean {
+    return this.#context.launch.codegen === true;
+  }
+
   get closed(): boolean {
     return this.#context.closed;
   }
@@ -91,7 +96,8 @@ export class RunningPlugin {
   /** A developer selects a layer. Gives what the Code panel shows in one of the manifest's languages (DEV-3). */
   async generate(nodeId: string, language: string): Promise<CodegenResult[]> {
     const context = this.#context;
-    if (!this.#languages.includes(language)) refuse("MAN-5", `The manifest has no language "${language}"`);
+    if (!this.languages.some(({ value }) => value === language))
+      refuse("MAN-5", `The manifest has no language "${language}"`);
     const node = context.document.nodes.get(nodeId) ?? refuse("DEV-3", `There is no layer "${nodeId}" to select`);
     const [handler, another] = context.take("generate");
     if (another) notModelled("several generate handlers");

@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
-import { type LayerRow, newLayers } from "../wire.ts";
+import { type Action, type LayerRow, newLayers } from "../wire.ts";
 
 export interface LayersProps {
   layers: LayerRow[];
   onSelect: (ids: string[]) => void;
-  onAdd: (kind: string) => void;
+  onAct: (action: Action) => void;
 }
 
 /** As in Figma, a click selects one layer, and a click with Shift adds it or takes it out. */
-export function LayersView({ layers, onSelect, onAdd }: LayersProps): JSX.Element {
+export function LayersView({ layers, onSelect, onAct }: LayersProps): JSX.Element {
   const selected = layers.filter((layer) => layer.selected).map(({ id }) => id);
   function click({ id, selected: isSelected }: LayerRow, extend: boolean): void {
     const others = extend ? selected.filter((each) => each !== id) : [];
@@ -19,9 +19,9 @@ export function LayersView({ layers, onSelect, onAdd }: LayersProps): JSX.Elemen
       <summary>
         <h2>Layers</h2> <span class="muted">{layers.length}</span>
       </summary>
-      <p>
+      <p class="tools">
         {newLayers.map((kind) => (
-          <button type="button" onClick={() => onAdd(kind)}>
+          <button type="button" onClick={() => onAct({ do: "addLayer", type: kind })}>
             Add {kind.toLowerCase()}
           </button>
         ))}

@@ -1,12 +1,13 @@
 import { type JSX, render } from "preact";
-import { type LayerRow, type PageEvent, type Table, type WindowState, wire } from "../wire.ts";
+import { type Action, type CodeState, type DocumentState, type PageEvent, type WindowState, wire } from "../wire.ts";
+import { CodeView } from "./code-view.tsx";
 import { DocumentView } from "./document-view.tsx";
 
 const root = document.documentElement;
+root.dataset.theme = new URLSearchParams(location.search).get("theme") ?? root.dataset.theme;
 let pluginWindow: WindowState | undefined;
-let tables: Table[] = [];
-let layers: LayerRow[] = [];
-let writes = 0;
+let file: DocumentState = { tables: [], layers: [], writes: 0, undoSteps: 0, redoSteps: 0 };
+let code: CodeState | undefined;
 let status = "Starting the plugin…";
 let notice: { text: string; error: boolean } | undefined;
 let frameAddress = "";
@@ -28,6 +29,17 @@ function frameLoaded(): void {
   toFrame({ previewTheme: root.dataset.theme });
   for (const pluginMessage of waiting ?? []) toFrame({ pluginMessage });
   waiting = undefined;
+}
+
+function act(action: Action): void {
+  notice = undefined;
+  toServer("/act", JSON.stringify(action));
+  draw();
+}
+
+/** Figma runs a plugin either in its window or for the Code panel, so this starts it again. */
+function switchView(): void {
+  location.search = new URLSearchParams({ view: code ? "window" : "code", theme: root.dataset.theme ?? "" }).toString();
 }
 
 function switchTheme(): void {
@@ -59,11 +71,21 @@ function PluginWindow({ title, width, height, visible, opening }: WindowState): 
 }
 
 function draw(): void {
+  const { tables, layers, writes, undoSteps, redoSteps } = file;
   render(
     <>
       <header class="bar">
         <h1>Simulated Figma file</h1>
         <span class="muted">{writes === 1 ? "1 write" : `${writes} writes`}</span>
+        <button type="button" disabled={undoSteps === 0} onClick={() => act({ do: "undo" })}>
+          Undo
+        </button>
+        <button type="button" disabled={redoSteps === 0} onClick={() => act({ do: "redo" })}>
+          Redo
+        </button>
+        <button type="button" onClick={switchView}>
+          {code ? "Plugin window" : "Code panel"}
+        </button>
         <button type="button" onClick={() => location.reload()}>
           Run again
         </button>
@@ -74,6 +96,7 @@ function draw(): void {
       <main>
         <div class="canvas">
           {pluginWindow ? <PluginWindow {...pluginWindow} /> : <p class="muted">{status}</p>}
+          {code && <CodeView {...code} onChoose={(language) => toServer("/language", language)} />}
           {notice && (
             <p class={notice.error ? "notice error" : "notice"} role={notice.error ? "alert" : "status"}>
               {notice.text}
@@ -84,8 +107,7 @@ function draw(): void {
           tables={tables}
           layers={layers}
           onSelect={(ids) => toServer("/select", ids.join(" "))}
-          onEdit={(request) => toServer("/edit", request)}
-          onAdd={(kind) => toServer("/add", kind)}
+          onAct={act}
         />
       </main>
     </>,
@@ -97,6 +119,7 @@ function stop(reason: string): void {
   // Left open, the stream would reconnect and start the plugin again.
   events.close();
   pluginWindow = undefined;
+  code = undefined;
   status = reason;
   draw();
 }
@@ -116,7 +139,10 @@ function receive(event: PageEvent): void {
       status = "The plugin shows no window.";
       break;
     case "document":
-      ({ tables, layers, writes } = event);
+      file = event.document;
+      break;
+    case "code":
+      ({ code } = event);
       break;
     case "notice":
       notice = event;
@@ -127,12 +153,17 @@ function receive(event: PageEvent): void {
   draw();
 }
 
-const events = new EventSource("/events");
+const events = new EventSource(`/events${location.search}`);
 events.onmessage = ({ data }) => receive(wire.decode(data)[0] as PageEvent);
 events.onerror = () => stop("The preview server has stopped.");
 
 window.addEventListener("message", ({ source, data }) => {
   // Figma passes on nothing but `pluginMessage` (UI-1).
   if (source === frame() && "pluginMessage" in Object(data)) toServer("/message", wire.encode([data.pluginMessage]));
+});
+// As in Figma, the keys reach the editor only while the plugin's window does not have the focus.
+window.addEventListener("keydown", (event) => {
+  const isUndoKey = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";
+  if (isUndoKey && !(event.target instanceof HTMLInputElement)) act({ do: event.shiftKey ? "redo" : "undo" });
 });
 draw();
