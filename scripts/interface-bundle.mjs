@@ -1,6 +1,7 @@
 // How the interface is bundled. It can load nothing, so one page carries its code, its typeface and the example.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { deflateSync, strToU8 } from "fflate";
 import subsetFont from "subset-font";
 
@@ -97,16 +98,25 @@ const page = ({ js, css = "" }) => `<!doctype html>
 </html>
 `;
 
+const target = "es2022";
+
+/**
+ * The bundler would shorten class names too, to pairs like `a` and `A`, which are one name in Figma's quirks mode
+ * (UI-7). So it leaves all names alone, and those of the script are shortened here.
+ */
+const withShortNames = (js) => transformSync(js, { minify: true, target }).code;
+
 const NO_LANGUAGE = "./ui/editor/no-language.ts";
 
 export const interfaceBundle = (root) => ({
   file: "ui.html",
-  wrap: page,
+  wrap: ({ js, css }) => page({ js: withShortNames(js), css }),
   options: {
     entryPoints: ["ui/main.tsx"],
     format: "iife",
-    target: "es2022",
-    minify: true,
+    target,
+    minifySyntax: true,
+    minifyWhitespace: true,
     // A call of `h` is shorter than one of the automatic runtime, which the compiler's own settings ask for.
     tsconfigRaw: { compilerOptions: { jsx: "react", jsxFactory: "h", jsxFragmentFactory: "Fragment" } },
     inject: ["preact"],

@@ -92,7 +92,7 @@ test("in Dev Mode, everything that reads works", async () => {
 function failFirstReading(): void {
   let failed = false;
   window.addEventListener("message", ({ data }) => {
-    if (failed || window === parent || !data?.pluginMessage?.result?.document) return;
+    if (failed || !data?.pluginMessage?.result?.document) return;
     failed = true;
     data.pluginMessage = { id: data.pluginMessage.id, error: "in getLocalVariablesAsync: no connection" };
   });

@@ -13,6 +13,14 @@ export interface WindowOptions {
   readonly scale?: number;
   /** Runs in the frame before the plugin's own script. */
   readonly prepare?: () => void;
+  /** Which Figma never gives (UI-7). It is for comparing with. */
+  readonly standardsMode?: boolean;
+}
+
+/** Runs in the frame's loader. A listener that is added there would be erased by the loader's writing. */
+function writeAhead(ahead: string): void {
+  const write = document.write.bind(document);
+  document.write = (html) => write(ahead + html);
 }
 
 export class PluginWindow {
@@ -33,7 +41,9 @@ export class PluginWindow {
     const served = await servePlugin(simulator, { root, command: options.command, theme: options.theme });
     const page = await browser.newPage({ viewport: { width: 1100, height: 900 }, deviceScaleFactor: options.scale });
     page.setDefaultTimeout(60_000);
-    if (options.prepare) await page.addInitScript(options.prepare);
+    const doctype = options.standardsMode ? "<!doctype html>" : "";
+    const ahead = doctype + (options.prepare ? `<script>(${options.prepare})()</script>` : "");
+    if (ahead) await page.addInitScript(writeAhead, ahead);
     const window = new PluginWindow(page, served);
     await window.run();
     return window;

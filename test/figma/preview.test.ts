@@ -20,12 +20,14 @@ const code = `
 const html = `<!doctype html><body style="background: var(--figma-color-bg)"><input type="file"><a download="a.txt">Save</a>
   <script>
     const inbox = [];
+    const atStart = [document.documentElement.className, getComputedStyle(document.body).backgroundColor].join();
     onmessage = (event) => inbox.push(event.data.pluginMessage);
     const send = (pluginMessage) => parent.postMessage({ pluginMessage }, "*");
     const [input, link] = document.body.children;
     input.onchange = async () => send(new Uint8Array(await input.files[0].arrayBuffer()));
     link.onclick = () => (link.href = URL.createObjectURL(new Blob([inbox.at(-1)])));
-  </script>`;
+  </script>
+  <!-- More than Chromium takes in an address: ${"x".repeat(2 ** 21)} -->`;
 
 let browser: Browser;
 let served: ServedPlugin;
@@ -60,6 +62,8 @@ test.each([
     "new Promise((done) => (new Worker(URL.createObjectURL(new Blob(['postMessage(7)']))).onmessage = (e) => done(e.data)))",
     7,
   ],
+  ["UI-7", "[location.protocol, document.compatMode].join()", "data:,BackCompat"],
+  ["UI-8", "atStart", ",rgb(255, 255, 255)"],
 ])("%s: %s", async (_, expression, result) => {
   await soon(() => frame.evaluate(expression)).toBe(result);
 });

@@ -8,7 +8,7 @@ import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
 import type { Simulator } from "../simulator.ts";
 import { act } from "./actions.ts";
-import { frameHtml, framePolicy } from "./frame.ts";
+import { frameHtml } from "./frame.ts";
 import { selectLayers } from "./layers.ts";
 import { Relay } from "./relay.ts";
 import { type Theme, wire } from "./wire.ts";
@@ -59,7 +59,7 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
       const window = relay?.plugin?.ui;
       const theme = url.searchParams.get("theme") === "dark" ? "dark" : "light";
       const body = window ? frameHtml(window, theme) : "";
-      response.writeHead(200, { ...html, "content-security-policy": framePolicy }).end(body);
+      response.writeHead(200, { ...html, "content-type": "text/plain; charset=utf-8" }).end(body);
     },
     async "GET /events"(_, response, url) {
       // Figma runs one plugin at a time.

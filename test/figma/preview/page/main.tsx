@@ -1,4 +1,5 @@
 import { type JSX, render } from "preact";
+import { LOADER_ADDRESS } from "../loader.ts";
 import { type Action, type CodeState, type DocumentState, type PageEvent, type WindowState, wire } from "../wire.ts";
 import { CodeView } from "./code-view.tsx";
 import { DocumentView } from "./document-view.tsx";
@@ -10,7 +11,8 @@ let file: DocumentState = { tables: [], layers: [], writes: 0, undoSteps: 0, red
 let code: CodeState | undefined;
 let status = "Starting the plugin…";
 let notice: { text: string; error: boolean } | undefined;
-let frameAddress = "";
+/** The frame's first load is that of the loader, and its second that of the plugin's HTML. */
+let holdsLoader = true;
 /** Messages wait here until the interface has loaded (UI-1). */
 let waiting: unknown[] | undefined = [];
 let sending: Promise<unknown> = Promise.resolve();
@@ -25,7 +27,13 @@ function toServer(path: string, body?: string): void {
     .catch(() => stop("The preview server has stopped."));
 }
 
-function frameLoaded(): void {
+async function frameLoaded(): Promise<void> {
+  if (holdsLoader) {
+    holdsLoader = false;
+    const loader = frame();
+    const reply = await fetch(`/ui?theme=${root.dataset.theme}`);
+    return loader?.postMessage({ frameHtml: await reply.text() }, "*");
+  }
   toFrame({ previewTheme: root.dataset.theme });
   for (const pluginMessage of waiting ?? []) toFrame({ pluginMessage });
   waiting = undefined;
@@ -61,7 +69,7 @@ function PluginWindow({ title, width, height, visible, opening }: WindowState): 
         key={opening}
         name="plugin"
         title={title}
-        src={frameAddress}
+        src={LOADER_ADDRESS}
         sandbox="allow-scripts allow-downloads allow-forms"
         style={{ width: `${width}px`, height: `${height}px` }}
         onLoad={frameLoaded}
@@ -133,7 +141,7 @@ function receive(event: PageEvent): void {
     case "window":
       if (event.window?.opening !== pluginWindow?.opening) {
         waiting = [];
-        frameAddress = `/ui?theme=${root.dataset.theme}`;
+        holdsLoader = true;
       }
       pluginWindow = event.window;
       status = "The plugin shows no window.";
