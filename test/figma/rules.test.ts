@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const RULE = /\b(?:MAN|DYN|BOX|UI|DEV|VAR|BND|STY|IMG|NOD|STO|UND|PRF|NAT|RST)-\d+\b/g;
+const RULE = /\b(?:MAN|DYN|BOX|UI|DEV|VAR|BND|STY|IMG|TXT|NOD|STO|UND|PRF|NAT|RST)-\d+\b/g;
 
 const citedIn = (path: string): string[] => readFileSync(path, "utf8").match(RULE) ?? [];
 

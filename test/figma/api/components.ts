@@ -25,10 +25,9 @@ import type {
 } from "../typings.ts";
 import { without } from "./binding.ts";
 import type { Context } from "./context.ts";
-import { requireFont } from "./fonts.ts";
+import { requireCurrentFonts } from "./fonts.ts";
 import { instanceApi, propertyValue, requireAxes, requireFontsOf, setDefault, shownValue } from "./instances.ts";
 import { newNode } from "./new-node.ts";
-import { nodeText } from "./node-appearance.ts";
 import { insert } from "./node-tree.ts";
 import { type Change, type Members, type Method, recordOf, useInstead } from "./object.ts";
 import { sceneRecords, type Wrap } from "./selection.ts";
@@ -121,7 +120,7 @@ function setReferences(node: NodeRecord, context: Context, given: unknown): Chan
     if (definitions[key]?.type !== type)
       refuse("NOD-8", `Could not find a ${type} component property with name: '${key}'`);
     if (!(field in node.values)) refuse("NOD-8", `Cannot attach a ${type} property to a ${node.type}`);
-    if (kind === "characters") requireFont(context, nodeText.resolved(node, context).fontName);
+    if (kind === "characters") requireCurrentFonts(context, node);
   }
   return () => {
     node.values.references = references;

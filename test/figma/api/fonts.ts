@@ -1,6 +1,7 @@
-import { modesOf, typographyOf } from "../document/appearance.ts";
+import { modesOf, resolveNode, typographyOf } from "../document/appearance.ts";
 import type { Document } from "../document/document.ts";
 import { findFont, hasSmallCapitals } from "../document/fonts.ts";
+import { looksOf } from "../document/ranges.ts";
 import type { NodeRecord, Typography } from "../document/records.ts";
 import { dependencies, type Modes } from "../document/resolve.ts";
 import { resolveTypography } from "../document/typography.ts";
@@ -20,6 +21,14 @@ export function requireFont(context: Context, font: FontName, rule = "STY-2"): v
   refuse(rule, `${what} "${font.family} ${font.style}". Await figma.loadFontAsync first`);
 }
 
+/** Most writes to a text need every font that it has, also where they change only a range of it (STY-1). */
+export function requireCurrentFonts(context: Context, node: NodeRecord): void {
+  for (const look of looksOf(context.document, node)) {
+    const font = resolveNode(context.document, look).text?.fontName;
+    if (font) requireFont(context, font);
+  }
+}
+
 export function checkAxes({ fonts }: Document, font: FontName): void {
   const axes = findFont(fonts, font)?.variationSettings ?? {};
   const unknown = Object.keys(font.variationSettings ?? {}).find((axis) => !Object.hasOwn(axes, axis));
@@ -36,9 +45,9 @@ const fontVariables = ({ boundVariables: bound }: Typography): string[] =>
   [bound.fontFamily, bound.fontStyle, bound.fontWeight].flatMap((alias) => alias?.id ?? []);
 
 /** BND-13: after a change of modes or of parent, these layers' fonts must be loaded where variables choose them. */
-export function requireBoundFonts(context: Context, nodes: Iterable<NodeRecord>): void {
+export function requireBoundFonts(context: Context, nodes: readonly NodeRecord[]): void {
   const { document } = context;
-  for (const node of nodes) {
+  for (const node of nodes.flatMap((each) => looksOf(document, each))) {
     const text = typographyOf(document, node);
     if (!text || fontVariables(text).length === 0) continue;
     requireFont(context, resolveTypography(document, text, modesOf(document, node)).fontName, "BND-13");
@@ -50,8 +59,10 @@ export function textsUsing(document: Document, variableId: string): { text: Typo
   const texts: { text: Typography; node?: NodeRecord }[] = [];
   document.history.unrecorded(() => {
     for (const style of document.styles.values()) if (style.type === "TEXT") texts.push({ text: style });
-    for (const node of document.nodes.values())
-      if (node.text) texts.push({ text: typographyOf(document, node) ?? node.text, node });
+    for (const node of document.nodes.values()) {
+      if (!node.text) continue;
+      for (const look of looksOf(document, node)) texts.push({ text: typographyOf(document, look) ?? node.text, node });
+    }
   });
   const direct = [...new Set(texts.flatMap(({ text }) => fontVariables(text)))];
   const affected = new Set(direct.filter((id) => dependencies(document, [id]).has(variableId)));

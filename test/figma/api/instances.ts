@@ -1,4 +1,3 @@
-import { resolveNode } from "../document/appearance.ts";
 import {
   ancestors,
   axesOf,
@@ -20,7 +19,7 @@ import { boolean, isRecord, record, string } from "../schema.ts";
 import type { ComponentNode, ComponentPropertyType, InstanceNode } from "../typings.ts";
 import { checkBinding } from "./binding.ts";
 import type { Context } from "./context.ts";
-import { requireFont } from "./fonts.ts";
+import { requireCurrentFonts } from "./fonts.ts";
 import { type Change, type Members, recordOf, useInstead } from "./object.ts";
 import { entries, sharedScope } from "./plugin-data.ts";
 import type { Wrap } from "./selection.ts";
@@ -53,8 +52,7 @@ export function shownValue(document: Document, field: string, value: PropertyVal
 export function requireFontsOf(context: Context, holder: NodeRecord, key: string): void {
   for (const layer of context.document.descendants(holder)) {
     const isDriven = referencesOf(layer).some(([kind, each]) => kind === "characters" && each === key);
-    const font = isDriven && resolveNode(context.document, layer).text?.fontName;
-    if (font) requireFont(context, font);
+    if (isDriven) requireCurrentFonts(context, layer);
   }
 }
 

@@ -10,7 +10,7 @@ import { requireFont } from "./fonts.ts";
 import { effect, layerList, layoutGrid, paint } from "./layers.ts";
 import { bindValue } from "./node-values.ts";
 import { type Change, type Members, type Method, type Property, useInstead } from "./object.ts";
-import { bindableTextFields, bindText, type TextHolder } from "./text-fields.ts";
+import { bindableTextFields, type TextHolder } from "./text-fields.ts";
 
 /** The places in which a node takes a style. */
 export const styleSlots = [
@@ -101,8 +101,7 @@ export const bindingMembers: Members<SceneNodeMixin, NodeRecord> = {
     write(node, context, name, variable) {
       const field = string(name, "field");
       if (!bindableTextFields.some((each) => each === field)) return bindValue(node, context, field, variable);
-      if (node.text) return bindText(nodeText, node, context, [field, variable]);
-      // BND-3
+      // A layer that is no text ignores it (BND-3).
       bindingTo(context, field, variable);
       return () => {};
     },

@@ -6,7 +6,7 @@ import { layoutChanges, layoutSchemas, limits, sizingOf, sizings } from "./auto-
 import { bindingTo, without } from "./binding.ts";
 import type { Context } from "./context.ts";
 import { readBack } from "./description.ts";
-import { requireFont } from "./fonts.ts";
+import { requireCurrentFonts } from "./fonts.ts";
 import type { Change, Method, Property } from "./object.ts";
 import { mixed } from "./payload.ts";
 
@@ -77,11 +77,12 @@ export function setValues(node: NodeRecord, values: Record<string, unknown>): vo
   Object.assign(node.values, values);
   // BND-7
   node.boundVariables = without(node.boundVariables, Object.keys(values));
+  // TXT-4
+  if ("characters" in values) delete node.ranges;
 }
 
 function requireOwnFont(node: NodeRecord, context: Context, field: string): void {
-  const font = field in text && resolveNode(context.document, node).text?.fontName;
-  if (font) requireFont(context, font);
+  if (field in text) requireCurrentFonts(context, node);
 }
 
 function property(field: string): Property<NodeRecord, unknown> {
@@ -126,6 +127,7 @@ export function bindValue(node: NodeRecord, context: Context, field: string, var
   const parts = partsOf(node, field).filter((part) => part in node.values);
   requireOwnFont(node, context, field);
   return () => {
+    if (field === "characters") delete node.ranges;
     if (alias) Object.assign(node.boundVariables, all(parts, alias));
     else if (field !== "cornerRadius" || field in node.values) {
       // The field keeps the variable's last value. Unbinding `cornerRadius` leaves the corners bound (BND-4).

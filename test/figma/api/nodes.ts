@@ -1,5 +1,4 @@
 import { parentOf } from "../document/components.ts";
-import { findFont, weightOf } from "../document/fonts.ts";
 import { blankNode, type NodeRecord, type SceneType } from "../document/records.ts";
 import { refuse } from "../refusal.ts";
 import { boolean, dictionary, string } from "../schema.ts";
@@ -23,13 +22,13 @@ import { componentApi } from "./components.ts";
 import type { Context } from "./context.ts";
 import { inheritedData, withInstances } from "./instances.ts";
 import { newNode } from "./new-node.ts";
-import { bindingMembers, nodeText, slotMembers } from "./node-appearance.ts";
+import { bindingMembers, slotMembers } from "./node-appearance.ts";
 import { childrenChanged, childrenMembers, modeMembers, requireOpen } from "./node-tree.ts";
 import { resize, setValues, valueMembers } from "./node-values.ts";
 import { defineKind, field, type Members, type Method, recordOf, useInstead } from "./object.ts";
 import { pluginDataMembers } from "./plugin-data.ts";
 import { announce, selectionProperty, wrapViewport } from "./selection.ts";
-import { textMembers } from "./text-fields.ts";
+import { textRangeMembers } from "./text-ranges.ts";
 
 export const wrapNode = (node: NodeRecord, context: Context): BaseNode => kinds[node.type](node, context);
 
@@ -122,18 +121,7 @@ const kinds: Record<NodeRecord["type"], (node: NodeRecord, context: Context) => 
   RECTANGLE: nodeKind<RectangleNode>("RECTANGLE", scene("RECTANGLE")),
   ELLIPSE: nodeKind<EllipseNode>("ELLIPSE", scene("ELLIPSE")),
   LINE: nodeKind<LineNode>("LINE", scene("LINE")),
-  TEXT: nodeKind<TextNode>("TEXT", {
-    ...scene("TEXT"),
-    ...slotMembers("text"),
-    ...textMembers(nodeText),
-    // BND-8
-    fontWeight: { get: (node, context) => weightOf(nodeText.resolved(node, context).fontName.style) },
-    hasMissingFont: {
-      get: (node, context) => !findFont(context.document.fonts, nodeText.resolved(node, context).fontName),
-    },
-    setRangeTextStyleId: { call: useInstead("setRangeTextStyleIdAsync") },
-    setRangeFillStyleId: { call: useInstead("setRangeFillStyleIdAsync") },
-  }),
+  TEXT: nodeKind<TextNode>("TEXT", { ...scene("TEXT"), ...textRangeMembers }),
 };
 
 const create = <Api>(type: SceneType): Method<unknown, Api> => ({

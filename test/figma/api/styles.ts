@@ -1,5 +1,6 @@
 import { type Layer, resolveNode, resolveStyle } from "../document/appearance.ts";
 import { type Document, keyFor } from "../document/document.ts";
+import { changeLooks, looksOf } from "../document/ranges.ts";
 import type { StyleOfType, StyleRecord } from "../document/records.ts";
 import { initialTypography, resolveTypography } from "../document/typography.ts";
 import { refuse } from "../refusal.ts";
@@ -26,12 +27,14 @@ import { bindText, type TextHolder, textMembers } from "./text-fields.ts";
 function remove(style: StyleRecord, document: Document): void {
   // Its layers keep their look.
   for (const node of document.nodes.values()) {
-    for (const [slot, id] of Object.entries(node.styleIds)) {
-      if (id !== style.id) continue;
-      const { layers, text } = resolveNode(document, node);
-      Object.assign(node, { layers, text });
-      delete node.styleIds[slot];
-    }
+    changeLooks(document, node, (look) => {
+      for (const [slot, id] of Object.entries(look.styleIds)) {
+        if (id !== style.id) continue;
+        const { layers, text } = resolveNode(document, look);
+        Object.assign(look, { layers, text });
+        delete look.styleIds[slot];
+      }
+    });
   }
   document.styles.delete(style.id);
 }
@@ -49,7 +52,9 @@ const common: Members<Omit<BaseStyleMixin, "type">, StyleRecord> = {
   getStyleConsumersAsync: {
     call: (style, context) =>
       [...context.document.nodes.values()].flatMap((node) => {
-        const fields = styleSlots.filter(({ slot }) => node.styleIds[slot] === style.id).map(({ field }) => field);
+        const looks = looksOf(context.document, node);
+        const slots = styleSlots.filter(({ slot }) => looks.some(({ styleIds }) => styleIds[slot] === style.id));
+        const fields = slots.map(({ field }) => field);
         return fields.length > 0 ? [{ node: wrapNode(node, context) as SceneNode, fields }] : [];
       }),
   },

@@ -12,8 +12,9 @@ export function duplicateDocument(original: SavedDocument): SavedDocument {
     ids.set(style.id, `S:${style.key},`);
     style.id = `S:${style.key},`;
   }
-  for (const { styleIds } of copy.nodes) {
+  for (const { styleIds, ranges = {} } of copy.nodes) {
     for (const [slot, id] of Object.entries(styleIds)) styleIds[slot] = ids.get(id) ?? id;
+    for (const range of Object.values(ranges).flat()) range.styleId &&= ids.get(range.styleId) ?? range.styleId;
   }
   for (const entry of copy.pluginData) entry.owner = ids.get(entry.owner) ?? entry.owner;
   return copy;

@@ -10,6 +10,7 @@ import {
   referencesOf,
 } from "./components.ts";
 import type { Document } from "./document.ts";
+import { setRanges } from "./ranges.ts";
 import { blankNode, isAlias, type NodeRecord } from "./records.ts";
 
 /** What an instance has of its own, and never takes from its component. */
@@ -17,9 +18,9 @@ const ownValues = ["x", "y", "layoutPositioning", "mainId", "properties", "refer
 
 /** The parts of a node that can be overridden one by one. */
 export function partsOf(node: NodeRecord): Record<string, unknown> {
-  const parts: Record<string, unknown> = { name: node.name, text: [node.text, node.styleIds.text] };
+  const parts: Record<string, unknown> = { name: node.name, text: [node.text, node.styleIds.text, node.ranges?.text] };
   for (const [key, value] of Object.entries(node.values)) parts[key] = [value, node.boundVariables[key]];
-  for (const [key, list] of Object.entries(node.layers)) parts[key] = [list, node.styleIds[key]];
+  for (const [key, list] of Object.entries(node.layers)) parts[key] = [list, node.styleIds[key], node.ranges?.[key]];
   return parts;
 }
 
@@ -41,6 +42,7 @@ function copyParts(node: NodeRecord, source: NodeRecord, kept: readonly string[]
   node.boundVariables = mix(node.boundVariables, source.boundVariables);
   node.layers = mix(node.layers, source.layers);
   node.styleIds = mix(node.styleIds, source.styleIds);
+  setRanges(node, mix(node.ranges ?? {}, source.ranges ?? {}));
   if (source.text && !kept.includes("text")) node.text = source.text;
 }
 
@@ -56,6 +58,11 @@ export function drive(node: NodeRecord, values: Record<string, PropertyValue | u
   for (const [kind, key] of referencesOf(node)) {
     const [{ field }, value] = [referenceKinds[kind], values[key]];
     if (value === undefined || node.overrides?.includes(field)) continue;
+    if (field === "characters" && value !== node.values.characters) {
+      // Other characters lose the ranges of the component's text, and keep those that were set on them (TXT-4).
+      const own = Object.entries(node.ranges ?? {}).filter(([slot]) => node.overrides?.includes(slot));
+      setRanges(node, Object.fromEntries(own));
+    }
     if (isAlias(value)) node.boundVariables[field] = value;
     else {
       node.values[field] = value;

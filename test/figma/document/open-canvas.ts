@@ -2,6 +2,7 @@ import {
   array,
   boolean,
   dictionary,
+  integer,
   isRecord,
   nullable,
   object,
@@ -53,6 +54,13 @@ export const savedStyle: Schema<StyleRecord> = variants("type", {
   TEXT: (value, path) => ({ ...pick({ ...common, type: oneOf("TEXT") })(value, path), ...typography(value, path) }),
 });
 
+const textRange = pick({
+  start: integer(1),
+  styleId: optional(string),
+  text: optional(typography),
+  fills: optional(layers()),
+});
+
 export const savedNode: Schema<NodeRecord> = pick({
   id: string,
   type: oneOf("DOCUMENT", "PAGE", ...sceneTypes),
@@ -65,6 +73,7 @@ export const savedNode: Schema<NodeRecord> = pick({
   styleIds: dictionary(string),
   explicitVariableModes: dictionary(string),
   text: optional(typography),
+  ranges: optional(dictionary(array(textRange))),
   sourceId: optional(string),
   overrides: optional(array(string)),
 });

@@ -78,6 +78,14 @@ export const frameTypes = ["FRAME", "COMPONENT", "COMPONENT_SET", "INSTANCE", "S
 export const sceneTypes = [...frameTypes, "RECTANGLE", "ELLIPSE", "LINE", "TEXT"] as const;
 export type SceneType = (typeof sceneTypes)[number];
 
+/** From `start` on, a text has this typography or these fills. */
+export interface TextRange {
+  start: number;
+  styleId?: string;
+  text?: Typography;
+  fills?: NodeRecord["layers"][string];
+}
+
 export interface NodeRecord {
   id: string;
   type: "DOCUMENT" | "PAGE" | SceneType;
@@ -93,6 +101,8 @@ export interface NodeRecord {
   styleIds: Record<string, string>;
   explicitVariableModes: Record<string, string>;
   text?: Typography;
+  /** Under `text` and `fills`: where a text stops looking as its first character does. */
+  ranges?: Record<string, readonly TextRange[]>;
   /** For a layer inside an instance, the layer that it follows. */
   sourceId?: string;
   /** The parts in which an instance, or a layer inside one, no longer follows. */

@@ -1,5 +1,6 @@
 import { resolveNode, resolveStyle } from "./appearance.ts";
 import type { ColorProfile, Document } from "./document.ts";
+import { changeLooks } from "./ranges.ts";
 import type { CollectionRecord, NodeRecord, PluginDataRecord, StyleRecord, VariableRecord } from "./records.ts";
 
 export interface SavedDocument {
@@ -29,10 +30,16 @@ function pluginData(document: Document): PluginDataRecord[] {
     );
 }
 
+function savedNode(document: Document, node: NodeRecord): NodeRecord {
+  const saved = resolveNode(document, node);
+  if (saved.ranges) changeLooks(document, saved, (look) => Object.assign(look, resolveNode(document, look)));
+  return saved;
+}
+
 /** Holds no counter and no history, so a change that is put back leaves an equal document. */
 export function saveDocument(document: Document): SavedDocument {
   const styles = [...document.styles.values()].map((style) => resolveStyle(document, style));
-  const nodes = [document.root, ...document.descendants(document.root)].map((node) => resolveNode(document, node));
+  const nodes = [document.root, ...document.descendants(document.root)].map((node) => savedNode(document, node));
   // Figma drops the images that nothing shows.
   const shown = document.images.size > 0 ? JSON.stringify([styles, nodes]) : "";
   const images = sorted(document.images).filter(([hash]) => shown.includes(hash));
