@@ -4,20 +4,36 @@ import { leafAt, leavesOf } from "../../shared/resolve/by-mode.ts";
 import { isGap } from "../../shared/resolve/resolution.ts";
 import { toRgba } from "../../shared/values/color/spaces.ts";
 import type { Preview } from "../../shared/workflow/preview.ts";
+import { against, type Exception } from "../exceptions.ts";
 import type { Contents } from "./document.ts";
 
 const SAMPLE = 64;
 const STYLE_TYPES = { gradient: "PAINT", shadow: "EFFECT", typography: "TEXT" };
 
-/** What an import says when it has not brought a token's value as it is. */
-const EXCUSES = /^(figma-cannot-hold|missing-font|unbindable-field|no-figma-object|mode-left-out)$/;
+type Imported = Pick<Preview, "resolution" | "plan">;
 
-/** Every combination of the modes that were brought, or a seeded sample of them. */
-function combinations({ resolution, plan }: Pick<Preview, "resolution" | "plan">) {
-  const choices = resolution.library.collections.map(({ name, modes }) => {
-    const chosen = plan.overCap.find(({ collection }) => collection === name)?.chosen;
-    return modes.flatMap((mode, index) => (!chosen || chosen.includes(mode.name) ? [index] : []));
+/** What a test knows from its input that an import cannot bring. By default that is nothing. */
+interface Allowed {
+  /** Exactly the tokens that get no variable or style. The import must name each. None may have a wrong value. */
+  readonly leftOut?: readonly Exception[];
+  /** Whether the files give a token no value in some modes, which are by collection. */
+  readonly hasGap?: (id: string, modes: Record<string, string>) => boolean;
+  /** The most modes that a collection can have in Figma. */
+  readonly modeLimit?: number;
+}
+
+/** The modes of each collection that must be in Figma. Where not all fit, the plan says which, but not how many. */
+function modesOf({ resolution, plan }: Imported, limit: number) {
+  return resolution.library.collections.map(({ name, modes }) => {
+    if (modes.length <= limit) return modes.map((_, index) => index);
+    const chosen = plan.overCap.find(({ collection }) => collection === name)?.chosen ?? [];
+    if (chosen.length !== limit) throw new Error(`${name} has room for ${limit} modes, and got ${chosen.length}.`);
+    return chosen.map((each) => modes.findIndex((mode) => mode.name === each));
   });
+}
+
+/** Every combination of some modes of each collection, or a seeded sample of them. */
+function combinations(choices: number[][]) {
   if (choices.reduce((count, { length }) => count * length, 1) <= SAMPLE) {
     return choices.reduce((all, modes) => all.flatMap((some) => modes.map((mode) => [...some, mode])), [
       [],
@@ -39,16 +55,17 @@ function close(actual, expected): boolean {
 }
 
 /** How many values were compared, and a line for each that differs. */
-export function compare(contents: Contents, preview: Pick<Preview, "resolution" | "plan">) {
+export function compare(contents: Contents, preview: Imported, allowed: Allowed = {}) {
   const { resolution, plan } = preview;
-  const excused = new Set(plan.diagnostics.filter(({ code }) => EXCUSES.test(code)).map(({ token }) => token));
+  const { leftOut = [], hasGap = () => false, modeLimit = Number.POSITIVE_INFINITY } = allowed;
+  const missing = new Set<string>();
   const idOf = new Map(contents.variables.map((variable) => [variable.name, [] as string[]]));
   for (const { id, name } of contents.variables) idOf.get(name).push(id);
   const pixels = (length, em = resolution.remBase) =>
     length && length.value * ({ rem: resolution.remBase, em, pt: 4 / 3, "%": em / 100 }[length.unit] ?? 1);
   const [differences, totals] = [new Set<string>(), { variables: 0, styles: 0 }];
 
-  for (const selection of combinations(preview)) {
+  for (const selection of combinations(modesOf(preview, modeLimit))) {
     const modes = Object.fromEntries(
       resolution.library.collections.map(({ name, modes }, axis) => [name, modes[selection[axis]].name]),
     );
@@ -105,7 +122,8 @@ export function compare(contents: Contents, preview: Pick<Preview, "resolution" 
 
     for (const { id, token, type, values } of resolution.tokens.values()) {
       const value = leafAt(values, selection);
-      if (isGap(value) || excused.has(id) || /^(template|composition)$/.test(value.type)) continue;
+      if (isGap(value) && !hasGap(id, modes)) differences.add(`${id} with ${JSON.stringify(modes)} is ${value}`);
+      if (isGap(value) || /^(template|composition)$/.test(value.type)) continue;
       const name = figmaName(token);
       const isStyle = value.type in STYLE_TYPES;
       // A style that is broken in some mode keeps what it had.
@@ -118,10 +136,16 @@ export function compare(contents: Contents, preview: Pick<Preview, "resolution" 
         : (idOf.get(name) ?? [])
             .map((variable) => contents.simulator.resolve(variable, modeIds))
             .map((actual) => [actual, ofVariable(value, type, actual)]);
+      if (pairs.length === 0) {
+        missing.add(id);
+        continue;
+      }
       totals[isStyle ? "styles" : "variables"]++;
       if (!pairs.some(([actual, expected]) => close(actual, expected)))
-        differences.add(`${id} with ${JSON.stringify(modes)}: ${JSON.stringify(pairs[0] ?? "missing")}`);
+        differences.add(`${id} with ${JSON.stringify(modes)}: ${JSON.stringify(pairs[0])}`);
     }
   }
-  return { ...totals, differences: [...differences].slice(0, 5) };
+  const named = new Set(plan.diagnostics.map(({ token }) => token));
+  const unnamed = [...missing].filter((id) => !named.has(id)).map((id) => `${id} is left out without a word`);
+  return { ...totals, differences: [...differences, ...against(leftOut, missing), ...unnamed].slice(0, 5) };
 }

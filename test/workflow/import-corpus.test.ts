@@ -1,23 +1,40 @@
 import { describe, expect, test } from "vitest";
 import { exportTokens } from "../../shared/workflow/export.ts";
 import { corpusInputs, corpusPath, hasCorpus } from "../corpus.ts";
+import { GAPS } from "../corpus-gaps.ts";
+import { isListed } from "../exceptions.ts";
+import { modeLimits } from "../figma/api/context.ts";
+import { defaultFonts } from "../figma/document/fonts.ts";
 import { filesAt } from "../library.ts";
 import { compare } from "./agreement.ts";
 import { rgba, TestDocument } from "./document.ts";
+import { LEFT_OUT } from "./left-out.ts";
 
 const inputs = [{ name: "the example", path: "examples/mosaic" }, ...corpusInputs()];
 
 const texts = (files) =>
   Object.fromEntries(files.map(({ path, bytes }) => [path, Buffer.from(bytes).toString("latin1")]));
 
-describe.each(["enterprise", "starter"] as const)("on the %s plan", (plan) => {
+const familyOf = (family: string) =>
+  ["Regular", "Italic", "Medium", "SemiBold", "Bold", "ExtraBold"].map((style) => ({ family, style }));
+
+describe.each([
+  ["enterprise", "with", true],
+  ["starter", "without", false],
+] as const)("on the %s plan, %s the set's own fonts", (plan, _, hasFonts) => {
   test.each(inputs)(
     "$name arrives whole, imports again without a write, and comes back byte for byte",
-    async ({ path }) => {
-      const [document, files] = [new TestDocument({ plan }), filesAt(path)];
+    async ({ name, path }) => {
+      const listed = LEFT_OUT[name] ?? [];
+      const fonts = [...defaultFonts, ...listed.flatMap(({ font }) => (font && hasFonts ? familyOf(font) : []))];
+      const [document, files] = [new TestDocument({ plan, fonts }), filesAt(path)];
       const first = await document.import(files);
       expect(first.outcome).toMatchObject({ status: "done" });
-      const { variables, styles, differences } = compare(document.now, first);
+      const { variables, styles, differences } = compare(document.now, first, {
+        leftOut: listed.filter(({ font }) => !(font && hasFonts)),
+        hasGap: (id) => isListed(GAPS[name] ?? [], id),
+        modeLimit: modeLimits[plan],
+      });
       expect(differences).toEqual([]);
       expect(variables + styles).toBeGreaterThan(0);
       expect(document.simulator.warnings.filter((warning) => !warning.includes("differ only by case"))).toEqual([]);

@@ -78,6 +78,16 @@ function libraryOf({ order, axes, modes, dice }, usualTypes: string[], withIds: 
   return resolverOf(tokens(oneOf(4, 4, 3)), Object.fromEntries(axes.map((axis, index) => [axis, contextsOf(index)])));
 }
 
+/** Whether a token, or one that it refers to, is not defined in some modes of such a library. */
+export function hasGap(library: ReturnType<typeof libraryOf>, id: string, modes: Record<string, string>): boolean {
+  const overrides = Object.entries(library.modifiers).flatMap(([axis, { contexts }]) => contexts[modes[axis]]);
+  const token = [...library.sets.base.sources, ...overrides]
+    .map((tree) => id.split(".").reduce((group, name) => group?.[name], tree))
+    .findLast(Boolean);
+  if (!token) return true;
+  return [...JSON.stringify(token).matchAll(/\{([a-z.]+)\}/g)].some(([, target]) => hasGap(library, target, modes));
+}
+
 /** Three versions of one library. */
 export const versions = fc
   .record({

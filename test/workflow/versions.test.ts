@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { figmaName } from "../../shared/names/figma.ts";
 import { exhaustive } from "../depth.ts";
+import { modeLimits } from "../figma/api/context.ts";
 import { compare } from "./agreement.ts";
 import { TestDocument } from "./document.ts";
-import { versions } from "./libraries.ts";
+import { hasGap, versions } from "./libraries.ts";
 
 /** The id of each token's object, under a key that changes only where the token needs another object. */
 function idsOf({ now }: TestDocument, { resolution, plan }) {
@@ -25,7 +26,9 @@ test("each version in turn gives its own values, and keeps the id of every token
     for (const library of libraries) {
       const imported = await document.import(library, { removeOrphans });
       expect(imported.outcome).toMatchObject({ status: "done", unfinished: undefined });
-      expect(compare(document.now, imported).differences).toEqual([]);
+      // Figma can hold every value of these libraries, so none may be left out.
+      const allowed = { hasGap: (id, modes) => hasGap(library, id, modes), modeLimit: modeLimits[plan] };
+      expect(compare(document.now, imported, allowed).differences).toEqual([]);
 
       const after = idsOf(document, imported);
       for (const [key, id] of after) expect([key, id]).toEqual([key, before.get(key) ?? id]);
