@@ -1,3 +1,4 @@
+import { withoutEntities } from "../shared/figma/entities.ts";
 import type { Ref } from "../shared/figma/refs.ts";
 import type { RunReply } from "../shared/protocol.ts";
 import type { Style } from "./styles.ts";
@@ -42,6 +43,18 @@ export class Journal {
     if (before === undefined) return;
     this.undos.push(() => {
       object[key] = before;
+    });
+  }
+
+  /** Sets a description, unless it is absent. The old one may have been read with entities in it (VAR-24). */
+  describe(object: Variable | Style, description: string | undefined): void {
+    if (description === undefined) return;
+    const before = this.isFresh(object) ? undefined : object.description;
+    object.description = description;
+    if (before === undefined) return;
+    this.undos.push(() => {
+      object.description = before;
+      if (object.description !== before) object.description = withoutEntities(before);
     });
   }
 

@@ -58,7 +58,7 @@ export const OPERATIONS: Operations = {
   async setVariable(step, journal) {
     const variable = await journal.variable(step.variable);
     journal.assign(variable, "name", step.name);
-    journal.assign(variable, "description", step.description);
+    journal.describe(variable, step.description);
     journal.assign(variable, "scopes", step.scopes as VariableScope[] | undefined);
     journal.assign(variable, "hiddenFromPublishing", step.hidden);
     const before = step.codeSyntax && !journal.isFresh(variable) ? variable.codeSyntax : undefined;
@@ -97,7 +97,7 @@ export const OPERATIONS: Operations = {
   async setStyle(step, journal) {
     const style = await journal.style(step.style);
     journal.assign(style, "name", step.name);
-    journal.assign(style, "description", step.description);
+    journal.describe(style, step.description);
     if (!step.content) return;
     const content = mapRefs(step.content, journal.idOf);
     const variable = (id: string) => journal.variable(id);

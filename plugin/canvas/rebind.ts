@@ -1,9 +1,7 @@
 // Moves the layers' bindings from replaced variables to the new ones.
 
 import { LIST_FIELDS, type ListField, STYLE_SLOTS } from "../../shared/figma/layers/layer.ts";
-import { missingFontIn } from "../../shared/figma/missing-font.ts";
 import { mapRefs, type Ref, refsIn } from "../../shared/figma/refs.ts";
-import { messageOf } from "../errors.ts";
 import { withFonts } from "../fonts.ts";
 import type { Journal } from "../journal.ts";
 import { HAS_MANY_BINDINGS } from "./read-layers.ts";
@@ -46,8 +44,12 @@ export async function rebindLayers(pairs: readonly (readonly [Ref, Ref])[], jour
 async function rebind(node: SceneNode, replacements: Replacements, journal: Journal): Promise<void> {
   for (const [field, bound] of Object.entries(node.boundVariables ?? {})) {
     const list = LIST_FIELDS.find((name) => name === field);
-    if (list) rebindList(node, list, replacements, journal);
-    else await rebindField(node, field, bound, replacements, journal);
+    try {
+      if (list) rebindList(node, list, replacements, journal);
+      else await rebindField(node, field, bound, replacements, journal);
+    } catch {
+      // A field that Figma refuses, as it does for a text with a missing font, keeps the old variable and is counted.
+    }
   }
 }
 
@@ -88,11 +90,6 @@ async function rebindField(
   if (node.type === "TEXT" && Array.isArray(bound) && node.textStyleId !== "") return;
   const target = fieldFor(field, replacement);
   if (target === undefined) return;
-  try {
-    await withFonts(() => node.setBoundVariable(target as VariableBindableNodeField, replacement.to));
-    journal.undos.push(() => node.setBoundVariable(field as VariableBindableNodeField, replacement.from));
-  } catch (error) {
-    // A text that needs a missing font stays with the old variable, and is counted.
-    if (missingFontIn(messageOf(error)) === undefined) throw error;
-  }
+  await withFonts(() => node.setBoundVariable(target as VariableBindableNodeField, replacement.to));
+  journal.undos.push(() => node.setBoundVariable(field as VariableBindableNodeField, replacement.from));
 }

@@ -4,7 +4,7 @@ import { type LayerJob, newLayerJob } from "../figma/layers/job.ts";
 import type { FigmaLayer, LayerQuery } from "../figma/layers/layer.ts";
 import type { PlannedStep, Skip } from "../figma/layers/layer-plan.ts";
 import { Links } from "../figma/layers/links.ts";
-import { isRestorable, isRestored, restoringSteps } from "../figma/layers/restore.ts";
+import { isOptional, isRestorable, isRestored, restoringSteps } from "../figma/layers/restore.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Ask } from "../protocol.ts";
 import { BATCH_SIZE } from "../protocol.ts";
@@ -55,7 +55,8 @@ export class LayerWork {
 
   /**
    * Takes the steps planned so far, and says whether there were any. A layer of which Figma refuses one is put back,
-   * and the others go on. One that this work has made has nothing to go back to, and takes the rest of its steps.
+   * unless the step is optional, and the others go on. One that this work has made has nothing to go back to, and takes
+   * the rest of its steps.
    */
   async run(): Promise<boolean> {
     const planned = this.job.plan.steps.splice(0);
@@ -71,7 +72,8 @@ export class LayerWork {
       const refused = failure && batch[failure.index];
       start += refused ? slice.indexOf(refused) + 1 : slice.length;
       if (!refused) continue;
-      const earlier = isRestorable(refused.step) ? before.get(refused.layer.id) : undefined;
+      const spoilsLayer = isRestorable(refused.step) && !isOptional(refused.step);
+      const earlier = spoilsLayer ? before.get(refused.layer.id) : undefined;
       if (earlier) givenUp.add(earlier.id);
       await this.report(refused, failure.message, earlier);
     }

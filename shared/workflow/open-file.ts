@@ -1,4 +1,6 @@
+import { withPlainDescriptions } from "../figma/stored/descriptions.ts";
 import type { Ledger } from "../figma/stored/ledger.ts";
+import { relocate } from "../figma/stored/relocate.ts";
 import { openStore, type Stored } from "../figma/stored/store.ts";
 import type { Snapshot } from "../model/document.ts";
 import type { BinaryFile } from "../model/file.ts";
@@ -26,13 +28,20 @@ export function versionOf(files: readonly BinaryFile[], { settings }: Ledger): V
 
 /** The Figma file at one moment, with what Tessera keeps in it. */
 export class OpenFile {
+  /** As the sandbox gave it. */
+  readonly reply: Snapshot;
+  /** With its descriptions as plain text. */
   readonly snapshot: Snapshot;
+  /** Its ledger has the ids that the objects have in this file. */
   readonly stored: Stored;
   private version?: Version;
 
-  constructor(snapshot: Snapshot) {
-    this.snapshot = snapshot;
-    this.stored = openStore(snapshot.data);
+  constructor(reply: Snapshot) {
+    const stored = openStore(reply.data);
+    const ledger = relocate(stored.ledger, reply.document);
+    this.reply = reply;
+    this.snapshot = { ...reply, document: withPlainDescriptions(reply.document, ledger) };
+    this.stored = { ...stored, ledger };
   }
 
   /** The tokens of the last import, as its files have them. */

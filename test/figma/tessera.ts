@@ -30,10 +30,12 @@ export async function withTessera<T>(
   }
 }
 
+type Done = Extract<ImportOutcome, { status: "done" }>;
+
 export interface Imported {
   /** The preview that the outcome belongs to. */
   readonly preview: Preview;
-  readonly outcome: ImportOutcome;
+  readonly outcome: Exclude<ImportOutcome, Done> | Omit<Done, "preview">;
 }
 
 /** Imports as a user who accepts every preview, and who has Tessera check the cap on modes again after changing to `plan`. */
@@ -50,6 +52,10 @@ export async function importAccepting(
   let preview = previewImport(file, reading, { limits, ...choices });
   for (;;) {
     const outcome = await runImport(ask, preview, options);
+    if (outcome.status === "done") {
+      const { preview, ...done } = outcome;
+      return { preview, outcome: done };
+    }
     if (!("preview" in outcome) || outcome.status === "outdated") return { preview, outcome };
     preview = outcome.preview;
   }

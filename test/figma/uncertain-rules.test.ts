@@ -15,7 +15,8 @@ test.each([
 
 test("STY-17: small capitals need a font that has them", async () => {
   const { figma } = sampleFile();
-  const [inter, roboto] = ["Inter", "Roboto"].map((family) => ({ family, style: "Regular" }));
+  const inter = { family: "Inter", style: "Regular" };
+  const roboto = { family: "Roboto", style: "Regular" };
   await Promise.all([figma.loadFontAsync(inter), figma.loadFontAsync(roboto)]);
   for (const text of [figma.createTextStyle(), figma.createText()]) {
     expect(() => Object.assign(text, { textCase: "SMALL_CAPS" })).toThrow("in set_textCase");

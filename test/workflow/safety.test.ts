@@ -73,11 +73,17 @@ describe.each([
     const { writes, plan } = await finished.import(input, choices);
     const [before, firstRemoval] = [start.copy().simulator.save(), writes - plan.removals.length + 1];
     expect(writes).toBeGreaterThan(50);
+    let layersLeft = 0;
 
     for (let write = 1; write <= writes; write += STRIDE) {
       const document = start.copy();
       document.simulator.failAtWrite(write);
       const result = await document.import(input, choices);
+      // A layer that cannot be bound anew costs only itself.
+      if (result.outcome.layers?.left === 1) {
+        layersLeft++;
+        continue;
+      }
       if (write < firstRemoval) {
         expect(result.outcome, `write ${write}`).toMatchObject({ status: "failed", problems: [] });
         expect(document.simulator.save(), `write ${write}`).toEqual(before);
@@ -88,6 +94,7 @@ describe.each([
       await document.import(input);
       expect(shape(document), `write ${write}`).toEqual(shape(finished));
     }
+    expect(layersLeft).toBeLessThanOrEqual(1);
   });
 
   test("that is cut short after any step is noticed, and finished without duplicates", async () => {

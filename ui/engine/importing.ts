@@ -34,7 +34,13 @@ export interface PreviewView extends Pick<Plan, "changes" | "overCap" | "movable
 
 export type OutcomeView =
   | Exclude<ImportOutcome, { preview: Preview }>
-  | { readonly status: Hold; readonly view: PreviewView; readonly choices: Choices };
+  | (Omit<Extract<ImportOutcome, { status: "done" }>, "preview"> & Shown)
+  | ({ readonly status: Hold } & Shown);
+
+interface Shown {
+  readonly view: PreviewView;
+  readonly choices: Choices;
+}
 
 function viewOf(preview: Preview, otherFiles: number): PreviewView {
   const { file, reading, resolution, renames, plan, choices, diagnostics } = preview;
@@ -92,7 +98,7 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
 
   return {
     /** What the choices of a preview start as. */
-    firstChoices: (offer: Offer): Choices => (offer === "edits" ? choicesFor(workspace.copy) : {}),
+    firstChoices: (offer: Offer): Choices => (offer === "edits" ? choicesFor(workspace.file, workspace.copy) : {}),
 
     preview(offer: Offer, choices: Choices): PreviewView {
       const { file } = workspace;
@@ -118,7 +124,8 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
       };
       const outcome = await runImport(workspace.ask, shown(), options).catch(abandon);
       if (!("preview" in outcome)) return outcome;
-      return { status: outcome.status, view: show(outcome.preview), choices: outcome.preview.choices };
+      const { preview: last, ...rest } = outcome;
+      return { ...rest, view: show(last), choices: last.choices };
     },
 
     cancelImport(): void {

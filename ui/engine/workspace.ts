@@ -69,7 +69,7 @@ export class Workspace {
 
   async refresh(): Promise<FileView> {
     const snapshot = await this.ask("read", {});
-    if (!deepEqual(snapshot, this.last?.snapshot)) {
+    if (!deepEqual(snapshot, this.last?.reply)) {
       this.last = new OpenFile(snapshot);
       this.tokens = undefined;
       this.untouchedCopy = undefined;

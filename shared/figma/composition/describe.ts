@@ -1,7 +1,9 @@
 // The composition of a frame, a component or a set.
+
 import { type Data, type DataMap, dataMap } from "../../model/data.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import { TAGS } from "../../style-keys/composition/composition.ts";
+import { plainDescription } from "../entities.ts";
 import { same } from "../fields.ts";
 import type { LayerJob } from "../layers/job.ts";
 import { allLayers, type FigmaLayer, propertyName } from "../layers/layer.ts";
@@ -58,7 +60,7 @@ export class Describer {
     const properties = this.properties();
     return dataMap({
       $type: "composition",
-      $description: String(top.fields.description ?? "") || undefined,
+      $description: plainDescription(String(top.fields.description ?? "")) || undefined,
       name: top.name,
       props: props.size > 0 ? props : undefined,
       componentProperties: properties.size > 0 ? properties : undefined,

@@ -1,5 +1,7 @@
 // The second round of Generate: the name, the description and the component properties.
+
 import { type ComponentProperty, layersOf } from "../../style-keys/composition/composition.ts";
+import { readsBackAs } from "../entities.ts";
 import { type FigmaLayer, propertyKey, propertyName } from "../layers/layer.ts";
 import { recall, remember } from "../layers/memory.ts";
 import type { Generation } from "./variant-layers.ts";
@@ -19,7 +21,7 @@ export function planProperties(generation: Generation, top: FigmaLayer): void {
   const { composition, plan } = generation;
   const { id, name, description, properties } = composition;
   if (top.name !== name) plan.add(top, "name", { op: "setField", field: "name", value: name });
-  if (description !== undefined && top.fields.description !== description) {
+  if (description !== undefined && !readsBackAs(description, String(top.fields.description))) {
     plan.add(top, "description", { op: "setField", field: "description", value: description });
   }
   const given = recall(top).properties ?? [];

@@ -7,7 +7,7 @@ import type { Target, Units } from "../../read/figma/conversion.ts";
 import { applyEdits } from "../../resolve/apply-edits.ts";
 import { winningDefinitions } from "../../resolve/definitions.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
-import type { Ledger } from "../stored/ledger.ts";
+import type { Ledger, ObjectEntry } from "../stored/ledger.ts";
 import { itemOfRole } from "../wanted/wanted.ts";
 import { additionEdits, findAdditions, likeSiblings } from "./additions.ts";
 import { withoutDeadEnds } from "./dead-ends.ts";
@@ -33,7 +33,7 @@ export function findEdits(
 ): FigmaEdits {
   const diagnostics: Diagnostic[] = [];
   const { remBase } = source;
-  const entries = new Map(ledger.objects.map((entry) => [entry.id, entry]));
+  const entries = new Map(ledger.objects.flatMap((entry) => idsOf(entry).map((id) => [id, entry] as const)));
   const document = withoutDeadEnds(actual, entries, diagnostics);
   const { edits: structure, links, hasNewModes } = structureEdits(source.library, ledger, document);
   const library = applyEdits(source.library, structure);
@@ -87,6 +87,8 @@ export function findEdits(
   return { edits, diagnostics };
 }
 
+const idsOf = ({ id, formerId }: ObjectEntry): string[] => (formerId === undefined ? [id] : [id, formerId]);
+
 /** Another library's variables that the source has as tokens. An import makes no copy of them, and so no entry. */
 function remoteTokens({ tokens }: Resolution, { variables }: FigmaDocument): Map<string, Target> {
   const remote = new Set(variables.filter((variable) => variable.remote).map(({ id }) => id));
@@ -104,7 +106,8 @@ function targetsOf(importedTokens: readonly ImportedToken[], { paths, additions 
   const targets = new Map<string, Target>(additions.map(({ object, token }) => [object.id, token]));
   for (const { resolved, entries } of importedTokens) {
     const target = { id: idOf(paths.get(resolved.id) ?? resolved.token.path), type: resolved.type };
-    for (const { id, helper, role } of entries) if (!helper && itemOfRole(role) === undefined) targets.set(id, target);
+    const own = entries.filter(({ helper, role }) => !helper && itemOfRole(role) === undefined);
+    for (const id of own.flatMap(idsOf)) targets.set(id, target);
   }
   return targets;
 }

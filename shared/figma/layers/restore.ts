@@ -1,6 +1,7 @@
 // Puts a layer back after Figma has refused one of its steps. Figma's own undo can go too far (UND-2).
 
 import { variableAlias } from "../../model/document.ts";
+import { plainDescription } from "../entities.ts";
 import { same } from "../fields.ts";
 import { type FigmaLayer, MIXED, STYLE_SLOTS, type StyleSlot } from "./layer.ts";
 import type { LayerStep } from "./layer-steps.ts";
@@ -17,12 +18,21 @@ const RESTORABLE: ReadonlySet<LayerStep["op"]> = new Set([
 /** Whether a step changes how one layer looks or what it remembers, and not which layers there are. */
 export const isRestorable = ({ op }: LayerStep): boolean => RESTORABLE.has(op);
 
+/** Whether Figma takes these depends on a font or on a grid's children (STY-17, NOD-11), and no other field needs them. */
+const OPTIONAL_FIELDS = ["textCase", "gridRowCount", "gridColumnCount"];
+
+/** Whether a layer is sound without this step, so that a refusal of it costs nothing else. */
+export const isOptional = (step: LayerStep): boolean => step.op === "setField" && OPTIONAL_FIELDS.includes(step.field);
+
 /** These follow from other fields, or have a step of their own. */
 const DERIVED = ["width", "height", "hasMissingFont"];
 
 function fieldSteps({ id: layer, fields }: FigmaLayer, now: FigmaLayer): LayerStep[] {
   const differs = (field: string): boolean => fields[field] !== MIXED && !same(fields[field], now.fields[field]);
-  const set = (field: string): LayerStep => ({ op: "setField", layer, field, value: fields[field] });
+  const set = (field: string): LayerStep => {
+    const value = field === "description" ? plainDescription(String(fields[field])) : fields[field];
+    return { op: "setField", layer, field, value };
+  };
   const changed = Object.keys(fields).filter((field) => differs(field) && !DERIVED.includes(field));
   const steps = changed.filter((field) => field !== "layoutMode").map(set);
   // A direction comes before the settings that need it, and goes after them (NOD-4).

@@ -8,14 +8,12 @@ import { type Ref, refsIn } from "../refs.ts";
 import type { Identity } from "./identity.ts";
 import { taken } from "./merge.ts";
 import type { MergedObjects, MergedStyle, MergedVariable } from "./merged-objects.ts";
-import type { Choices } from "./plan.ts";
 
 /** The keys of the variables and styles that have to wait for a font, each with the reason. */
 export function fontHolds(
   merged: MergedObjects,
   identity: Identity,
   fonts: readonly FontName[],
-  { missingFonts }: Choices,
 ): Map<string, Diagnostic> {
   const installed = groupBy(fonts, ({ family }) => [family]);
   const variables = new Map(merged.variables.map((item) => [item.ref, item]));
@@ -70,12 +68,6 @@ export function fontHolds(
         hold(owner ?? key, token, `would change the font of the style "${name}", and that needs "${font}"`);
       }
     }
-  }
-  for (const [id, font] of missingFonts ?? []) {
-    const item = variables.get(id);
-    if (!item || Object.keys(newValues(item)).length === 0) continue;
-    const { key, owner, token } = item.wanted;
-    hold(owner ?? key, token, `would change a text layer, and that needs "${font}"`);
   }
   return holds;
 }

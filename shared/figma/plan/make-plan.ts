@@ -10,6 +10,7 @@ import type { Part } from "./layout.ts";
 import { currentEntries, markUnread, otherEntries, withoutLostModes } from "./next-ledger.ts";
 import { planOrphans } from "./orphans.ts";
 import type { Choices, Plan } from "./plan.ts";
+import { refusalNotes } from "./refusals.ts";
 import { kindChanges, replacementsIn } from "./replacements.ts";
 import { type StyleSteps, styleSteps } from "./style-steps.ts";
 import { libraryModesOf, type PlanInput, type Survey, survey } from "./survey.ts";
@@ -70,6 +71,7 @@ export function makePlan(input: PlanInput, choices: Choices = {}): Plan {
       ...kindChanges(merged, identity),
       ...boundLayerNotes(ledger, identity, choices),
       ...unreadNotes(unread),
+      ...refusalNotes(choices, resolution),
     ],
     overCap: chosen.overCap,
     ambiguous: renames.ambiguous,

@@ -36,7 +36,8 @@ export function place(
   const skipped = new Set<string>();
   const movable: Plan["movable"][number][] = [];
   const isLeftOut = ({ key, resolved }: VariableListing | StyleListing, type: VariableType | StyleKind): boolean =>
-    Boolean(choices.skip?.has(key) || choices.skipTypes?.has(type) || unread?.has(resolved.id));
+    Boolean(choices.skip?.has(key) || choices.skipTypes?.has(type)) ||
+    Boolean(unread?.has(resolved.id) || choices.refused?.has(resolved.id));
 
   function collectionOf(listing: VariableListing): WantedCollection {
     const { key, holder, resolved } = listing;

@@ -19,8 +19,8 @@ export interface Choices extends Settings {
   readonly renames?: ReadonlyMap<string, string | null>;
   /** Tokens whose variable is made anew in the collection that now defines them. */
   readonly move?: ReadonlySet<string>;
-  /** Learnt from an attempt: by id, the variables whose new value a layer cannot take, with the font that it lacks. */
-  readonly missingFonts?: ReadonlyMap<string, string>;
+  /** Learnt from an attempt: the tokens for which Figma has refused a write, with its words. */
+  readonly refused?: ReadonlyMap<string, string>;
   /** Learnt likewise: by id, how many layers use each variable and style that is to be removed. */
   readonly boundLayers?: ReadonlyMap<string, number>;
 }

@@ -47,7 +47,7 @@ export interface Survey {
 /** Surveys again without whatever has to wait for a font, until nothing more has to. */
 export function survey(input: PlanInput, settings: Settings, choices: Choices): Survey {
   const surveyed = surveyOnce(input, settings, choices);
-  const holds = fontHolds(surveyed.merged, surveyed.identity, input.snapshot.fonts, choices);
+  const holds = fontHolds(surveyed.merged, surveyed.identity, input.snapshot.fonts);
   if (holds.size === 0) return surveyed;
   const rest = survey(input, settings, { ...choices, skip: new Set([...(choices.skip ?? []), ...holds.keys()]) });
   return { ...rest, diagnostics: [...rest.diagnostics, ...holds.values()] };

@@ -46,7 +46,7 @@ const isContent: Check = (value) =>
 
 const checkLedger = shaped({
   settings: shaped({
-    limits: optional(shaped({ modes: optional(isPositive) })),
+    limits: optional(shaped({ modes: optional(isPositive), noSmallCapitals: optional(listOf(isText)) })),
     modes: optional(listOf(shaped({ 0: isText, 1: listOf(isText) }))),
     prefix: optional(isText),
     remBase: optional(isPositive),

@@ -29,6 +29,8 @@ export interface CollectionEntry {
 
 export interface ObjectEntry {
   readonly id: string;
+  /** The id that the stored ledger has, where the object was found again by its name. Aliases may still lead there. */
+  readonly formerId?: string;
   readonly kind: "variable" | "style";
   readonly token: string;
   /** Tells apart the objects of one token. It is empty for the token's own variable or style. */
@@ -49,6 +51,8 @@ export interface Limits {
   readonly modes?: number;
   readonly noMotionVariables?: boolean;
   readonly noComposedColors?: boolean;
+  /** The fonts that have no small capitals, each as its family and style. */
+  readonly noSmallCapitals?: readonly string[];
 }
 
 /** The choices that later imports, and the code, go on using. */
@@ -69,7 +73,7 @@ export interface Ledger {
   readonly objects: readonly ObjectEntry[];
   /** Figma's hash for each embedded image, by its checksum. */
   readonly images: Readonly<Record<string, string>>;
-  /** The former and the present id of each renamed token that has no object. Layers may still remember the former. */
+  /** The former and the present id of each renamed token that has no variable. Layers may still remember the former. */
   readonly renamed?: readonly (readonly [from: string, to: string])[];
 }
 

@@ -16,6 +16,8 @@ export interface FontMatch {
 export const familyOf = (stack: readonly string[]): string =>
   stack.find((name) => !GENERIC.test(name)) ?? stack[0] ?? "";
 
+export const fontLabel = ({ family, style }: FontName): string => `${family} ${style}`;
+
 /** The fonts that the user has. Each family names its styles in its own way (STY-3). */
 export class FontBook {
   private readonly families: ReadonlyMap<string, readonly FontName[]>;
@@ -27,6 +29,12 @@ export class FontBook {
 
   get used(): FontName[] {
     return [...this.matched];
+  }
+
+  /** Whether Figma finds a font by exactly these names. Without a style, any of the family will do. */
+  has(family: string, style?: string): boolean {
+    const fonts = this.families.get(plainName(family)) ?? [];
+    return fonts.some((font) => font.family === family && font.style === (style ?? font.style));
   }
 
   /** The style of that name, else the nearest in slant and then in weight. Nothing where the family is missing. */

@@ -3,7 +3,7 @@ import { isVariableAlias, type Rgba, type VariableAlias, type VariableValue } fr
 import type { Reference } from "../../model/expression.ts";
 import type { Token } from "../../model/token.ts";
 import type { Value } from "../../model/value.ts";
-import { type ByMode, casesOf, isFork, leafAt, leavesOf, mapLeaves } from "../../resolve/by-mode.ts";
+import { type ByMode, casesOf, combine, isFork, leafAt, leavesOf, mapLeaves, restrict } from "../../resolve/by-mode.ts";
 import { firstDefined, type Gap, isGap } from "../../resolve/resolution.ts";
 import { same } from "../fields.ts";
 import type { StyleListing } from "../wanted/catalog.ts";
@@ -68,6 +68,26 @@ export class StyleDraft {
   /** The value in the default modes. */
   get defaultValue(): Value {
     return leafAt(this.values, []);
+  }
+
+  /**
+   * What some fields would be, if they were bound, in each mode in which the token has no value. A style is there in
+   * every mode, and follows its variables there too.
+   */
+  whereUndefined(picks: readonly Picker[]): (Value | undefined)[][] {
+    const { tokens } = this.builder.context.resolution;
+    const fieldOf = (pick: Picker): ByMode<Value | undefined> =>
+      mapLeaves(this.linked, (value, when) => {
+        const part = pick(value);
+        if (part?.type !== "reference") return part as Value | undefined;
+        const target = tokens.get(part.target);
+        return target && restrict(filled(target.values), when);
+      });
+    const trees = [this.listing.resolved.values, ...picks.map(fieldOf)];
+    const cases = combine<Value | Gap | undefined, (Value | undefined)[][]>(trees, ([own, ...fields]) =>
+      typeof own === "string" ? [fields as (Value | undefined)[]] : [],
+    );
+    return leavesOf(cases).flat();
   }
 
   color(field: string, pick: Picker, absent?: Rgba): Bound<Rgba> {

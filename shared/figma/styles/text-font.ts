@@ -65,16 +65,31 @@ export function fontOf(draft: StyleDraft): Font | undefined {
       const part = fieldOf(field)(value) as Value | undefined;
       return part !== undefined && HOLDERS.text.literal(part) === font[key];
     });
-  const named = (field: Field, key: keyof FontName, as: string): Bound<unknown> =>
-    spelledAs(field, key)
-      ? draft.bind(as, HOLDERS.text, fieldOf(field), "")
-      : draft.computed(as, HOLDERS.text, (value) => fontIn(value)[key]);
 
   // A bound weight cannot change the slant, and snaps where the family lacks that weight (BND-8).
   const faces = [...matches.keys()].map(faceOf);
   const byNumber =
     faces.every(({ styleName, italic }) => styleName === undefined && italic === faces[0]?.italic) &&
     [...matches.values()].every(({ exact }) => exact);
+
+  // In a mode that lacks the token, its variables may name a font that nobody has, which Figma refuses (BND-13).
+  const namesFont = ([familyThere, weightThere]: readonly (Value | undefined)[]): boolean => {
+    const textOf = (field: Field, key: keyof FontName, value: Value | undefined, usual: string): string =>
+      (value && spelledAs(field, key) && HOLDERS.text.literal(value)) || usual;
+    const styleThere = byNumber ? undefined : textOf("fontWeight", "style", weightThere, style);
+    return draft.fonts.has(textOf("fontFamily", "family", familyThere, family), styleThere);
+  };
+  const canFollow = draft.whereUndefined([fieldOf("fontFamily"), fieldOf("fontWeight")]).every(namesFont);
+  if (!canFollow) {
+    const message =
+      "is not defined in every mode, and in another its variables would name a font that does not exist. Its style has the right font, without being bound to them.";
+    draft.warn("unbindable-field", message, "font");
+  }
+
+  const named = (field: Field, key: keyof FontName, as: string): Bound<unknown> =>
+    canFollow && spelledAs(field, key)
+      ? draft.bind(as, HOLDERS.text, fieldOf(field), "")
+      : draft.computed(as, HOLDERS.text, (value) => fontIn(value)[key]);
   const fontWeight = byNumber ? draft.number("fontWeight", fieldOf("fontWeight"), 400, 400) : undefined;
   const fontFamily = named("fontFamily", "family", "fontFamily");
   const name = { family, style };

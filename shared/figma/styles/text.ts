@@ -1,9 +1,10 @@
 // A typography token as a text style.
-import type { StyleContent, TextProperties } from "../../model/document.ts";
+import type { FontName, StyleContent, TextProperties } from "../../model/document.ts";
 import type { Value } from "../../model/value.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
 import { tidy, toPixels } from "../../values/units.ts";
 import { HOLDERS } from "../wanted/holders.ts";
+import { fontLabel } from "./fonts.ts";
 import { type Bound, bindingsOf, type StyleDraft } from "./style-draft.ts";
 import { fontOf } from "./text-font.ts";
 import { type Field, fieldOf, wordOf } from "./typography.ts";
@@ -36,11 +37,20 @@ export function textStyle(draft: StyleDraft): StyleContent | undefined {
     letterSpacing: letterSpacing.value,
     paragraphSpacing: paragraphSpacing.value,
     paragraphIndent: paragraphIndent.value,
-    textCase: draft.fixed("text case", (value) => CASES.get(wordOf(value, "textCase")) ?? "ORIGINAL"),
+    textCase: caseOf(draft, font.name),
     textDecoration: draft.fixed("decoration", (value) => decorationOf(wordOf(value, "textDecoration"))),
     ...bindingsOf({ ...font.bound, fontSize, lineHeight, letterSpacing, paragraphSpacing, paragraphIndent }),
   };
   return { kind: "TEXT", text };
+}
+
+function caseOf(draft: StyleDraft, font: FontName): string {
+  const wanted = draft.fixed("text case", (value) => CASES.get(wordOf(value, "textCase")) ?? "ORIGINAL");
+  if (wanted !== "SMALL_CAPS" || !draft.builder.context.limits.noSmallCapitals?.includes(fontLabel(font)))
+    return wanted;
+  const message = `has the text case small-caps, which Figma refuses for "${fontLabel(font)}". The style has all its other properties.`;
+  draft.cannotHold(message, "text case");
+  return "ORIGINAL";
 }
 
 function decorationOf(words: string): string {

@@ -4,6 +4,7 @@ import { CODE_PLATFORMS } from "../../figma/fields.ts";
 import { removalKey } from "../../figma/plan/orphans.ts";
 import type { Choices } from "../../figma/plan/plan.ts";
 import type { Ledger } from "../../figma/stored/ledger.ts";
+import { relocate } from "../../figma/stored/relocate.ts";
 import { deepEqual } from "../../model/equal.ts";
 import type { Token } from "../../model/token.ts";
 import { followRenames } from "../../resolve/apply-edits.ts";
@@ -53,15 +54,16 @@ export function marksOf(copy: WorkingCopy): Map<string, Mark> {
 }
 
 /** A token that was deleted here is ticked for removal. What an earlier import was told to keep is not. */
-export function choicesFor(copy: WorkingCopy): Choices {
-  const { objects, collections } = copy.start.ledger;
+export function choicesFor(file: OpenFile, copy: WorkingCopy): Choices {
+  const { objects, collections } = relocate(copy.start.ledger, file.snapshot.document);
   const entries = [...objects, ...collections, ...collections.flatMap(({ modes }) => modes)];
   const kept = entries.filter(({ orphan }) => orphan).map(({ id }) => removalKey(id));
   return { removeOrphans: true, skip: new Set(kept), renames: knownOrigins(copy) };
 }
 
-export function previewEdits(file: OpenFile, copy: WorkingCopy, choices = choicesFor(copy)): Preview {
-  const ledger = withoutMissingCodeNames(copy.start.ledger, new Set(choices.renames?.values()), file);
+export function previewEdits(file: OpenFile, copy: WorkingCopy, choices = choicesFor(file, copy)): Preview {
+  const start = relocate(copy.start.ledger, file.snapshot.document);
+  const ledger = withoutMissingCodeNames(start, new Set(choices.renames?.values()), file);
   const ancestor = { since: copy.start.since, version: copy.before, ledger };
   return previewImport(file, copy.version.reading, choices, ancestor);
 }

@@ -6,11 +6,11 @@ export function duplicateDocument(original: SavedDocument): SavedDocument {
   const copy = structuredClone(original);
   const ids = new Map<string, string>();
   for (const each of [...copy.styles, ...Object.values(copy.variables), ...Object.values(copy.variableCollections)]) {
-    if (!each.remote) each.key = keyFor(`copy of ${each.key}`);
+    if (!each.remote) Object.assign(each, { key: keyFor(`copy of ${each.key}`) });
   }
   for (const style of copy.styles.filter(({ remote }) => !remote)) {
     ids.set(style.id, `S:${style.key},`);
-    style.id = `S:${style.key},`;
+    Object.assign(style, { id: ids.get(style.id) });
   }
   for (const { styleIds, ranges = {} } of copy.nodes) {
     for (const [slot, id] of Object.entries(styleIds)) styleIds[slot] = ids.get(id) ?? id;

@@ -12,7 +12,7 @@ import { counted } from "../../wording.ts";
 export function FileLimits({ view, choices }: { view: PreviewView; choices: Choices }): JSX.Element | null {
   const { limits = {}, overCap = "pick", modes = [] } = { ...view.settings, ...choices };
   const isOverCap = view.overCap.length > 0;
-  if (!isOverCap && !limits.noMotionVariables && !limits.noComposedColors) return null;
+  if (!isOverCap && !limits.noMotionVariables && !limits.noComposedColors && !limits.noSmallCapitals) return null;
 
   const pick = (collection: string, picked: readonly string[]): void =>
     choose({ modes: [...modes.filter(([name]) => name !== collection), [collection, picked]] });
@@ -36,6 +36,7 @@ export function FileLimits({ view, choices }: { view: PreviewView; choices: Choi
       })}
       {limits.noMotionVariables && <p>It takes no timing or easing variables, so those are numbers and strings.</p>}
       {limits.noComposedColors && <p>It takes no alias with an opacity of its own, so those are plain colours.</p>}
+      {limits.noSmallCapitals && <p>It takes no small capitals in {limits.noSmallCapitals.join(", ")}.</p>}
       <div class="buttons">
         <Button secondary onClick={() => choose({ limits: {}, modes: [] })}>
           Check again

@@ -34,8 +34,6 @@ export function StoredProblem({
 
 const SENTENCES: Readonly<Record<Hold | "cancelled", string>> = {
   limit: "This file allows less than the tokens need, so nothing was changed. Check the new preview, then go on.",
-  "missing-font":
-    "A value would give some text a font that is missing here, so nothing was changed. Go on without that value, or install the font first.",
   "bound-layers":
     "Layers still use some of what is to be removed, so nothing was changed. Untick what should stay, then go on.",
   outdated: "This file changed after the preview was made, so nothing was written. Check the new preview, then go on.",
