@@ -22,6 +22,8 @@ import { ValueEdits } from "./values.ts";
 export interface FigmaEdits {
   readonly edits: readonly Edit[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The id of the variable or style that was made in Figma, by the id of the token that it has become. */
+  readonly made: ReadonlyMap<string, string>;
 }
 
 /** What has been done in Figma since `source` was imported, as edits to its library. */
@@ -84,7 +86,7 @@ export function findEdits(
   for (const collection of removableCollections(source.library, ledger, links, gone)) {
     edits.push({ kind: "removeCollection", collection });
   }
-  return { edits, diagnostics };
+  return { edits, diagnostics, made: new Map(additions.map(({ token, object }) => [token.id, object.id])) };
 }
 
 const idsOf = ({ id, formerId }: ObjectEntry): string[] => (formerId === undefined ? [id] : [id, formerId]);
