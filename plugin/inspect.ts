@@ -6,6 +6,7 @@ import { refsIn } from "../shared/figma/refs.ts";
 import { DATA_NAMESPACE } from "../shared/figma/steps.ts";
 import type { FigmaStyle, FigmaVariable, VariableValue } from "../shared/model/document.ts";
 import { variableAlias } from "../shared/model/document.ts";
+import { bindingsDiffer, type Segment, segmentsOf } from "./canvas/text-ranges.ts";
 import { colorProfile, variableOf } from "./read.ts";
 import { contentOf, type Style } from "./styles.ts";
 
@@ -45,29 +46,50 @@ function contentsOf(node: SceneNode, variables: readonly Binding[]): InspectedLa
   };
 }
 
-/** Each range of a text can have styles of its own. */
-function styleIdsOf(node: SceneNode, key: string): unknown[] {
-  const hasRanges =
-    node.type === "TEXT" && (key === "textStyleId" || key === "fillStyleId") && node[key] === figma.mixed;
-  return hasRanges ? node.getStyledTextSegments([key]).map((range) => range[key]) : [fieldOf(node, key)];
+/** What only some characters of a text have goes under a field that no snippet knows, so the notes name it. */
+const inPart = (field: string): string => `${field}InPart`;
+
+/** Each binding once. */
+function distinct(bindings: readonly Binding[]): Binding[] {
+  return [...new Map(bindings.map((binding) => [`${binding.field} ${binding.id}`, binding])).values()];
 }
 
 export function stylesOf(node: SceneNode): Binding[] {
   const styles: Binding[] = [];
   for (const [slot, key] of Object.entries(STYLE_SLOTS)) {
-    for (const id of new Set(styleIdsOf(node, key))) if (typeof id === "string" && id) styles.push({ field: slot, id });
+    const differs =
+      node.type === "TEXT" && (key === "textStyleId" || key === "fillStyleId") && node[key] === figma.mixed;
+    const ids = differs ? segmentsOf(node).map((segment) => segment[key]) : [fieldOf(node, key)];
+    for (const id of ids) if (typeof id === "string" && id) styles.push({ field: differs ? inPart(slot) : slot, id });
   }
-  return styles;
+  return distinct(styles);
+}
+
+const bindingsIn = (field: string, bound: unknown): Binding[] => refsIn(bound).map((id) => ({ field, id }));
+
+/** The variables that some characters have and others do not, without those that come with a style. */
+function variablesInPart(segments: readonly Segment[], fillsDiffer: boolean): Binding[] {
+  const variables: Binding[] = [];
+  for (const { fills, fillStyleId, textStyleId, boundVariables = {} } of segments) {
+    if (fillsDiffer && !fillStyleId) variables.push(...bindingsIn(inPart("fills"), fills));
+    for (const [field, alias] of textStyleId ? [] : Object.entries(boundVariables)) {
+      if (bindingsDiffer(segments, field)) variables.push(...bindingsIn(inPart(field), alias));
+    }
+  }
+  return variables;
 }
 
 function variablesOf(node: SceneNode, styles: readonly Binding[]): Binding[] {
+  const segments = segmentsOf(node);
+  const fillsDiffer = segments.length > 0 && fieldOf(node, "fills") === undefined;
   const variables: Binding[] = [];
-  for (const [field, bound] of Object.entries(node.boundVariables ?? {})) {
+  for (const [listed, bound] of Object.entries(node.boundVariables ?? {})) {
+    const field = listed === "textRangeFills" ? "fills" : listed;
     const slot = FONT_BINDINGS.includes(field) ? "text" : field;
-    if (styles.some((style) => style.field === slot)) continue;
-    for (const id of new Set(refsIn(bound))) variables.push({ field, id });
+    const differs = field === "fills" ? fillsDiffer : bindingsDiffer(segments, field);
+    if (!differs && !styles.some((style) => style.field === slot)) variables.push(...bindingsIn(field, bound));
   }
-  return variables;
+  return distinct(variables.concat(variablesInPart(segments, fillsDiffer)));
 }
 
 const idsOf = (bindings: readonly Binding[]): string[] => [...new Set(bindings.map(({ id }) => id))];

@@ -5,6 +5,7 @@ import { DATA_NAMESPACE } from "../../shared/figma/steps.ts";
 import { withFonts } from "../fonts.ts";
 import { gridsForFigma } from "../grids.ts";
 import type { Journal } from "../journal.ts";
+import { bindField, setRangeField } from "./text-ranges.ts";
 
 type Operations = {
   readonly [Op in LayerStep["op"]]: (step: Extract<LayerStep, { op: Op }>, journal: Journal) => Promise<void>;
@@ -56,21 +57,21 @@ const USE_STYLE: Readonly<Record<StyleSlot, (node: SceneNode, id: string) => Pro
 const remember = (node: BaseNode, memory: string): void => node.setSharedPluginData(DATA_NAMESPACE, MEMORY_KEY, memory);
 
 export const LAYER_OPERATIONS: Operations = {
-  setField: onLayer(async (node, { field, value }) => {
+  setField: onLayer(async (node: SceneNode, { field, value, range }) => {
     if (field === "fontName") await figma.loadFontAsync(value as FontName);
+    if (range && node.type === "TEXT") return setRangeField(node, range, field, value);
     Object.assign(node, { [field]: field === "layoutGrids" && Array.isArray(value) ? gridsForFigma(value) : value });
   }),
   resize: onLayer((node, { width, height }) => node.resize(width, height)),
-  bindField: onLayer(async (node, { field, variable }, journal) =>
-    node.setBoundVariable(
-      field as VariableBindableNodeField,
-      variable === null ? null : await journal.variable(variable),
-    ),
+  bindField: onLayer(async (node, { field, variable, range }, journal) =>
+    bindField(node, range, field, variable === null ? null : await journal.variable(variable)),
   ),
-  useStyle: onLayer(async (node, { slot, style }, journal) => {
+  useStyle: onLayer(async (node: SceneNode, { slot, style, range }, journal) => {
     const used = style === "" ? undefined : await journal.style(style);
     if (used?.type === "TEXT") await figma.loadFontAsync({ family: used.fontName.family, style: used.fontName.style });
-    await USE_STYLE[slot](node, style);
+    if (!range || node.type !== "TEXT") await USE_STYLE[slot](node, style);
+    else if (slot === "text") await node.setRangeTextStyleIdAsync(range.start, range.end, style);
+    else await node.setRangeFillStyleIdAsync(range.start, range.end, style);
   }),
   remember: async ({ layer, memory }, journal) => remember(await nodeOf(layer, journal), memory),
 

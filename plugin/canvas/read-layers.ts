@@ -6,12 +6,15 @@ import {
   LIST_FIELDS,
   MEMORY_KEY,
   MIXED,
+  RANGE_FIELDS,
   STYLE_SLOTS,
+  type TextRange,
 } from "../../shared/figma/layers/layer.ts";
 import { refsIn } from "../../shared/figma/refs.ts";
 import { DATA_NAMESPACE } from "../../shared/figma/steps.ts";
 import { gridsAsData } from "../grids.ts";
 import { pace } from "../pace.ts";
+import { bindingsDiffer, type Segment, segmentsOf } from "./text-ranges.ts";
 
 const BOUNDS = ["x", "y", "width", "height"];
 const FIELDS = BOUNDS.concat(
@@ -30,7 +33,7 @@ export const HAS_MANY_BINDINGS = ["componentProperties", "textRangeFills"];
 
 type Fields = Record<string, unknown>;
 
-function fieldsOf(node: SceneNode, names: readonly string[]): Fields {
+function fieldsOf(node: SceneNode | Segment, names: readonly string[]): Fields {
   const fields: Fields = {};
   for (const name of names) {
     if (!(name in node)) continue;
@@ -41,22 +44,30 @@ function fieldsOf(node: SceneNode, names: readonly string[]): Fields {
   return fields;
 }
 
-function boundOn(node: SceneNode): Record<string, string> {
+function boundOn(node: SceneNode | Segment, segments: readonly Segment[] = []): Record<string, string> {
   const bound: Record<string, string> = {};
   for (const [field, aliases] of Object.entries(node.boundVariables ?? {})) {
     const [id, other] = new Set(refsIn(aliases));
     const isOwn = !(field in STYLE_SLOTS) && !HAS_MANY_BINDINGS.includes(field);
-    if (isOwn && id !== undefined) bound[field] = other === undefined ? id : MIXED;
+    if (isOwn && id !== undefined) bound[field] = other !== undefined || bindingsDiffer(segments, field) ? MIXED : id;
   }
   return bound;
 }
 
-function styleIdsOn(node: SceneNode): Record<string, string> {
+function styleIdsOn(node: SceneNode | Segment): Record<string, string> {
   const ids: Record<string, string> = {};
   const given = fieldsOf(node, Object.values(STYLE_SLOTS));
   for (const [slot, field] of Object.entries(STYLE_SLOTS)) if (given[field]) ids[slot] = String(given[field]);
   return ids;
 }
+
+const rangeOf = (segment: Segment): TextRange => ({
+  start: segment.start,
+  end: segment.end,
+  fields: fieldsOf(segment, RANGE_FIELDS),
+  bound: boundOn(segment),
+  styleIds: styleIdsOn(segment),
+});
 
 /** A set whose variants clash has none that can be read (NOD-7), and a variant has its set's (NOD-9). */
 function propertiesOf(node: SceneNode): Record<string, LayerProperty> {
@@ -103,14 +114,16 @@ async function layerOf(node: SceneNode, around: Surroundings, depth: number, bri
     for (const child of node.children) children.push(await layerOf(child, inside, depth - 1, brief));
   }
   await pace();
+  const segments = brief ? [] : segmentsOf(node);
   return {
     ...around,
     id: node.id,
     type: node.type,
     name: node.name,
     fields: fieldsOf(node, brief ? BOUNDS : FIELDS),
-    bound: brief ? {} : boundOn(node),
+    bound: brief ? {} : boundOn(node, segments),
     styleIds: brief ? {} : styleIdsOn(node),
+    ranges: segments.map(rangeOf),
     modes: brief ? {} : node.resolvedVariableModes,
     memory: node.getSharedPluginData(DATA_NAMESPACE, MEMORY_KEY),
     properties: propertiesOf(node),

@@ -1,10 +1,11 @@
 // Moves the layers' bindings from replaced variables to the new ones.
 
-import { LIST_FIELDS, type ListField, STYLE_SLOTS } from "../../shared/figma/layers/layer.ts";
+import { LIST_FIELDS, type Range, STYLE_SLOTS } from "../../shared/figma/layers/layer.ts";
 import { mapRefs, type Ref, refsIn } from "../../shared/figma/refs.ts";
 import { withFonts } from "../fonts.ts";
 import type { Journal } from "../journal.ts";
 import { HAS_MANY_BINDINGS } from "./read-layers.ts";
+import { bindField, segmentsOf, setRangeField, variableIn } from "./text-ranges.ts";
 import { forEachLayer } from "./users.ts";
 
 interface Replacement {
@@ -42,31 +43,54 @@ export async function rebindLayers(pairs: readonly (readonly [Ref, Ref])[], jour
 }
 
 async function rebind(node: SceneNode, replacements: Replacements, journal: Journal): Promise<void> {
-  for (const [field, bound] of Object.entries(node.boundVariables ?? {})) {
-    const list = LIST_FIELDS.find((name) => name === field);
+  for (const { write, undo } of changesOn(node, replacements)) {
     try {
-      if (list) rebindList(node, list, replacements, journal);
-      else await rebindField(node, field, bound, replacements, journal);
+      await withFonts(write);
+      journal.undos.push(undo);
     } catch {
       // A field that Figma refuses, as it does for a text with a missing font, keeps the old variable and is counted.
     }
   }
 }
 
-function rebindList(node: SceneNode, field: ListField, replacements: Replacements, journal: Journal): void {
+interface Change {
+  readonly write: () => void;
+  readonly undo: () => void;
+}
+
+/** What a style gives a layer is the style's to change. An instance's properties have no one binding to move. */
+function changesOn(node: SceneNode, replacements: Replacements): Change[] {
   const properties = node as unknown as Record<string, unknown>;
-  const before = properties[field];
-  // A list that a style gives the layer is the style's to change.
-  if (properties[STYLE_SLOTS[field]] || !Array.isArray(before)) return;
+  const segments = segmentsOf(node);
+  const changes: Change[] = [];
+  for (const [field, bound] of Object.entries(node.boundVariables ?? {})) {
+    const list = LIST_FIELDS.find((name) => name === field);
+    const isTypography = !list && node.type === "TEXT" && Array.isArray(bound);
+    const slot = isTypography ? "text" : list;
+    const isBySegment = segments.length > 0 && (slot === "text" || slot === "fills");
+    if (isBySegment || HAS_MANY_BINDINGS.includes(field) || (slot && properties[STYLE_SLOTS[slot]])) continue;
+    const [id = "", other] = new Set(refsIn(bound));
+    const setList = (items: unknown): unknown => Object.assign(node, { [field]: items });
+    if (list) changes.push(...listChange(properties[list], replacements, setList));
+    else if (other === undefined) changes.push(...fieldChange(node, undefined, field, replacements.get(id)));
+  }
+  for (const segment of segments) {
+    const setFills = (fills: unknown): void => setRangeField(node as TextNode, segment, "fills", fills);
+    if (!segment.fillStyleId) changes.push(...listChange(segment.fills, replacements, setFills));
+    for (const field of segment.textStyleId ? [] : Object.keys(segment.boundVariables ?? {})) {
+      changes.push(...fieldChange(node, segment, field, replacements.get(variableIn(segment, field) ?? "")));
+    }
+  }
+  return changes;
+}
+
+function listChange(before: unknown, replacements: Replacements, set: (items: unknown) => void): Change[] {
   const newId = (id: string): string => {
     const replacement = replacements.get(id);
     return replacement?.sameType ? replacement.to.id : id;
   };
-  if (refsIn(before).every((id) => newId(id) === id)) return;
-  properties[field] = mapRefs(before, newId);
-  journal.undos.push(() => {
-    properties[field] = before;
-  });
+  if (refsIn(before).every((id) => newId(id) === id)) return [];
+  return [{ write: () => set(mapRefs(before, newId)), undo: () => set(before) }];
 }
 
 /** The field that can take the new variable in place of `field`, if any. */
@@ -76,20 +100,9 @@ function fieldFor(field: string, { to, sameType }: Replacement): string | undefi
   return to.resolvedType === otherType ? otherField : undefined;
 }
 
-async function rebindField(
-  node: SceneNode,
-  field: string,
-  bound: unknown,
-  replacements: Replacements,
-  journal: Journal,
-): Promise<void> {
-  // Ranges of text with different variables, and an instance's properties, have no one binding to move.
-  const [id = "", other] = new Set(refsIn(bound));
-  const replacement = replacements.get(id);
-  if (!replacement || other !== undefined || HAS_MANY_BINDINGS.includes(field)) return;
-  if (node.type === "TEXT" && Array.isArray(bound) && node.textStyleId !== "") return;
-  const target = fieldFor(field, replacement);
-  if (target === undefined) return;
-  await withFonts(() => node.setBoundVariable(target as VariableBindableNodeField, replacement.to));
-  journal.undos.push(() => node.setBoundVariable(field as VariableBindableNodeField, replacement.from));
+function fieldChange(node: SceneNode, range: Range | undefined, field: string, replacement?: Replacement): Change[] {
+  const target = replacement && fieldFor(field, replacement);
+  if (!replacement || target === undefined) return [];
+  const write = (): void => bindField(node, range, target, replacement.to);
+  return [{ write, undo: () => bindField(node, range, field, replacement.from) }];
 }

@@ -11,13 +11,13 @@ import { keysOf, PADDINGS, RADII, STROKE_WIDTHS } from "../../style-keys/shortha
 import { hexDigits } from "../../values/color/spaces.ts";
 import { shortestFloat32 } from "../../values/float32.ts";
 import { rawToData } from "../../values/raw.ts";
-import { same, TEXT_FIELD_NAMES } from "../fields.ts";
+import { same } from "../fields.ts";
 import type { LayerJob } from "../layers/job.ts";
 import { type FigmaLayer, MIXED, type StyleSlot } from "../layers/layer.ts";
 import { listOf } from "../layers/list-places.ts";
 import { keyOfTarget, recall } from "../layers/memory.ts";
 import { AXES, sizingOf } from "../layers/styling/size.ts";
-import { TEXT_BINDINGS } from "../layers/uses.ts";
+import { prevailingLook, TEXT_BINDINGS } from "../layers/text-ranges.ts";
 import { HOLDERS } from "../wanted/holders.ts";
 
 /** Every key that the layer takes, so that two looks can be compared key by key. */
@@ -37,8 +37,12 @@ function withHex(data: Data): Data {
 }
 
 /** What a composition cannot say is noted as skipped in the job's plan. */
-export const readLook = (job: LayerJob, layer: FigmaLayer, isRoot: boolean): Look =>
-  new LookReader(job, layer, isRoot).look;
+export function readLook(job: LayerJob, given: FigmaLayer, isRoot: boolean): Look {
+  const { layer, differing } = prevailingLook(given);
+  for (const key of differing)
+    job.plan.skip(layer, key, "The text has several, so that of most characters is written.");
+  return new LookReader(job, layer, isRoot).look;
+}
 
 class LookReader {
   readonly look: Look = new Map();
@@ -123,9 +127,7 @@ class LookReader {
     const { fields, bound, references } = this.layer;
     const aliases = TEXT_BINDINGS.flatMap((field) => (bound[field] ? [[field, variableAlias(bound[field])]] : []));
     const text = { ...fields, boundVariables: Object.fromEntries(aliases) } as unknown as TextProperties;
-    if (TEXT_FIELD_NAMES.some((field) => fields[field] === MIXED)) {
-      this.lose("typography", "The text has several, so none is written.");
-    } else this.look.set("typography", this.content("text", "typography", { kind: "TEXT", text }) ?? null);
+    this.look.set("typography", this.content("text", "typography", { kind: "TEXT", text }) ?? null);
     this.words("textAlign", "verticalAlign");
     if (references.characters === undefined) this.scalar("characters");
   }

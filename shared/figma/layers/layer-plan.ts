@@ -11,7 +11,7 @@ export interface Skip {
   readonly reason: string;
 }
 
-export type Named = Pick<FigmaLayer, "id" | "name">;
+export type Named = Pick<FigmaLayer, "id" | "name" | "range">;
 
 type WithoutLayer<S> = S extends LayerStep ? Omit<S, "layer"> : never;
 
@@ -37,8 +37,8 @@ export class LayerPlan {
     return [...this.notes.values()];
   }
 
-  add({ id, name }: Named, key: string, step: WithoutLayer<LayerStep>): void {
-    this.steps.push({ step: { ...step, layer: id }, layer: { id, name }, key });
+  add({ id, name, range }: Named, key: string, step: WithoutLayer<LayerStep>): void {
+    this.steps.push({ step: { ...step, layer: id, ...(range && { range }) }, layer: { id, name }, key });
   }
 
   /** A style without a name is one of our defaults, which nobody has asked for. */

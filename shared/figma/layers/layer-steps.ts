@@ -1,13 +1,16 @@
 // What the sandbox is told to do to layers. It takes none back: `restore.ts` plans that, for a refused step.
 import type { VariableAlias } from "../../model/document.ts";
-import type { StyleSlot } from "./layer.ts";
+import type { Range, StyleSlot } from "./layer.ts";
 
 export type PropertyValue = string | boolean | VariableAlias;
 
 export type NewLayerType = "COMPONENT" | "FRAME" | "TEXT" | "INSTANCE" | "SLOT" | "RECTANGLE" | "ELLIPSE" | "LINE";
 
-/** `layer` is the layer's id, or a placeholder for it. A step that creates a layer gives it that placeholder. */
-export type LayerStep = { readonly layer: string } & (
+/**
+ * `layer` is the layer's id, or a placeholder for it. A step that creates a layer gives it that placeholder. With a
+ * `range`, a field, a binding or a style goes on only those characters of a text.
+ */
+export type LayerStep = { readonly layer: string; readonly range?: Range } & (
   | { readonly op: "setField"; readonly field: string; readonly value: unknown }
   | { readonly op: "resize"; readonly width: number; readonly height: number }
   | { readonly op: "bindField"; readonly field: string; readonly variable: string | null }

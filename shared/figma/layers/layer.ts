@@ -29,6 +29,21 @@ export interface LayerProperty {
   readonly options?: readonly string[];
 }
 
+/** The fields in which the characters of one text can differ (TXT-1). */
+export const RANGE_FIELDS = [
+  ...(["fontName", "fontSize", "lineHeight", "letterSpacing", "paragraphSpacing", "paragraphIndent"] as const),
+  ...(["textCase", "textDecoration", "fills"] as const),
+] as const;
+
+/** Characters of a text, without the one at `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Characters that look the same. They have only `RANGE_FIELDS`, with the variables and styles of those. */
+export type TextRange = Range & Pick<FigmaLayer, "fields" | "bound" | "styleIds">;
+
 export interface FigmaLayer {
   readonly id: string;
   readonly type: string;
@@ -41,6 +56,10 @@ export interface FigmaLayer {
   /** Variable ids by field. Paints, effects and grids hold their own. */
   readonly bound: Readonly<Record<string, string>>;
   readonly styleIds: Readonly<Partial<Record<StyleSlot, string>>>;
+  /** Empty unless it is a text whose characters differ. */
+  readonly ranges: readonly TextRange[];
+  /** Where this stands for only some characters of its text. */
+  readonly range?: Range;
   /** Mode ids by collection id. */
   readonly modes: Readonly<Record<string, string>>;
   /** Tessera's plugin data. Any plugin can write it. */

@@ -92,11 +92,11 @@ export function memoryText(memory: Memory): string {
 
 export const isInstancePart = ({ type, inInstance }: FigmaLayer): boolean => inInstance || type === "INSTANCE";
 
-/** Plans to change some parts of a layer's memory, if they differ. */
+/** Plans to change some parts of a layer's memory, if they differ. A range has none: Re-apply would spread it over all the text. */
 export function remember(plan: LayerPlan, layer: FigmaLayer, changes: Memory): void {
   const before = recall(layer);
   const memory = memoryText({ ...before, ...changes });
-  if (memory === memoryText(before)) return;
+  if (layer.range || memory === memoryText(before)) return;
   // Without data of its own, a layer in an instance would show its component's again.
   plan.add(layer, "memory", { op: "remember", memory: memory || (isInstancePart(layer) ? "{}" : "") });
 }

@@ -11,7 +11,8 @@ import type { Links } from "./links.ts";
 import type { ListPlace } from "./list-places.ts";
 import { changeAt, type Item, listOf, withBinding } from "./list-places.ts";
 import { type Application, keyOfTarget, propertyOf, recall, remember } from "./memory.ts";
-import { type Spot, TEXT_BINDINGS, type TokenUse } from "./uses.ts";
+import { partOf, TEXT_BINDINGS } from "./text-ranges.ts";
+import type { Spot, TokenUse } from "./uses.ts";
 
 export interface Relink {
   readonly spot: Spot | TokenUse;
@@ -22,7 +23,15 @@ export interface Relink {
 export function planRelinks(job: LayerJob, layers: readonly FigmaLayer[], relinks: readonly Relink[]): void {
   const applier = new Applier(job);
   const byLayer = groupBy(relinks, ({ spot }) => [spot.layer]);
-  for (const layer of layers) relinkLayer(job, applier, layer, byLayer.get(layer.id) ?? []);
+  for (const layer of layers) {
+    for (const alike of groupBy(byLayer.get(layer.id) ?? [], ({ spot }) => [spot.range?.start]).values()) {
+      const { range, target = "" } = alike[0]?.spot ?? {};
+      if (!range) relinkLayer(job, applier, layer, alike);
+      else if (layer.ranges.some(({ start, end }) => start === range.start && end === range.end)) {
+        relinkLayer(job, applier, partOf(layer, range), alike);
+      } else job.plan.skip(layer, target, "The text has changed since it was listed. Try again.");
+    }
+  }
 }
 
 function relinkLayer(job: LayerJob, applier: Applier, layer: FigmaLayer, relinks: readonly Relink[]): void {

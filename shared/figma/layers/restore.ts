@@ -3,8 +3,9 @@
 import { variableAlias } from "../../model/document.ts";
 import { plainDescription } from "../entities.ts";
 import { same } from "../fields.ts";
-import { type FigmaLayer, MIXED, STYLE_SLOTS, type StyleSlot } from "./layer.ts";
+import { type FigmaLayer, MIXED, RANGE_FIELDS, STYLE_SLOTS, type StyleSlot } from "./layer.ts";
 import type { LayerStep } from "./layer-steps.ts";
+import { partOf, TEXT_BINDINGS } from "./text-ranges.ts";
 
 const RESTORABLE: ReadonlySet<LayerStep["op"]> = new Set([
   "setField",
@@ -62,6 +63,20 @@ function linkSteps({ id: layer, styleIds, bound, properties }: FigmaLayer, now: 
   return steps;
 }
 
+const RANGE_PLACES: readonly string[] = [...RANGE_FIELDS, ...TEXT_BINDINGS, "text"];
+
+const placeOf = (step: LayerStep): string => ("field" in step ? step.field : "slot" in step ? step.slot : "");
+
+/** A write to all of a text makes its ranges alike, so each gets back its own. */
+function rangeSteps(before: FigmaLayer, now: FigmaLayer): LayerStep[] {
+  return before.ranges.flatMap(({ start, end }) => {
+    const range = { start, end };
+    const parts = [partOf(before, range), partOf(now, range)] as const;
+    const steps = [...fieldSteps(...parts), ...linkSteps(...parts)];
+    return steps.filter((step) => RANGE_PLACES.includes(placeOf(step))).map((step) => ({ ...step, range }));
+  });
+}
+
 /**
  * The steps that undo what differs. One write can change other fields, as a literal drops a binding (BND-7), so the
  * layer is to be read and compared again afterwards.
@@ -69,9 +84,8 @@ function linkSteps({ id: layer, styleIds, bound, properties }: FigmaLayer, now: 
 export function restoringSteps(before: FigmaLayer, now: FigmaLayer): LayerStep[] {
   const { id: layer, memory } = before;
   const remembering: LayerStep[] = memory === now.memory ? [] : [{ op: "remember", layer, memory }];
-  return [...fieldSteps(before, now), ...linkSteps(before, now), ...remembering];
+  return [...fieldSteps(before, now), ...linkSteps(before, now), ...rangeSteps(before, now), ...remembering];
 }
 
-/** A text whose ranges differed has lost them once it has one value, and no step brings them back. */
 export const isRestored = (before: FigmaLayer, now: FigmaLayer): boolean =>
-  restoringSteps(before, now).length === 0 && same(before.fields, now.fields) && same(before.bound, now.bound);
+  restoringSteps(before, now).length === 0 && same(before.fields, now.fields) && same(before.ranges, now.ranges);

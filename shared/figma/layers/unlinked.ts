@@ -11,6 +11,7 @@ import { type Item, itemsOn, listOf } from "./list-places.ts";
 import { isInstancePart } from "./memory.ts";
 import { AXES, sizingOf } from "./styling/size.ts";
 import { keysFor } from "./targets.ts";
+import { findWithRanges } from "./text-ranges.ts";
 import { grouped, type Spot, targetOfPlace } from "./uses.ts";
 
 export interface Unlinked extends Spot {
@@ -71,6 +72,14 @@ function sizesOn(layer: FigmaLayer): Map<string, string> {
 
 const colorOf = ({ type, color, opacity }: Item): unknown => (type === "SOLID" ? { ...color, a: opacity } : color);
 
+function rawValuesOn(layer: FigmaLayer): Omit<Unlinked, "layer" | "layerName" | "tokens">[] {
+  const colors = [...itemsOn(layer)]
+    .filter(([item, { list }]) => list !== "layoutGrids" && item.visible !== false && !item.boundVariables?.color)
+    .map(([item, where]) => ({ place: { ...where, field: "color" }, value: textOf(colorOf(item)) ?? "" }))
+    .map((spot) => ({ ...spot, target: targetOfPlace(spot.place), fields: [] }));
+  return [...colors, ...grouped(sizesOn(layer))];
+}
+
 interface Candidate {
   readonly token: ResolvedToken;
   readonly variable: FigmaVariable;
@@ -85,11 +94,7 @@ export function findUnlinked(layers: readonly FigmaLayer[], links: Links): Unlin
       const modes = JSON.stringify(layer.modes);
       const index = indexes.get(modes) ?? indexIn(layer.modes, links);
       indexes.set(modes, index);
-      const colors = [...itemsOn(layer)]
-        .filter(([item, { list }]) => list !== "layoutGrids" && item.visible !== false && !item.boundVariables?.color)
-        .map(([item, where]) => ({ place: { ...where, field: "color" }, value: textOf(colorOf(item)) ?? "" }))
-        .map((spot) => ({ ...spot, target: targetOfPlace(spot.place), fields: [] }));
-      return [...colors, ...grouped(sizesOn(layer))].flatMap((spot) => {
+      return findWithRanges(layer, rawValuesOn).flatMap((spot) => {
         const tokens = ranked(index.get(spot.value) ?? [], spot.target, scopesFor(layer, spot.target));
         return tokens.length > 0 ? [{ layer: layer.id, layerName: layer.name, ...spot, tokens }] : [];
       });

@@ -1,11 +1,11 @@
 // The tokens that layers use.
 import { type KeyName, STYLE_KEYS } from "../../style-keys/keys.ts";
 import { type AnyKey, SHORTHANDS } from "../../style-keys/shorthands.ts";
-import { TEXT_FIELDS } from "../fields.ts";
-import { type FigmaLayer, propertyName, type StyleSlot } from "./layer.ts";
+import { type FigmaLayer, propertyName, type Range, type StyleSlot } from "./layer.ts";
 import type { Links } from "./links.ts";
 import { itemsOn, type ListPlace } from "./list-places.ts";
 import { recall, type Target } from "./memory.ts";
+import { findWithRanges, TEXT_BINDINGS } from "./text-ranges.ts";
 
 /** A place on a layer. */
 export interface Spot {
@@ -17,6 +17,8 @@ export interface Spot {
   readonly fields: readonly string[];
   /** Where it is one paint, stop, effect or grid of several. */
   readonly place?: ListPlace;
+  /** Where it is on only some characters of a text. */
+  readonly range?: Range;
 }
 
 export interface TokenUse extends Spot {
@@ -34,8 +36,6 @@ const SLOT_KEYS = {
   layoutGrids: "grid",
   text: "typography",
 } as const;
-
-export const TEXT_BINDINGS: readonly string[] = Object.values(TEXT_FIELDS).flat();
 
 const KEY_OF_FIELD = new Map<string, AnyKey>([
   ...Object.entries(STYLE_KEYS).map(([key, { figma }]) => [figma, key as KeyName] as const),
@@ -75,7 +75,10 @@ export const targetOfPlace = ({ list, field }: ListPlace): AnyKey =>
   list === "effects" && field === "color" ? "shadowColor" : SLOT_KEYS[list];
 
 /** Variables and styles that are no token's, such as those of a library, are left out. */
-export function usesOn(layer: FigmaLayer, links: Links): TokenUse[] {
+export const usesOn = (layer: FigmaLayer, links: Links): TokenUse[] =>
+  findWithRanges(layer, (part) => usesOnAllOf(part, links));
+
+function usesOnAllOf(layer: FigmaLayer, links: Links): TokenUse[] {
   const uses: TokenUse[] = [];
   const own = { layer: layer.id, layerName: layer.name };
   const add = (

@@ -6,6 +6,7 @@ import { FONT_KEYS, type KeyName } from "../../../style-keys/keys.ts";
 import type { Style } from "../../../style-keys/styles.ts";
 import { weightOfStyle } from "../../../values/types/font-weight.ts";
 import { isItalic, TEXT_FIELD_NAMES, TEXT_FIELDS } from "../../fields.ts";
+import { MIXED } from "../layer.ts";
 import type { Styler } from "./styler.ts";
 
 const FACE_KEYS: readonly KeyName[] = TEXT_FIELDS.fontName;
@@ -61,7 +62,8 @@ export function setTypography(styler: Styler): undefined {
   };
   const setsFace = parts.some(({ key }) => FACE_KEYS.includes(key));
   if (whole && whole.value.type !== "typography") return skip("Figma cannot hold this value.");
-  if (!whole && setsFace && typeof layer.fields.fontName !== "object") {
+  const hasOneFace = layer.fields.fontName !== MIXED && FACE_KEYS.every((field) => layer.bound[field] !== MIXED);
+  if (!whole && setsFace && !hasOneFace) {
     return skip("The text has several fonts. Apply a whole typography.");
   }
   const { value, linked } = typographyOf(styler, whole, parts);
@@ -101,6 +103,7 @@ function setFace(
     ? isItalic(now.style ?? "") === isItalic(fontName.style)
     : now.style === fontName.style;
   const isRight =
+    layer.fields.fontName !== MIXED &&
     FACE_KEYS.every((field) => layer.bound[field] === wanted.get(field)) &&
     (wanted.get("fontFamily") || now.family === fontName.family) &&
     (wanted.get("fontStyle") || sameStyle);
