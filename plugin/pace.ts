@@ -8,9 +8,14 @@ async function giveWay(): Promise<void> {
   sliceStart = Date.now();
 }
 
-/** Plugin code blocks the editor, and only a timer lets it repaint (PRF-2). Await this inside every long loop. */
-export async function pace(): Promise<void> {
-  if (Date.now() - sliceStart >= SLICE) await giveWay();
+/**
+ * Plugin code blocks the editor, and only a timer lets it repaint (PRF-2). Await this inside every long loop. It
+ * says whether the editor has had a turn.
+ */
+export async function pace(): Promise<boolean> {
+  const isDue = Date.now() - sliceStart >= SLICE;
+  if (isDue) await giveWay();
+  return isDue;
 }
 
 /** A call that hands over thousands of objects cannot be divided, so nothing else shares its turn. */
