@@ -35,7 +35,7 @@ describe.each(PAGES)("$path", ({ path, text, prose }) => {
 
   test("names only scripts and source files that exist", () => {
     expect(Object.keys(scripts)).toEqual(expect.arrayContaining(matches(text, /npm run (?:-s )?([a-z][\w-]*)/g)));
-    const files = matches(prose, /`((?:shared|plugin|ui|cli|test|scripts|bench|examples)\/[\w./-]*)`/g);
+    const files = matches(prose, /`((?:shared|plugin|ui|cli|figma-check|test|scripts|bench|examples)\/[\w./-]*)`/g);
     expect(files.filter((file) => !existsSync(inRepository(file)))).toEqual([]);
   });
 });

@@ -8,7 +8,7 @@ const citedIn = (path: string): string[] => readFileSync(path, "utf8").match(RUL
 test("every rule of Figma's that is cited has a row in docs/simulator.md", () => {
   const rows = readFileSync("docs/simulator.md", "utf8").match(/^\|[^|]+/gm) ?? [];
   const explained = new Set(rows.join().match(RULE));
-  const citations = ["shared", "plugin", "ui", "cli", "scripts", "bench", "test", "docs"]
+  const citations = ["shared", "plugin", "ui", "cli", "figma-check", "scripts", "bench", "test", "docs"]
     .flatMap((area) => readdirSync(area, { recursive: true, encoding: "utf8" }).map((name) => `${area}/${name}`))
     .filter((path) => /\.(tsx?|mjs|md)$/.test(path))
     .flatMap((path) => citedIn(path).map((rule) => ({ path, rule })));

@@ -1,4 +1,4 @@
-// The steps of docs/figma-check.md, by their numbers.
+// The hand steps of docs/figma-check.md, by their numbers.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { generateComponent } from "../../shared/workflow/compositions.ts";
@@ -15,7 +15,7 @@ const hex = ({ r, g, b }) =>
     .toString("hex")
     .toUpperCase();
 
-test("steps 2 to 4", async () => {
+test("steps 1 and 2", async () => {
   const document = new TestDocument();
   expect((await document.import(filesAt(EXAMPLE))).tally).toMatchObject({ created: 85 });
   const { now } = document;
@@ -34,9 +34,17 @@ test("steps 2 to 4", async () => {
   expect(Object.keys(display.boundVariables)).toEqual(["fontFamily", "fontWeight", "fontSize"]);
 });
 
-test("steps 5 to 8", async () => {
+test("steps 3 to 5", async () => {
   const canvas = await canvasWith(filesAt(EXAMPLE));
   const { figma, simulator } = canvas;
+  const before = simulator.save();
+  const { layer } = await canvas.run(generateComponent, "Button");
+  const { children } = await figma.getNodeByIdAsync(layer);
+  const disabled = children.filter(({ name }) => name.includes("disabled")).map(({ opacity }) => opacity);
+  expect([children.length, ...new Set(disabled)]).toEqual([12, expect.closeTo(0.4)]);
+  simulator.undo();
+  expect(simulator.save()).toEqual(before);
+
   const frame = canvas.add("Frame");
   await canvas.run(applyToken, "color.accent.default");
   const light = hex(frame.fills[0].color);
@@ -48,42 +56,25 @@ test("steps 5 to 8", async () => {
     "2F52D0",
     "9AB2FF",
   ]);
+  expect(await (await codePanel(simulator))(frame, "css")).toEqual({ CSS: "background: var(--color-accent-default);" });
 
-  const { layer, undoSteps } = await canvas.run(generateComponent, "Button");
-  const { children } = await figma.getNodeByIdAsync(layer);
-  const disabled = children.filter(({ name }) => name.includes("disabled")).map(({ opacity }) => opacity);
-  expect([undoSteps, children.length, ...new Set(disabled)]).toEqual([1, 12, expect.closeTo(0.4)]);
-
-  const radius = await figma.variables.getVariableByIdAsync(new Contents(simulator).variable("radius/card").id);
-  radius.setValueForMode(collections[0].defaultModeId, 20);
-  await canvas.import(undefined);
-  const { files, changes } = exportTokens(canvas.file);
+  const duplicate = await canvasWith(undefined, { document: simulator.duplicate() });
+  const { id } = new Contents(duplicate.simulator).variable("radius/card");
+  (await duplicate.figma.variables.getVariableByIdAsync(id)).setValueForMode(collections[0].defaultModeId, 20);
+  await duplicate.import(undefined);
+  const { files, changes } = exportTokens(duplicate.file);
   expect(changes).toHaveLength(1);
   expect(files.filter(({ changed }) => changed).map(({ path }) => path)).toEqual(["base/scale.tokens.json"]);
-
-  expect(await (await codePanel(simulator))(frame, "css")).toEqual({ CSS: "background: var(--color-accent-default);" });
 });
 
-test("steps 9 to 11", async () => {
+test("step 6", async () => {
   const pasted = /```json\n([^`]*)```/.exec(readFileSync("docs/figma-check.md", "utf8"))[1];
   const canvas = await canvasWith(JSON.parse(pasted));
-  const now = new Contents(canvas.simulator);
-  expect(now.variables.map(({ name }) => name)).toEqual(["fade", "fade/soft", "tint", "shown", "title", "veil"]);
-  expect(now.styles).toHaveLength(2);
-
   const frame = canvas.add("Frame");
-  for (const token of ["slant", "page", "veil"]) await canvas.run(applyToken, token);
+  await canvas.run(applyToken, "slant");
   const [{ gradientTransform, gradientStops }] = frame.fills;
   const positionAt = (x: number, y: number) =>
     gradientTransform[0][0] * x + gradientTransform[0][1] * y + gradientTransform[0][2];
   expect([positionAt(0, 1), positionAt(1, 0)]).toEqual([expect.closeTo(0), expect.closeTo(1)]);
   expect(gradientStops.map(({ color }) => hex(color))).toEqual(["FF0000", "0000FF"]);
-  expect([frame.layoutGrids[0].count, frame.opacity, canvas.links(frame).opacity]).toEqual([
-    12,
-    expect.closeTo(0.4),
-    "veil",
-  ]);
-
-  const [{ color, opacity }] = now.cells("tint");
-  expect([now.nameOf(color), opacity]).toEqual(["fade", 50]);
 });
