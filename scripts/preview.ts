@@ -3,13 +3,14 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { plans, Simulator, servePlugin } from "../test/figma/index.ts";
 
-const usage = `Usage: npm run preview -- [--port N] [--dark] [--dev | --code | --view-only] [--command TAB] [--open FILE] [--plan ${plans.join("|")}]`;
+const usage = `Usage: npm run preview -- [--port N] [--dark] [--desktop] [--dev | --code | --view-only] [--command TAB] [--open FILE] [--plan ${plans.join("|")}]`;
 
 try {
   const { values } = parseArgs({
     options: {
       port: { type: "string" },
       dark: { type: "boolean" },
+      desktop: { type: "boolean" },
       dev: { type: "boolean" },
       code: { type: "boolean" },
       "view-only": { type: "boolean" },
@@ -28,6 +29,7 @@ try {
     root: fileURLToPath(new URL("..", import.meta.url)),
     port: Number(values.port ?? 0),
     theme: values.dark ? "dark" : "light",
+    desktop: values.desktop ? [] : undefined,
     onError: (error) => console.error(error.stack),
   });
   console.log(`The plugin runs on a simulated Figma file at ${url}\nPress Ctrl+C to stop.`);

@@ -7,6 +7,7 @@ import { FailureNotice } from "./components/notice.tsx";
 import { Busy, Page } from "./components/page.tsx";
 import { ResizeGrip } from "./components/resize-grip.tsx";
 import { TabBar } from "./components/tab-bar.tsx";
+import { takeTextCommands } from "./editor/text-commands.ts";
 import { openConnections } from "./state/connections.ts";
 import { failureOf } from "./state/failure.ts";
 import { takeFiles } from "./state/gathering.ts";
@@ -60,6 +61,7 @@ function App(): JSX.Element {
 export function start(script: string): void {
   openConnections(script);
   answerCodePanel();
+  takeTextCommands();
   void launch();
   render(App)(document.getElementById("root") ?? document.body, {});
 }

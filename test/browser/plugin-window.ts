@@ -5,10 +5,12 @@ import { fileURLToPath } from "node:url";
 import type { AxeResults } from "axe-core";
 import type { Browser, Frame, Locator, Page } from "playwright-core";
 import { type ServedPlugin, type Simulator, servePlugin } from "../figma/index.ts";
+import type { DesktopKeys } from "../figma/preview/frame.ts";
 
 export interface WindowOptions {
   readonly command?: string;
   readonly theme?: "light" | "dark";
+  readonly desktop?: DesktopKeys;
   /** Device pixels per CSS pixel. */
   readonly scale?: number;
   /** Runs in the frame before the plugin's own script. */
@@ -38,7 +40,8 @@ export class PluginWindow {
 
   static async open(browser: Browser, simulator: Simulator, options: WindowOptions = {}): Promise<PluginWindow> {
     const root = fileURLToPath(new URL("../..", import.meta.url));
-    const served = await servePlugin(simulator, { root, command: options.command, theme: options.theme });
+    const { command, theme, desktop } = options;
+    const served = await servePlugin(simulator, { root, command, theme, desktop });
     const page = await browser.newPage({ viewport: { width: 1100, height: 900 }, deviceScaleFactor: options.scale });
     page.setDefaultTimeout(60_000);
     const doctype = options.standardsMode ? "<!doctype html>" : "";

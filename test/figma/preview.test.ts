@@ -37,7 +37,7 @@ let frame: Frame;
 beforeAll(async () => {
   [browser, served] = await Promise.all([
     launchChromium(),
-    servePlugin(sampleFile().simulator, { manifest, code, html }),
+    servePlugin(sampleFile().simulator, { manifest, code, html, desktop: ["preventDefault"] }),
   ]);
   page = await browser.newPage();
   await page.goto(served.url);
@@ -93,6 +93,14 @@ test("UI-6: the theme changes while the plugin runs", async () => {
   expect(await theme()).toEqual(["figma-light", "rgb(255, 255, 255)"]);
   await page.getByRole("switch").click();
   await soon(theme).toEqual(["figma-dark", "rgb(44, 44, 44)"]);
+});
+
+test("UI-8: the desktop app has selected all before the page hears of the key", async () => {
+  await frame.evaluate(
+    "onkeydown = (event) => (window.heard = [String(getSelection()).trim(), event.defaultPrevented])",
+  );
+  await frame.press("a", "ControlOrMeta+a");
+  expect(await frame.evaluate("heard")).toEqual(["Save", true]);
 });
 
 test("the document view follows the writes, and shows names as text", async () => {

@@ -73,9 +73,16 @@ function Listing({ path, text }: TextFile): JSX.Element {
   const longest = useMemo(() => file.lines.reduce((most, { length }) => Math.max(most, length), 0), [file]);
   const digits = String(file.lines.length).length;
   const style = { "--digits": digits, "--columns": Math.min(longest, LONGEST_LINE) };
+  /** Only the lines in view are drawn, and Select all means the others too. */
+  function copyAll(event: ClipboardEvent): void {
+    const { anchorNode, focusNode, isCollapsed } = getSelection() ?? {};
+    if (isCollapsed || anchorNode !== event.currentTarget || focusNode !== anchorNode) return;
+    event.clipboardData?.setData("text/plain", text);
+    event.preventDefault();
+  }
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard scrolls only what it can reach.
-    <section class="listing scroll" aria-label={`Text of ${path}`} tabIndex={0} style={style}>
+    <section class="listing scroll" aria-label={`Text of ${path}`} tabIndex={0} style={style} onCopy={copyAll}>
       <VirtualList count={file.lines.length} rowHeight={16}>
         {(index) => (
           <div key={index} class="line" data-number={index + 1}>

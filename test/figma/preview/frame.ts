@@ -27,9 +27,27 @@ function prepare(theme: Theme | null): void {
   });
 }
 
+/**
+ * What the desktop app's key listener does to the event, once it has run the command (UI-8). In the copies of Figma's
+ * loader it does nothing, but they are undated.
+ */
+export type DesktopKeys = readonly ("preventDefault" | "stopPropagation" | "stopImmediatePropagation")[];
+
+/** Runs in the frame, from its source text. Like Figma's listener, it does not look at Alt. */
+function runKeysAsDesktop(afterwards: DesktopKeys): void {
+  function run(event: KeyboardEvent): void {
+    const command = { 65: "selectAll", 90: event.shiftKey ? "redo" : "undo" }[event.keyCode];
+    if (!command || !(navigator.platform.startsWith("Mac") ? event.metaKey : event.ctrlKey)) return;
+    document.execCommand(command);
+    for (const method of afterwards) event[method]();
+  }
+  document.addEventListener("keydown", run, true);
+}
+
 /** What the loader writes. The host's script comes before the plugin's doctype, which gives quirks mode (UI-7). */
-export function frameHtml({ html, options }: PluginWindow, theme: Theme): string {
-  const script = `<script>(${prepare})(${JSON.stringify(options.themeColors ? theme : null)})</script>`;
+export function frameHtml({ html, options }: PluginWindow, theme: Theme, desktop?: DesktopKeys): string {
+  const keys = desktop ? `(${runKeysAsDesktop})(${JSON.stringify(desktop)})` : "";
+  const script = `<script>(${prepare})(${JSON.stringify(options.themeColors ? theme : null)});${keys}</script>`;
   const style = options.themeColors ? `<style id="figma-style">${themeCss(theme)}</style>` : "";
   return script + style + html;
 }

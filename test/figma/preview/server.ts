@@ -8,7 +8,7 @@ import type { RunningPlugin } from "../sandbox/running-plugin.ts";
 import { loadPlugin, type PluginSource } from "../sandbox/source.ts";
 import type { Simulator } from "../simulator.ts";
 import { act } from "./actions.ts";
-import { frameHtml } from "./frame.ts";
+import { type DesktopKeys, frameHtml } from "./frame.ts";
 import { selectLayers } from "./layers.ts";
 import { Relay } from "./relay.ts";
 import { type Theme, wire } from "./wire.ts";
@@ -20,6 +20,8 @@ export type ServeOptions = PluginSource & {
   /** A free one by default. */
   port?: number;
   theme?: Theme;
+  /** The window is that of the desktop app, not of the browser. */
+  desktop?: DesktopKeys;
   onError?: (error: Error) => void;
 };
 
@@ -58,7 +60,7 @@ export async function servePlugin(simulator: Simulator, options: ServeOptions): 
     "GET /ui"(_, response, url) {
       const window = relay?.plugin?.ui;
       const theme = url.searchParams.get("theme") === "dark" ? "dark" : "light";
-      const body = window ? frameHtml(window, theme) : "";
+      const body = window ? frameHtml(window, theme, options.desktop) : "";
       response.writeHead(200, { ...html, "content-type": "text/plain; charset=utf-8" }).end(body);
     },
     async "GET /events"(_, response, url) {
