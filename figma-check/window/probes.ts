@@ -100,7 +100,7 @@ export const WINDOW_PROBES: readonly Probe<WindowTools>[] = [
     rule: "UI-8",
     tries: "Sends a field the keys for Select all, and notes who acts on them",
     expected: ["selectall", "the page's handler"],
-    or: [["the page's handler"]],
+    or: [["selectall"], ["the page's handler"]],
     see: pressSelectAll,
   },
 ];

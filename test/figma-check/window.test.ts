@@ -46,8 +46,8 @@ async function open(simulator: Simulator, source = CHECK, prepare?: () => void) 
   };
 }
 
-test("every row holds, those of the window too, and Copy gives the report", async () => {
-  const { window, finished, rows, paste } = await open(new Simulator());
+test("in the desktop app every row holds, those of the window too, and Copy gives the report", async () => {
+  const { window, finished, rows, paste } = await open(new Simulator(), { ...CHECK, desktop: [] });
   await finished();
   expect(await window.locator("body").evaluate(() => scrollY)).toBe(0);
   await window.getByRole("button", { name: "Copy" }).click();
@@ -56,6 +56,7 @@ test("every row holds, those of the window too, and Copy gives the report", asyn
   expect(table.map(([rule]) => rule).filter((rule) => rule.startsWith("UI-"))).toEqual(
     [1, 2, 3, 4, 5, 6, 7, 8].map((number) => `UI-${number}`),
   );
+  expect(table.find(([rule]) => rule === "UI-8")[3]).toBe("selectall, the page's handler");
   expect(table).toContainEqual(["BND-5", "Binds the number 40 to a layer's opacity", "0.4", "0.4", "holds"]);
   expect(table.find(([rule]) => rule === "VAR-9")[2].split(/\n+/)).toEqual([
     "Either is fine:",
@@ -90,6 +91,7 @@ test("rows that differ come first, with Figma's words as text, and a report that
     ["VAR-4, VAR-5", "modes: 1, named: none / Figma: <b>Over the limit</b>", "differs"],
     ["BND-13", "needs a plan with a second mode", "not tried"],
   ]);
+  expect(table).toContainEqual(["UI-8", "the page's handler", "holds"]);
   const selected = await window
     .getByLabel("Not copied")
     .evaluate((field) => field.value.slice(field.selectionStart, field.selectionEnd));
