@@ -152,7 +152,7 @@ function linkThrough(start: Token, { resolution, keep = () => true }: StyleConte
 }
 
 /** The share of one key in the value of a shorthand. */
-function partOf(whole: Linked, shorthand: AnyKey, key: KeyName): Linked {
+export function partOf(whole: Linked, shorthand: AnyKey, key: KeyName): Linked {
   if (whole.type === "border") {
     if (key === "stroke") return whole.color;
     return key === "strokeStyle" ? whole.style : partOf(whole.width, "strokeWidth", key);

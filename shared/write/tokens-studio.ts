@@ -1,30 +1,38 @@
 // A folder as Tokens Studio syncs it: a collection is a group of themes, and each of its modes a theme with one set.
-import { type Data, dataMap } from "../model/data.ts";
+import { dataMap } from "../model/data.ts";
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
 import { DEFAULT_REM_BASE, type Library } from "../model/library.ts";
 import type { Output } from "../model/output.ts";
 import { ROOT_SEGMENT } from "../model/token.ts";
+import { UniqueNames } from "../model/unique.ts";
 import { legalName } from "../read/own-extension.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { TYPOGRAPHY_FIELDS } from "../values/types/typography.ts";
 import { FIGMA_KEYS } from "./figma-keys.ts";
 import { jsonFile, modeStems } from "./json-files.ts";
 import type { WriteOptions } from "./options.ts";
-import { asPercent, sameNames } from "./strings/format.ts";
+import { asPercent, type StringFormat, sameNames } from "./strings/format.ts";
 import { stringNotation } from "./strings/notation.ts";
+import { compositionOf } from "./studio/composition.ts";
+import { computable } from "./studio/math.ts";
+import { coverEarlierFields, dropNulls } from "./studio/objects.ts";
+import { setOf, type TokenSet } from "./studio/sets.ts";
+import { sourcesOf } from "./studio/sources.ts";
 import { defaultFirst, lostDefaults } from "./tree/default-first.ts";
-import { dependenciesOf } from "./tree/dependencies.ts";
+import type { Notation } from "./tree/notation.ts";
 import { treeOf, writeTrees } from "./tree/trees.ts";
 
-const notation = stringNotation({
+const format: StringFormat = {
   label: "Tokens Studio",
   root: legalName(ROOT_SEGMENT),
   figmaKeys: { ...FIGMA_KEYS, exclusive: true },
   isDesignTool: true,
+  quotesScalars: true,
+  dollarReferences: /\$[^\s,]+\w/,
   typeNames: {
     ...sameNames("color", "dimension", "spacing", "sizing", "borderRadius", "borderWidth", "opacity", "number"),
     ...sameNames("letterSpacing", "paragraphSpacing", "paragraphIndent", "textCase", "textDecoration"),
-    ...sameNames("typography", "border", "strokeStyle", "text", "boolean"),
+    ...sameNames("typography", "border", "text", "boolean"),
     fontFamily: "fontFamilies",
     fontWeight: "fontWeights",
     fontSize: "fontSizes",
@@ -36,6 +44,7 @@ const notation = stringNotation({
     image: "asset",
     link: "asset",
     template: "composition",
+    strokeStyle: "other",
     other: "other",
   },
   otherType: "other",
@@ -50,38 +59,58 @@ const notation = stringNotation({
   computes: {
     functions: ["floor", "ceil", "trunc", "abs", "sqrt", "pow", "min", "max"],
     roundToDigits: "roundTo",
+    adapt: computable,
     spaces: { srgb: "srgb", hsl: "hsl", lch: "lch", "display-p3": "p3" },
     modifiersAt: ["studio.tokens", "modify"],
     chains: false,
     amount: String,
   },
-});
+};
+
+const strings = stringNotation(format);
+
+const notation: Notation = {
+  ...strings,
+  uncomputed: (subject) => (subject.token.value?.type === "template" ? undefined : strings.uncomputed?.(subject)),
+  computed: (linked, value, subject) =>
+    linked.type === "template" && value.type === "template"
+      ? compositionOf(linked, value, subject, format)
+      : strings.computed(linked, value, subject),
+};
 
 export function writeTokensStudio(resolution: Resolution, options: WriteOptions = {}): Output {
   const { library, remBase } = resolution;
   const { contents, diagnostics } = writeTrees(resolution, notation, options);
-  const sets = modeStems(library.collections, "/");
-  const files = contents.flatMap((modes, collection) =>
-    modes.map((tokens, mode) => jsonFile(`${sets[collection]?.[mode]}.json`, treeOf(tokens))),
+  const stems = modeStems(library.collections, "/");
+  const groups = library.collections.map((collection, index) =>
+    defaultFirst(collection).map((mode) => setOf(stems[index]?.[mode] ?? "", contents[index]?.[mode] ?? [])),
   );
-  const metadata = jsonFile("$metadata.json", dataMap({ tokenSetOrder: sets.flat() }));
-  return {
-    files: [jsonFile("$themes.json", themesOf(library, sets)), metadata, ...files],
-    diagnostics: [...diagnostics, ...lostDefaults(library, notation.label), ...lostSettings(library, remBase)],
-  };
-}
+  groups.flat().forEach(dropNulls);
 
-function themesOf(library: Library, sets: readonly string[][]): Data[] {
-  const { collections } = library;
-  const dependencies = dependenciesOf(library);
-  return collections.flatMap((collection, index) => {
-    const sources = dependencies[index]?.map((other) => sets[other]?.[collections[other]?.defaultMode ?? 0] ?? "");
-    return defaultFirst(collection).map((mode) => {
-      const own = sets[index]?.[mode] ?? "";
-      const selectedTokenSets = new Map(sources?.map((set) => [set, "source"])).set(own, "enabled");
-      return dataMap({ id: own, name: collection.modes[mode]?.name, group: collection.name, selectedTokenSets });
-    });
-  });
+  const names = new UniqueNames();
+  for (const stem of stems.flat()) names.take(stem);
+  const fallbacks = setOf(names.take("fallbacks"), []);
+  const sources = sourcesOf(groups, fallbacks);
+  const ordered = fallbacks.tokens.size > 0 ? [[fallbacks], ...groups] : groups;
+  const merged = coverEarlierFields(ordered, new Set([...sources.values()].flatMap((sets) => [...sets])));
+
+  const sets = ordered.flat();
+  const themes = library.collections.flatMap((collection, index) =>
+    defaultFirst(collection).map((mode, place) => {
+      const own = groups[index]?.[place] as TokenSet;
+      const listed = sets.filter((set) => set === own || sources.get(own)?.has(set));
+      const selectedTokenSets = new Map(listed.map((set) => [set.name, set === own ? "enabled" : "source"]));
+      return dataMap({ id: own.name, name: collection.modes[mode]?.name, group: collection.name, selectedTokenSets });
+    }),
+  );
+  return {
+    files: [
+      jsonFile("$themes.json", themes),
+      jsonFile("$metadata.json", dataMap({ tokenSetOrder: sets.map(({ name }) => name) })),
+      ...sets.map(({ name, tokens }) => jsonFile(`${name}.json`, treeOf([...tokens.values()]))),
+    ],
+    diagnostics: [...diagnostics, ...merged, ...lostDefaults(library, format.label), ...lostSettings(library, remBase)],
+  };
 }
 
 function lostSettings({ collections }: Library, remBase: number): Diagnostic[] {

@@ -52,7 +52,11 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
       expect(changed(source.resolution, back.resolution, unless("replaced-braces")).slice(0, 3)).toEqual([]);
 
       const lossy = unless("replaced-braces", "approximate-value", "nonstandard-type", "frozen-value", "renamed-token");
-      expect(changed(source.resolution, result.elsewhere().resolution, lossy).slice(0, 3)).toEqual([]);
+      // Tokens Studio has other keys for a template, so the tests in `studio/` compare the styles that they set.
+      const hasOtherKeys = (id: string) =>
+        format === "tokens-studio" && source.resolution.tokens.get(id)?.type === "template";
+      const idOf = (id: string) => (hasOtherKeys(id) ? undefined : lossy.idOf(id));
+      expect(changed(source.resolution, result.elsewhere().resolution, { idOf }).slice(0, 3)).toEqual([]);
     });
 
     test("as figma has the same values, in pixels", () => {

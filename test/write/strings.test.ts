@@ -76,8 +76,8 @@ const ROWS: Record<string, Row[]> = {
     ["blur", "4px", "blur", "blur(4px)", FOREIGN],
   ],
   "tokens-studio": [
-    ["spacing", "({pad} + 2) * 2", "spacing", "({pad} + 2) * 2"],
-    ["spacing", "round({pad} / 7, 2)", "spacing", "roundTo({pad} / 7, 2)"],
+    ["spacing", "({pad} + 2px) * 2", "spacing", "({pad} + 2px) * 2"],
+    ["spacing", "round({ratio} / 7, 2)", "spacing", "roundTo({ratio} / 7, 2)"],
     ["spacing", "{ratio}", "spacing", "{ratio}"],
     ["spacing", "{em} * 2", "spacing", "{em} * 2"],
     ["spacing", "{em} + {pad}", "spacing", "22px", COMPUTED],
@@ -118,7 +118,10 @@ const ROWS: Record<string, Row[]> = {
       { fontSize: "{pad} * 2", fontStyle: "italic" },
       APPROXIMATE,
     ],
-    ["template", { fill: "{ink}", gap: "{pad} * 2" }, "composition", { fill: "{ink}", gap: "{pad} * 2" }, COMPUTED],
+    ["template", { gap: "{pad} * 2" }, "composition", { itemSpacing: "{pad} * 2" }, COMPUTED],
+    ["boolean", true, "boolean", "true"],
+    ["fontWeight", 700, "fontWeights", "700"],
+    ["strokeStyle", "dashed", "other", "dashed", COMPUTED],
     ["duration", "200ms", "other", "200ms", FOREIGN],
   ],
   sxl: [
@@ -200,7 +203,7 @@ describe("projects", () => {
 
   test("Tokens Studio has a theme for each mode, the default first, with the sets that it refers to as sources", () => {
     const { json } = convertTo("tokens-studio", source);
-    expect(json("$metadata.json")).toEqual({ tokenSetOrder: ["base", "color-scheme/night", "color-scheme/day"] });
+    expect(json("$metadata.json")).toEqual({ tokenSetOrder: ["base", "color-scheme/day", "color-scheme/night"] });
     expect(json("$themes.json")).toMatchObject([
       { group: "base", selectedTokenSets: { base: "enabled" } },
       { group: "Color Scheme", name: "Day", selectedTokenSets: { base: "source", "color-scheme/day": "enabled" } },

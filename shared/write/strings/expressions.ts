@@ -62,7 +62,9 @@ export class Expressions {
     const [unit, second] = [...units].filter(Boolean);
     const sample: Value = unit ? { type: "dimension", value: 1, unit } : { type: "number", value: 1 };
     if (second || (calls.size > 0 && unit && unit !== "px")) return undefined;
-    return this.format.restate(sample, as) === sample ? translated : undefined;
+    if (!translated || this.format.restate(sample, as) !== sample) return undefined;
+    const adapt = this.format.computes?.adapt;
+    return adapt ? adapt(translated, this.subject.resolution) : translated;
   }
 
   private translate(term: Term, units: Set<string>, calls: Set<string>): Term | undefined {

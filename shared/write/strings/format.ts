@@ -1,8 +1,9 @@
 // What sets apart the formats that write values as strings: "#336699", "4px".
 import type { Data, Pointer } from "../../model/data.ts";
-import type { ModifierSpace } from "../../model/expression.ts";
+import type { ModifierSpace, Term } from "../../model/expression.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Value } from "../../model/value.ts";
+import type { Resolution } from "../../resolve/resolution.ts";
 import { tidy } from "../../values/units.ts";
 import type { Notation } from "../tree/notation.ts";
 
@@ -13,6 +14,10 @@ export interface StringFormat extends Pick<Notation, "label" | "root" | "figmaKe
   readonly otherType?: string;
   /** A shadow has `x`, `y` and a `type`, a transition an `easing`, and a stack of fonts is one string. */
   readonly isDesignTool: boolean;
+  /** It acts on a boolean or a weight only where that is text: `"true"`, `"700"`. */
+  readonly quotesScalars?: boolean;
+  /** Text that it takes for a reference although it has no braces. */
+  readonly dollarReferences?: RegExp;
   /** The fields of typography that it has. */
   readonly typography: readonly string[];
   /** The value that means the same there in a token or field of a type. It is the very same object where it can be. */
@@ -25,6 +30,8 @@ export interface MathSupport {
   readonly functions: readonly string[];
   /** Its name for rounding to a number of digits. */
   readonly roundToDigits: string;
+  /** A formula as it has to be written there, where the tool is particular about units. Nothing if it cannot be. */
+  readonly adapt?: (term: Term, resolution: Resolution) => Term | undefined;
   /** Its name for each space in which it modifies colours. */
   readonly spaces: Readonly<Partial<Record<ModifierSpace, string>>>;
   /** The place of a colour's modifiers in `$extensions`. */

@@ -110,7 +110,7 @@ export class StringWriter {
   }
 
   private value(value: Value<Expression>): Data {
-    const { isDesignTool, label } = this.format;
+    const { isDesignTool, quotesScalars, dollarReferences, label } = this.format;
     switch (value.type) {
       case "color":
         return this.color(value);
@@ -120,9 +120,12 @@ export class StringWriter {
         return `${value.value}${value.unit}`;
       case "string":
         if (hasReferences(value.value)) this.lose(`has braces, which ${label} takes for a reference`);
+        else if (dollarReferences?.test(value.value)) this.lose(`has a "$", which ${label} takes for a reference`);
         return value.value;
+      case "boolean":
+        return quotesScalars ? String(value.value) : value.value;
       case "fontWeight":
-        if (isDesignTool) return spellWeight(value);
+        if (isDesignTool) return quotesScalars ? String(spellWeight(value)) : spellWeight(value);
         if (value.italic) this.lose("is italic, and a weight cannot say so");
         this.exact &&= value.styleName === undefined;
         return value.weight;
@@ -179,7 +182,8 @@ export class StringWriter {
     const fields = renamed(data, isDesignTool ? { offsetX: "x", offsetY: "y" } : {});
     // Style Dictionary 4 passes over `inset`, and looks for a `type`.
     if (!isDesignTool) return fields.has("inset") ? fields.set("type", "inset") : fields;
-    return fields.set("type", fields.delete("inset") ? "innerShadow" : "dropShadow");
+    fields.delete("inset");
+    return fields.set("type", layer.inset.type === "boolean" && layer.inset.value ? "innerShadow" : "dropShadow");
   }
 
   /** Beside other effects, each says what it is. */
