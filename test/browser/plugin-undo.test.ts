@@ -102,3 +102,11 @@ test("the selection's tokens follow an Undo of Apply", async () => {
   await window.see("None yet.");
   expect(frame.boundVariables).toEqual({});
 });
+
+test("asking to review an import that has been undone leads back to the start", async () => {
+  const { window, press } = await imported();
+  await window.role("button", "Review that import").waitFor();
+  await press("Undo");
+  await window.press("Review that import");
+  await window.role("button", "Try the example").waitFor();
+});

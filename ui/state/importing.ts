@@ -84,7 +84,10 @@ async function begin(offering: Promise<Offer>): Promise<void> {
   try {
     const [offer] = await Promise.all([offering, readFile()]);
     if (begun !== attempt) return;
-    if (figmaFile.state.failure) return startOver();
+    const { failure, view } = figmaFile.state;
+    // An Undo may have taken the stored files away since they were offered.
+    const isGone = (offer === "source" && view?.sourceFiles === 0) || (offer === "pending" && !view?.interrupted);
+    if (failure || isGone) return startOver();
     const choices = await engine.firstChoices(offer);
     if (begun !== attempt) return;
     importing.set({ offer, choices });
