@@ -10,7 +10,7 @@ import { toRgba } from "../../shared/values/color/spaces.ts";
 import { workspace } from "../cli/workspace.ts";
 import { corpusInputs, hasCorpus } from "../corpus.ts";
 import { filesAt, load, loadTokens } from "../library.ts";
-import { convertTo, isSame, type Loaded, reported } from "./conversion.ts";
+import { convertTo, isSame, type Loaded } from "./conversion.ts";
 import { selectionsOf } from "./dtcg/conversion.ts";
 
 /** What Style Dictionary makes of the draft output for CSS, with the config that comes with it. */
@@ -44,6 +44,8 @@ describe("Style Dictionary", () => {
           fontWeight: "Bold Italic",
           lineHeight: 1.5,
         }),
+        slanted: token("fontWeight", "Italic"),
+        aside: token("typography", { fontFamily: "{face}", fontSize: "1rem", fontWeight: "{slanted}" }),
         well: token("boxShadow", { type: "innerShadow", x: 0, y: "{pad.wide}", blur: 6, spread: 0, color: "{wash}" }),
         edge: token("border", "1px solid {ink}"),
         move: token("transition", { duration: "{quick}", easing: "ease-in" }),
@@ -60,6 +62,8 @@ describe("Style Dictionary", () => {
       quick: "125ms",
       face: "'Work Sans', serif",
       body: "italic 700 1rem/1.5 'Work Sans', serif",
+      slanted: 400,
+      aside: "italic 400 1rem 'Work Sans', serif",
       well: "inset 0px 12px 6px 0px rgba(51, 102, 153, 0.4)",
       edge: "1px solid #336699",
       move: "125ms cubic-bezier(0.42, 0, 1, 1) 0ms",
@@ -71,10 +75,8 @@ describe("Style Dictionary", () => {
 
   test.skipIf(!hasCorpus).each(corpusInputs())("builds $name to the same colours and numbers", async ({ path }) => {
     const source = load(filesAt(path));
-    const { values, diagnostics } = await built(source);
-    const lossy = reported(source.resolution, diagnostics, ["approximate-value", "renamed-token"]);
+    const { values } = await built(source);
     const wrong = [...valuesOf(source.resolution)].filter(([id, value]) => {
-      if (lossy.has(id)) return false;
       const theirs = values.get(id);
       if (value.type === "number") return theirs !== value.value;
       if (value.type === "dimension" && value.unit !== "%")

@@ -32,6 +32,8 @@ function keepFor(format: StringFormat, subject: Subject): Keep {
   const inText = subject.values.some(({ type }) => RUN_TOGETHER.includes(type));
   return (target, value, use, as) => {
     if (use === "spliced" || !expressions.suits(target, value, as)) return false;
+    // Style Dictionary's weight is a bare number, so a text style that refers to an italic one would stand upright.
+    if (use !== "whole" && !format.isDesignTool && value.type === "fontWeight" && value.italic) return false;
     return use === "whole" || (inText ? value.type === "color" : value.type !== "boolean");
   };
 }
