@@ -1,7 +1,8 @@
 import { compile } from "tailwindcss";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { tailwind } from "../../shared/code/tailwind/tailwind.ts";
-import type { Resolution } from "../../shared/resolve/resolution.ts";
+import { leavesOf } from "../../shared/resolve/by-mode.ts";
+import { isGap, type Resolution } from "../../shared/resolve/resolution.ts";
 import { CssPage } from "../browser/computed-css.ts";
 import { corpusInputs } from "../corpus.ts";
 import { filesAt, load, loadTokens } from "../library.ts";
@@ -88,6 +89,14 @@ test.for(inputs)("$name keeps its values through Tailwind, and has its utilities
     ...Array.from(variables, ([, space, key]) => `${space === "color" ? "bg" : "p"}-${key}`),
     ...Array.from(theme.matchAll(/^@utility (\S+)/gm), ([, name]) => name ?? ""),
   ];
+  // Each colour, text style, border and transition of the input has a class.
+  const shown = [...resolution.tokens.values()].filter(
+    ({ token, values }) => !token.notes.private && !leavesOf(values).every(isGap),
+  );
+  const kinds = Object.entries({ color: "bg-", typography: "type-", border: "stroked-", transition: "motion-" });
+  expect(kinds.map(([, start]) => classes.filter((name) => name.startsWith(start)).length)).toEqual(
+    kinds.map(([kind]) => shown.filter(({ type }) => type === kind).length),
+  );
   const output = await built(theme, classes);
   expect(
     output

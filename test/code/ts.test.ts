@@ -5,8 +5,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
+import { propertyNames } from "../../shared/code/css/property-names.ts";
 import { ts } from "../../shared/code/ts/ts.ts";
-import { corpusInputs } from "../corpus.ts";
+import { valuesOf } from "../../shared/resolve/values.ts";
+import { corpusInputs, hasCorpus } from "../corpus.ts";
 import { filesAt, load, loadTokens } from "../library.ts";
 import { EVERY_TYPE, HOSTILE, of, TWO_AXES } from "./web-inputs.ts";
 
@@ -64,6 +66,21 @@ test("numbers in a name stay apart, and a deprecation names the member to use", 
   const source = sourceOf(loadTokens({ size: { "1-5": of("number", 1.5), "15": of("number", 15), old } }));
   expect(run(source).tokens).toEqual({ size1_5: 1.5, size15: 15, sizeOld: 15 });
   expect(source).toContain("   * Old.\n   * @deprecated See {size.15}. Use size15 instead.\n   */\n  sizeOld: 15,");
+});
+
+test.runIf(hasCorpus).each(corpusInputs())("$name has a member for each token", ({ path }) => {
+  const source = load(filesAt(path));
+  const { tokens, vars } = run(sourceOf(source));
+  const members = new Map(Object.keys(vars).map((member) => [vars[member], tokens[member]]));
+  const names = propertyNames(source.resolution, {}, []);
+  const wrong = [...valuesOf(source.resolution)].filter(([id, value]) => {
+    if (source.resolution.tokens.get(id)?.token.notes.private || /^(template|other|keyword)$/.test(value.type))
+      return false;
+    const found = members.get(`var(${names.of(id, "")})`);
+    if (value.type === "number") return found !== value.value;
+    return found === undefined;
+  });
+  expect(wrong.slice(0, 3)).toEqual([]);
 });
 
 const USE = `import { type Modes, tokens, tokensFor } from "./two-axes";

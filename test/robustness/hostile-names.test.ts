@@ -92,7 +92,10 @@ describe("one value everywhere", () => {
     ];
     const combinations = [resolution.defaults, ...combinationsOf(resolution)];
     expect(module.faults).toEqual([]);
-    for (const { id, numbers, varies } of simpleTokens(resolution, combinations)) {
+    const tokens = simpleTokens(resolution, combinations);
+    // Each number has an alias.
+    expect(tokens).toHaveLength(VALUES.length * 2);
+    for (const { id, numbers, varies } of tokens) {
       const { qualified = "", group = "", member } = names.get(id) ?? {};
       const found = combinations.map((selection, row) => {
         const modes = axes.map(({ property, cases, index }) => [property, cases[selection[index] ?? 0]]);
@@ -139,12 +142,8 @@ describe("nothing is lost", () => {
   test.each(seeds(12))("library %i keeps its values through a conversion", (seed) => {
     const source = hostileLibrary(seed);
     for (const format of ["dtcg", "dtcg-draft", "tokens-studio", "sxl"]) {
-      const { back, said } = convertTo(format, source);
-      const [{ errors, resolution }, idOf] = [
-        back(),
-        (id: string) => (said(id).includes("replaced-braces") ? undefined : id),
-      ];
-      expect([errors, changed(source.resolution, resolution, { idOf })], format).toEqual([[], []]);
+      const { errors, resolution } = convertTo(format, source).back();
+      expect([errors, changed(source.resolution, resolution)], format).toEqual([[], []]);
     }
   });
 });

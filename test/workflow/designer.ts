@@ -1,4 +1,5 @@
 // A designer who makes seeded random changes in a simulated file, and a check of an export against that file.
+import { groupBy } from "../../shared/model/group-by.ts";
 import { figmaName } from "../../shared/names/figma.ts";
 import { type Reading, read } from "../../shared/read/read.ts";
 import { leafAt } from "../../shared/resolve/by-mode.ts";
@@ -140,13 +141,17 @@ export class Designer {
     const byName = new Map();
     for (const token of tokens.values())
       byName.set(figmaName(token.token), [...(byName.get(figmaName(token.token)) ?? []), token]);
-    const excused = new Set(
-      exported.diagnostics
-        .filter(({ code }) => code === "deleted-but-used")
-        .map(({ token }) => token?.replace(".$root", "").replaceAll(".", "/")),
-    );
+    // A deleted token stays while one that was not deleted needs it, and the export must say so.
+    const isGone = (name: string) => this.#removed.includes(name) && !now.variable(name);
+    const definitions = library.collections.flatMap(({ modes }) => modes.flatMap((mode) => [...mode.tokens.values()]));
+    const needed = new Set(definitions.filter((token) => !isGone(figmaName(token))).map(({ id }) => id));
+    const byId = groupBy(definitions, ({ id }) => [id]);
+    for (const id of needed) {
+      for (const { target } of (byId.get(id) ?? []).flatMap(({ references }) => references)) needed.add(target);
+    }
+    const named = exported.diagnostics.filter(({ code }) => code === "deleted-but-used").map(({ token }) => token);
     const wrong = this.#removed
-      .filter((name) => byName.has(name) && !now.variable(name) && !excused.has(name))
+      .filter((name) => isGone(name) && byName.get(name)?.some(({ id }) => !needed.has(id) || !named.includes(id)))
       .map((name) => `${name} is still there`);
 
     const alive = new Set(now.variables.map(({ id }) => id));

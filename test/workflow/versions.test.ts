@@ -8,12 +8,13 @@ import { TestDocument } from "./document.ts";
 import { hasGap, versions } from "./libraries.ts";
 
 /** The id of each token's object, under a key that changes only where the token needs another object. */
-function idsOf({ now }: TestDocument, { resolution, plan }) {
+function idsOf({ now }: TestDocument, { resolution }) {
   const ids = new Map<string, string>();
   for (const { id, token, type } of resolution.tokens.values()) {
-    const entry = plan.ledger.objects.find((object) => object.token === id && object.role === "" && !object.orphan);
-    const object = entry?.kind === "style" ? now.style(figmaName(token)) : now.variable(figmaName(token));
-    if (entry && object) ids.set(`${token.notes.stableId ?? id} ${type} ${object.resolvedType}`, object.id);
+    const isStyle = /^(shadow|typography|gradient)$/.test(type);
+    const object = isStyle ? now.style(figmaName(token)) : now.variable(figmaName(token));
+    // That no object is missing is for `compare` to say.
+    if (object) ids.set(`${token.notes.stableId ?? id} ${type} ${object.resolvedType}`, object.id);
   }
   return ids;
 }

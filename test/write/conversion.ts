@@ -1,7 +1,6 @@
-import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import type { Library } from "../../shared/model/library.ts";
 import type { Value } from "../../shared/model/value.ts";
-import { leafAt, leavesOf } from "../../shared/resolve/by-mode.ts";
+import { leafAt } from "../../shared/resolve/by-mode.ts";
 import { isGap, type Resolution } from "../../shared/resolve/resolution.ts";
 import { toRgba } from "../../shared/values/color/spaces.ts";
 import { kindOf } from "../../shared/values/kinds.ts";
@@ -85,14 +84,4 @@ export function changed(before: Resolution, after: Resolution, comparison: Compa
     }
     return [];
   });
-}
-
-/** The tokens that were reported under one of the codes, and those that refer to them. */
-export function reported({ dependencyOrder }: Resolution, diagnostics: readonly Diagnostic[], codes: string[]) {
-  const ids = new Set(diagnostics.filter(({ code }) => codes.includes(code)).map(({ token }) => token));
-  for (const { id, definitions } of dependencyOrder) {
-    const references = leavesOf(definitions).flatMap((definition) => definition?.token.references ?? []);
-    if (references.some(({ target }) => ids.has(target))) ids.add(id);
-  }
-  return ids;
 }

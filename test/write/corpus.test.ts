@@ -2,12 +2,15 @@ import { describe, expect, test } from "vitest";
 import { figmaName } from "../../shared/names/figma.ts";
 import { pathOfName } from "../../shared/read/figma/token-paths.ts";
 import { leavesOf } from "../../shared/resolve/by-mode.ts";
-import type { Resolution } from "../../shared/resolve/resolution.ts";
+import { isGap, type Resolution } from "../../shared/resolve/resolution.ts";
+import { valuesOf } from "../../shared/resolve/values.ts";
 import { cssText } from "../../shared/values/css-text.ts";
 import { toMilliseconds, toPixels } from "../../shared/values/units.ts";
 import { corpusInputs, hasCorpus } from "../corpus.ts";
+import { against } from "../exceptions.ts";
 import { filesAt, load } from "../library.ts";
-import { changed, convertTo, type Loaded, meaningOf, reported } from "./conversion.ts";
+import { changed, convertTo, type Loaded, meaningOf } from "./conversion.ts";
+import { fitsDesignMd, fitsFigma, NO_SECTION } from "./left-out.ts";
 
 const sortedModes = ({ modes }: Loaded) =>
   Object.fromEntries(Object.entries(modes).map(([name, names]) => [name, names.toSorted()]));
@@ -28,10 +31,14 @@ const variableNames = ({ library, tokens }: Resolution) =>
     }),
   );
 
+/** The tokens that a conversion says it has not written. */
+const notWritten = ({ diagnostics }: ReturnType<typeof convertTo>) =>
+  new Set(diagnostics.flatMap(({ code, token }) => (code === "not-written" && token ? token : [])));
+
 // Without a corpus there are no inputs, and a file needs at least one suite.
 describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corpus", path: "" }])(
   "$name",
-  ({ path }) => {
+  ({ name, path }) => {
     let loaded: Loaded | undefined;
     const sourceOf = () => {
       loaded ??= load(filesAt(path));
@@ -41,21 +48,18 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
     test.each(["dtcg-draft", "tokens-studio", "sxl"])("as %s has the same values", (format) => {
       const source = sourceOf();
       const result = convertTo(format, source);
-      const unless = (...codes: string[]) => {
-        const ids = reported(source.resolution, result.diagnostics, codes);
-        return { idOf: (id: string) => (ids.has(id) ? undefined : id) };
-      };
       const back = result.back();
       expect(sortedModes(back)).toEqual(sortedModes(source));
       expect(defaultModes(back)).toEqual(defaultModes(source));
       if (source.errors.length === 0) expect(back.errors.slice(0, 3)).toEqual([]);
-      expect(changed(source.resolution, back.resolution, unless("replaced-braces")).slice(0, 3)).toEqual([]);
+      expect(changed(source.resolution, back.resolution).slice(0, 3)).toEqual([]);
 
-      const lossy = unless("replaced-braces", "approximate-value", "nonstandard-type", "frozen-value", "renamed-token");
       // Tokens Studio has other keys for a template, so the tests in `studio/` compare the styles that they set.
       const hasOtherKeys = (id: string) =>
         format === "tokens-studio" && source.resolution.tokens.get(id)?.type === "template";
-      const idOf = (id: string) => (hasOtherKeys(id) ? undefined : lossy.idOf(id));
+      // Only DTCG allows a `$` at the start of a name.
+      const renamed = (id: string) => (format === "dtcg-draft" ? id : id.replace(/\.\$root$/, "._root"));
+      const idOf = (id: string) => (hasOtherKeys(id) ? undefined : renamed(id));
       expect(changed(source.resolution, result.elsewhere().resolution, { idOf }).slice(0, 3)).toEqual([]);
     });
 
@@ -65,12 +69,10 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
       const result = convertTo("figma", source);
       const back = result.back();
       if (Object.keys(result.texts).length > 0) expect(back.errors.slice(0, 3)).toEqual([]);
-      const lost = reported(resolution, result.diagnostics, [
-        "not-written",
-        "figma-cannot-hold",
-        "approximate-value",
-        "renamed-token",
-      ]);
+      const lost = [...resolution.tokens.values()]
+        .filter((token) => !leavesOf(token.values).some((value) => !isGap(value) && fitsFigma(value, token)))
+        .map(({ id }) => id);
+      expect(notWritten(result)).toEqual(new Set(lost));
       const [names, ids] = [
         variableNames(resolution),
         new Map(Array.from(variableNames(back.resolution), ([id, name]) => [name, id])),
@@ -79,9 +81,10 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
         if (value.type === "dimension") return Math.fround(toPixels(value, resolution.remBase) ?? Number.NaN);
         if (value.type === "duration") return toMilliseconds(value);
         if (value.type === "number") return Math.fround(value.value);
-        return value.type === "keyword" ? cssText(value) : meaningOf(value);
+        if (value.type === "fontFamily") return value.families[0];
+        return value.type === "keyword" || value.type === "cubicBezier" ? cssText(value) : meaningOf(value);
       };
-      const idOf = (id: string) => (lost.has(id) ? undefined : (ids.get(names.get(id) ?? "") ?? ""));
+      const idOf = (id: string) => (lost.includes(id) ? undefined : (ids.get(names.get(id) ?? "") ?? ""));
       expect(changed(resolution, back.resolution, { idOf, meaning }).slice(0, 3)).toEqual([]);
     });
 
@@ -89,9 +92,12 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
       const source = sourceOf();
       const { resolution } = source;
       const result = convertTo("design-md", source);
-      const lost = new Set(
-        result.diagnostics.filter(({ code }) => /not-written|approximate/.test(code)).map(({ token }) => token),
-      );
+      const [values, lost] = [valuesOf(resolution), notWritten(result)];
+      const fitting = [...lost].filter((id) => {
+        const [value, token] = [values.get(id), resolution.tokens.get(id)];
+        return value && token && fitsDesignMd(value, token);
+      });
+      expect(against(NO_SECTION[name] ?? [], fitting).slice(0, 3)).toEqual([]);
       const renames = new Map(
         result.diagnostics
           .filter(({ code }) => code === "renamed-token")
@@ -100,7 +106,16 @@ describe.skipIf(!hasCorpus).each(hasCorpus ? corpusInputs() : [{ name: "the corp
       const back = result.back();
       expect(back.errors.slice(0, 3)).toEqual([]);
       const idOf = (id: string) => (lost.has(id) ? undefined : (renames.get(id) ?? id));
-      expect(changed(resolution, back.resolution, { idOf, selections: [resolution.defaults] }).slice(0, 3)).toEqual([]);
+      const meaning: typeof meaningOf = (value, as) => {
+        if (value.type !== "typography") return meaningOf(value, as);
+        // The format has no other fields, and no slant.
+        const { type, fontFamily, fontSize, fontWeight: given, lineHeight, letterSpacing } = value;
+        const fontWeight = given?.type === "fontWeight" ? { ...given, italic: false } : given;
+        return meaningOf({ type, fontFamily, fontSize, fontWeight, lineHeight, letterSpacing });
+      };
+      expect(
+        changed(resolution, back.resolution, { idOf, meaning, selections: [resolution.defaults] }).slice(0, 3),
+      ).toEqual([]);
     });
   },
 );

@@ -20,7 +20,11 @@ let stage: Stage;
 beforeAll(async () => {
   await withTessera(simulator, async (ask) => {
     await importAccepting(ask, example);
-    expect(await generateComponent(ask, await openFile(ask), "Card")).toMatchObject({ status: "done" });
+    expect(await generateComponent(ask, await openFile(ask), "Card")).toMatchObject({
+      status: "done",
+      skipped: [],
+      diagnostics: [],
+    });
   });
   for (const { fontName } of await figma.listAvailableFontsAsync()) await figma.loadFontAsync(fontName);
   browser = await launchChromium();
@@ -123,6 +127,7 @@ test.each([
     // A disabled button must not answer the pointer.
     if (state === "hover" || state === "disabled") await stage.page.hover("main > *");
     const looks = looksOf(variant, "main > *");
+    expect(await stage.page.locator("main *").count(), variant.name).toBe(looks.length);
     expect(await stage.page.evaluate(`(${IN_FIGMA_TERMS})(${JSON.stringify(looks)})`), variant.name).toEqual(looks);
   }
   expect(stage.complaints).toEqual([]);

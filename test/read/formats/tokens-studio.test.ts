@@ -199,7 +199,19 @@ describe("the order of sets", () => {
       const themes = chosen.map((enabled, index) => theme(`g${index >> 1}`, `m${index & 1}`, ...enabled));
       fc.pre(names.every((name) => chosen.flat().includes(name)) && held.flat().length > 0);
       const { tokens, codes } = loadTokens(project(sets, themes));
-      if (codes.includes("set-order")) return;
+      // A group overrides another where a later set of its own defines what an earlier set of the other does.
+      const setsOf = (group: number) =>
+        chosen.slice(group * 2, group * 2 + 2).flatMap((each) => each.map((name) => names.indexOf(name)));
+      const overrides = (upper: number, lower: number) =>
+        setsOf(upper).some((late) =>
+          setsOf(lower).some((early) => late > early && held[late]?.some((id) => held[early]?.includes(id))),
+        );
+      const orders = ["012", "021", "102", "120", "201", "210"].map((order) => Array.from(order, Number));
+      const hasOrder = orders.some((order) =>
+        order.every((lower, at) => order.slice(at + 1).every((upper) => !overrides(lower, upper))),
+      );
+      if (codes.includes("set-order") && !hasOrder) return;
+      expect(codes).not.toContain("set-order");
       exact++;
       for (let bits = 0; bits < 8; bits++) {
         const picks = [0, 1, 2].map((group) => (bits >> group) & 1);

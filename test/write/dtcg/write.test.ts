@@ -287,7 +287,7 @@ describe("computed tokens", () => {
     expect(result.back.value("gap", { size: "large", zoom: "far" })).toBe(15);
   });
 
-  test("in any library, other tools get every value that is not reported", () => {
+  test("in any library, other tools get every value but that of a formula over both axes", () => {
     // A token refers only to those before it, so there is no cycle.
     const definition = (index: number) => {
       const earlier = fc.nat(Math.max(0, index - 1)).map((target) => `{t${target}}`);
@@ -297,15 +297,26 @@ describe("computed tokens", () => {
     const all = Object.fromEntries([0, 1, 2, 3].map((index) => [`t${index}`, definition(index)]));
     const some = fc.record(all, { requiredKeys: [] });
     const axis = fc.record({ x: fc.oneof(fc.constant({}), some), y: some });
+    let compared = 0;
     const property = fc.property(fc.record(all), axis, axis, some, (base, a, b, last) => {
       const input = resolverOf(base, { a, b });
       const resolutionOrder = [...input.resolutionOrder, { type: "set", name: "last", sources: [last] }];
-      const { source, back, elsewhere, codes } = convert({ "a.resolver.json": { ...input, resolutionOrder } });
-      const readers = codes.includes("frozen-value") ? [back] : [back, elsewhere()];
+      const { source, back, elsewhere } = convert({ "a.resolver.json": { ...input, resolutionOrder } });
+      const sets: Record<string, { $value: unknown } | undefined>[] = [base, a.x, a.y, b.x, b.y, last];
+      const written = (id: string) => sets.map((set) => set[id]?.$value).join();
+      const reached = (id: string): string[] => [id, ...(written(id).match(/t\d/g) ?? []).flatMap(reached)];
+      const isProduct = (id: string) =>
+        written(id).includes("+") && [a, b].every(({ x, y }) => reached(id).some((each) => each in x || each in y));
+      const exact = Object.keys(all).filter((id) => !reached(id).some(isProduct));
+      const other = elsewhere();
+      compared += exact.length;
       for (const modes of ["xx", "xy", "yx", "yy"].map((pair) => ({ a: pair.charAt(0), b: pair.charAt(1) }))) {
-        for (const reader of readers) expect(reader.tokens(modes)).toEqual(source.tokens(modes));
+        const [expected, found] = [source.tokens(modes), other.tokens(modes)];
+        expect(back.tokens(modes)).toEqual(expected);
+        expect(exact.map((id) => found[id])).toEqual(exact.map((id) => expected[id]));
       }
     });
     fc.assert(property, { seed: 5, numRuns: 150 });
+    expect(compared).toBeGreaterThan(150);
   });
 });
