@@ -1,6 +1,6 @@
 // `npm run -s simulate`: imports token files into the Figma simulator, through the built plugin.
-import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync, statSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { DiskInput } from "../cli/disk/input.ts";
 import { fileIn, writeFiles } from "../cli/disk/output.ts";
@@ -9,8 +9,10 @@ import { STATUS, type Status } from "../cli/status.ts";
 import { causeOf } from "../cli/system-errors.ts";
 import { printFailure, printFindings } from "../cli/terminal/diagnostics.ts";
 import { guardStreams, printResult } from "../cli/terminal/streams.ts";
-import { hasErrors } from "../shared/model/diagnostic.ts";
-import { type Reading, read } from "../shared/read/read.ts";
+import type { OwnEdit } from "../shared/figma/plan/plan.ts";
+import { type Diagnostic, diagnose, hasErrors } from "../shared/model/diagnostic.ts";
+import { read } from "../shared/read/read.ts";
+import { type Drop, offerOf } from "../shared/workflow/drop.ts";
 import { exportTokens } from "../shared/workflow/export.ts";
 import { openFile } from "../shared/workflow/open-file.ts";
 import { plans, Simulator } from "../test/figma/index.ts";
@@ -60,7 +62,7 @@ function start(plan: Plan, saved: string | undefined): Simulator {
 
 interface Loaded {
   readonly input: DiskInput;
-  readonly reading: Reading;
+  readonly drop: Drop;
 }
 
 function load(paths: readonly string[]): Loaded {
@@ -71,14 +73,32 @@ function load(paths: readonly string[]): Loaded {
     : reading.diagnostics.filter(({ code }) => code === "no-tokens" || code === "unreadable-input");
   const [fault] = faults;
   if (fault) throw new Refusal(`${fault.file ?? paths.join(", ")}: ${fault.message}`);
-  return { input, reading };
+  const [only = "", other] = paths;
+  const folders = paths.filter((path) => statSync(path).isDirectory());
+  const folder = folders.length > 0 && other === undefined ? basename(resolve(only)) : undefined;
+  return { input, drop: { input, kind: folders.length > 0 ? "folder" : "files", folder } };
 }
 
-async function importOne(simulator: Simulator, plan: Plan, { input, reading }: Loaded): Promise<boolean> {
+function conflictNote({ name, token, field, mode, ours, theirs }: OwnEdit): Diagnostic {
+  const subject = `The ${field} of ${name}${mode === undefined ? "" : ` in ${mode}`}`;
+  const message = `${subject} is ${ours.text} in Figma and ${theirs?.text} in the files, and both have changed it. The files win.`;
+  return diagnose("warning", "conflict", message, undefined, token);
+}
+
+async function importOne(simulator: Simulator, plan: Plan, { input, drop }: Loaded): Promise<boolean> {
   const before = simulator.writes;
-  const { preview, outcome } = await withTessera(simulator, (ask) => importAccepting(ask, reading, {}, {}, plan));
-  const diagnostics = preview.diagnostics.map((found) => ({ ...found, file: found.file && input.shown(found.file) }));
-  printFindings({ diagnostics, files: reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes })) });
+  const { preview, outcome } = await withTessera(simulator, (ask) =>
+    importAccepting(ask, (file) => offerOf(file, drop), {}, {}, plan),
+  );
+  const conflicts = preview.edits.filter(({ conflict }) => conflict).map(conflictNote);
+  const diagnostics = [...preview.diagnostics, ...conflicts].map((found) => ({
+    ...found,
+    file: found.file && input.shown(found.file),
+  }));
+  printFindings({
+    diagnostics,
+    files: preview.offer.reading.files.map(({ path, bytes }) => ({ path: input.shown(path), bytes })),
+  });
   if (outcome.status !== "done")
     printFailure(new Refusal("message" in outcome ? outcome.message : `The import was ${outcome.status}.`));
   const counts = outcome.status === "done" ? outcome.tally : { created: 0, updated: 0, renamed: 0, removed: 0 };

@@ -101,6 +101,15 @@ function fontField({ fontName, boundVariables: bound = {} }: TextProperties): Fi
 export const objectFields = (object: FigmaVariable | FigmaStyle): Fields =>
   "content" in object ? styleFields(object) : variableFields(object);
 
+/** Whether a field is part of the value of a variable or a style, and not its name or a note on it. */
+export const isValueField = (field: string): boolean => field !== "name" && !(field in INITIAL_FIELDS);
+
+/** The fields of an object's value that are no longer as they were written. */
+export const editedValueFields = (written: Fields, actual: Fields): string[] =>
+  Object.keys(written).filter(
+    (field) => isValueField(field) && field in actual && !same(written[field], actual[field]),
+  );
+
 export function layersOf(content: Exclude<StyleContent, { kind: "TEXT" }>): readonly Bindable[] {
   if (content.kind === "EFFECT") return content.effects;
   return content.kind === "PAINT" ? content.paints : content.grids;

@@ -1,5 +1,5 @@
 // The tokens of the open file, with what has been done in Figma since the last import.
-import { findEdits } from "../figma/edits/edits.ts";
+import { type FigmaEdits, findEdits } from "../figma/edits/edits.ts";
 import type { Stored } from "../figma/stored/store.ts";
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
 import type { Edit } from "../model/edit.ts";
@@ -8,7 +8,8 @@ import { readDocument } from "../read/figma/document.ts";
 import { applyEdits } from "../resolve/apply-edits.ts";
 import type { Resolution } from "../resolve/resolution.ts";
 import { resolve } from "../resolve/resolve.ts";
-import type { OpenFile } from "./open-file.ts";
+import type { OpenFile, Version } from "./open-file.ts";
+import { waitingNotes } from "./waiting-files.ts";
 
 /** The tokens of a Figma file as it is now. */
 export interface Current {
@@ -24,6 +25,10 @@ function storedDataNote(problem: NonNullable<Stored["problem"]>): Diagnostic {
   return diagnose("warning", "stored-data", message);
 }
 
+/** The edits since the last import, with `unit` for the lengths that have no source to take one from. */
+export const editsInFigma = (file: OpenFile, { resolution }: Version, { unit }: Units): FigmaEdits =>
+  (unit !== "rem" && file.edits) || findEdits(resolution, file.stored.ledger, file.snapshot.document, { unit });
+
 /**
  * The last import with the edits made since, which keeps all that Figma cannot hold. Without an import, the file's
  * own variables and styles. `unit` is for lengths that have no source to take one from.
@@ -37,7 +42,7 @@ export function currentTokens(file: OpenFile, units: Units = {}): Current {
     const warnings = stored.problem ? [storedDataNote(stored.problem)] : [];
     return { resolution, edits: [], diagnostics: [...warnings, ...reading.diagnostics, ...resolution.diagnostics] };
   }
-  const { edits, diagnostics } = findEdits(imported.resolution, stored.ledger, snapshot.document, units);
+  const { edits, diagnostics } = editsInFigma(file, imported, units);
   const unchanged = edits.length === 0 && (remBase ?? imported.resolution.remBase) === imported.resolution.remBase;
   const resolution = unchanged
     ? imported.resolution
@@ -45,6 +50,11 @@ export function currentTokens(file: OpenFile, units: Units = {}): Current {
   return {
     resolution,
     edits,
-    diagnostics: [...imported.reading.diagnostics, ...diagnostics, ...resolution.diagnostics],
+    diagnostics: [
+      ...waitingNotes(stored.given.waiting),
+      ...imported.reading.diagnostics,
+      ...diagnostics,
+      ...resolution.diagnostics,
+    ],
   };
 }

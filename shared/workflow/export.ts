@@ -1,12 +1,17 @@
-import { findEdits } from "../figma/edits/edits.ts";
+import { withWaiting } from "../figma/stored/given.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { type Edit, renamedIds } from "../model/edit.ts";
+import { bytesByPath, sameBytes } from "../model/file.ts";
 import type { Units } from "../read/figma/conversion.ts";
 import { type Subset, subsetOf } from "../resolve/subset.ts";
-import type { SourceChange } from "../write/patch/changes.ts";
+import { NO_RENAMES } from "../resolve/versions.ts";
+import { changesOf, type SourceChange } from "../write/patch/changes.ts";
 import { type PatchedFile, patchSource } from "../write/patch/patch.ts";
+import { warningsOf } from "../write/patch/warnings.ts";
 import { DTCG, WRITERS, type WriteOptions } from "../write/writers.ts";
 import { bytesOf } from "../write/zip.ts";
-import { currentTokens } from "./current.ts";
+import { currentTokens, editsInFigma } from "./current.ts";
+import { mergeEdits } from "./merge-edits.ts";
 import type { OpenFile, Version } from "./open-file.ts";
 
 /** The format that gives back the imported files, with the edits in them. */
@@ -52,8 +57,67 @@ export function exportTokens(file: OpenFile, options: ExportOptions = {}): Expor
 }
 
 /** The faults that the files came with are not repeated: they go back as they were. */
-function exportSource({ stored, snapshot }: OpenFile, { reading, resolution }: Version, units: Units): Export {
-  const found = findEdits(resolution, stored.ledger, snapshot.document, units);
-  const { reread: _, ...patch } = patchSource(reading, found.edits, resolution);
-  return { format: SOURCE_FORMAT, ...patch, diagnostics: [...found.diagnostics, ...patch.diagnostics] };
+function exportSource(file: OpenFile, source: Version, units: Units): Export {
+  const { base, waiting } = file.stored.given;
+  const found = editsInFigma(file, source, units);
+  const locked = new Set(waiting.map(({ path }) => path));
+  const { reread: _, ...patch } = patchSource(source.reading, found.edits, source.resolution, locked);
+  const diagnostics = [...found.diagnostics, ...patch.diagnostics];
+  if (!base && waiting.length === 0) return { format: SOURCE_FORMAT, ...patch, diagnostics };
+
+  const given = bytesByPath(withWaiting(base ?? file.stored.source, waiting));
+  const files = withWaiting(patch.files, waiting).map((each) => ({
+    ...each,
+    changed: !sameBytes(each.bytes, given.get(each.path)),
+  }));
+  const saved = savedChanges(file, source).map((change) =>
+    locked.has(change.file ?? "")
+      ? { ...change, leftOut: `${change.file} cannot be changed until every file can be read` }
+      : change,
+  );
+  const waits = saved.filter(({ leftOut }) => leftOut !== undefined);
+  return {
+    format: SOURCE_FORMAT,
+    files,
+    deleted: [...given.keys()].filter((path) => !files.some((each) => each.path === path)),
+    changes: inSequence(saved, patch.changes),
+    complete: patch.complete && waits.length === 0,
+    diagnostics: [...diagnostics, ...warningsOf(waits, source.resolution)],
+  };
+}
+
+/** The edits that are written into the stored source already. */
+function savedChanges({ unedited, stored }: OpenFile, { resolution: after }: Version): SourceChange[] {
+  if (!stored.given.base || !unedited) return [];
+  const before = unedited.resolution;
+  const { edits } = mergeEdits({ base: before, ours: after, theirs: before, renames: NO_RENAMES }, {});
+  const renamed = renamedIds(edits);
+  const removals = [...before.tokens.keys()]
+    .filter((id) => !after.tokens.has(renamed.get(id) ?? id))
+    .map((token): Edit => ({ kind: "remove", token }));
+  const fileOf = (edit: Edit, { name }: SourceChange): string | undefined => {
+    const modes =
+      edit.kind === "add" ? after.library.collections.find((each) => each.name === edit.collection)?.modes : [];
+    const added =
+      edit.kind === "add" ? modes?.find((mode) => mode.name === edit.mode)?.tokens.get(edit.definition.id) : undefined;
+    return (edit.kind === "set" ? edit.definition : (added ?? before.tokens.get(name)?.token))?.origin?.source.path;
+  };
+  return [...edits, ...removals].flatMap((edit) =>
+    changesOf(edit, { before, after }).map((change) => ({ ...change, file: fileOf(edit, change) })),
+  );
+}
+
+/** Two lists of changes as one, in which a value that has changed twice does so once, or not at all. */
+function inSequence(first: readonly SourceChange[], second: readonly SourceChange[]): SourceChange[] {
+  const keyOf = ({ kind, name, collection, mode, note }: SourceChange): string =>
+    JSON.stringify([kind, name, collection, mode, note]);
+  const changes = new Map(first.map((change) => [keyOf(change), change]));
+  const others = second.filter((change) => {
+    const earlier = change.leftOut === undefined ? changes.get(keyOf(change)) : undefined;
+    if (!earlier) return true;
+    if (earlier.before?.text === change.after?.text) changes.delete(keyOf(change));
+    else changes.set(keyOf(change), { ...change, before: earlier.before });
+    return false;
+  });
+  return [...changes.values(), ...others];
 }

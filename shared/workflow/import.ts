@@ -8,7 +8,7 @@ import { deepEqual } from "../model/equal.ts";
 import type { Ask, RunReply } from "../protocol.ts";
 import { Attempt, type Stop, type Watcher } from "./attempt.ts";
 import { openFile } from "./open-file.ts";
-import { type Preview, previewImport, rechoose } from "./preview.ts";
+import { type Preview, previewOffer, rechoose } from "./preview.ts";
 
 export interface ImportOptions extends Watcher {
   /** The user has agreed to give up stored data that is damaged, or from a newer Tessera. */
@@ -46,14 +46,15 @@ const STORE_PROBLEMS = {
 };
 
 export async function runImport(ask: Ask, preview: Preview, options: ImportOptions = {}): Promise<ImportOutcome> {
-  const { reading, choices, ancestor } = preview;
+  const { offer, choices, obstacle } = preview;
   const { snapshot, stored } = preview.file;
   if (stored.problem && !options.overwriteStored) {
     return { status: "failed", message: `${STORE_PROBLEMS[stored.problem]} Nothing was imported.`, problems: [] };
   }
+  if (obstacle !== undefined) return { status: "failed", message: `${obstacle} Nothing was imported.`, problems: [] };
   const now = await openFile(ask);
   if (!deepEqual(now.snapshot, snapshot)) {
-    return { status: "outdated", preview: previewImport(now, reading, choices, ancestor) };
+    return { status: "outdated", preview: previewOffer(now, offer, choices) };
   }
   const boundLayers = await unknownUsers(ask, preview);
   if (boundLayers) return { status: "bound-layers", preview: rechoose(preview, { ...choices, boundLayers }) };
@@ -62,9 +63,9 @@ export async function runImport(ask: Ask, preview: Preview, options: ImportOptio
 }
 
 async function runPlan(ask: Ask, preview: Preview, options: ImportOptions): Promise<ImportOutcome> {
-  const { plan, reading } = preview;
+  const { plan, files } = preview;
   const { snapshot, stored } = preview.file;
-  const store = new StoreWriter(snapshot.data, stored, reading.files);
+  const store = new StoreWriter(snapshot.data, stored, files);
   const changesAnything = plan.modeWrites.length + plan.writes.length > 0;
   const steps = [...plan.modeWrites, ...(changesAnything ? store.begin() : []), ...plan.writes];
   const attempt = new Attempt(ask, plan, steps.length + plan.removals.length, options);

@@ -1,3 +1,4 @@
+import { type FigmaEdits, findEdits } from "../figma/edits/edits.ts";
 import { withPlainDescriptions } from "../figma/stored/descriptions.ts";
 import type { Ledger } from "../figma/stored/ledger.ts";
 import { relocate } from "../figma/stored/relocate.ts";
@@ -35,6 +36,8 @@ export class OpenFile {
   /** Its ledger has the ids that the objects have in this file. */
   readonly stored: Stored;
   private version?: Version;
+  private base?: Version;
+  private found?: FigmaEdits;
 
   constructor(reply: Snapshot) {
     const stored = openStore(reply.data);
@@ -44,11 +47,24 @@ export class OpenFile {
     this.stored = { ...stored, ledger };
   }
 
-  /** The tokens of the last import, as its files have them. */
+  /** The tokens of the stored source. */
   get imported(): Version | undefined {
     const { source, ledger } = this.stored;
     if (source.length > 0) this.version ??= versionOf(source, ledger);
     return this.version;
+  }
+
+  /** The tokens of the last import, without the edits that are written into the stored source. */
+  get unedited(): Version | undefined {
+    const { given, ledger } = this.stored;
+    if (given.base) this.base ??= versionOf(given.base, ledger);
+    return this.base ?? this.imported;
+  }
+
+  /** What has been done in Figma since the last import. */
+  get edits(): FigmaEdits | undefined {
+    this.found ??= this.imported && findEdits(this.imported.resolution, this.stored.ledger, this.snapshot.document);
+    return this.found;
   }
 }
 

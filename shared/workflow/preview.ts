@@ -1,15 +1,27 @@
+// An import, worked out: the files that wait, the edits that are carried over, the renames, and then the plan.
 import { makePlan } from "../figma/plan/make-plan.ts";
-import type { Choices, Plan } from "../figma/plan/plan.ts";
+import type { Choices, OwnEdit, Plan } from "../figma/plan/plan.ts";
 import { lacksAFile, unreadTokens } from "../figma/plan/unread.ts";
+import { type Given, withWaiting } from "../figma/stored/given.ts";
 import type { Ledger } from "../figma/stored/ledger.ts";
+import type { StoredFiles } from "../figma/stored/store.ts";
 import { importStamp } from "../figma/stored/unsaved.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { BinaryFile } from "../model/file.ts";
+import { type BinaryFile, sameFiles } from "../model/file.ts";
 import type { Reading } from "../read/read.ts";
-import type { Resolution } from "../resolve/resolution.ts";
 import { resolve } from "../resolve/resolve.ts";
-import { findRenames, NO_RENAMES, type Renames } from "../resolve/versions.ts";
-import type { OpenFile, Version } from "./open-file.ts";
+import { findRenames, NO_RENAMES, type Renames, withAnswers } from "../resolve/versions.ts";
+import {
+  type Carried,
+  carryEdits,
+  editedTokens,
+  renamesFromFigma,
+  withFigmaValues,
+  withValuesSettled,
+} from "./carry-edits.ts";
+import { mergeEdits } from "./merge-edits.ts";
+import { type OpenFile, readSource, type Version } from "./open-file.ts";
+import { brokenManifest, type Readable, withEarlierFiles } from "./waiting-files.ts";
 
 /** What files that were edited in the plugin are merged against, in place of the last import. */
 export interface Ancestor {
@@ -19,53 +31,218 @@ export interface Ancestor {
   readonly ledger: Ledger;
 }
 
-/** An import that is worked out and not yet done. */
-export interface Preview {
-  readonly file: OpenFile;
+/** The files to import. */
+export interface Offer {
   readonly reading: Reading;
-  readonly resolution: Resolution;
-  readonly renames: Renames;
+  /** The paths of those that come from the user. The others are the document's own. Without it, all do. */
+  readonly arrived?: ReadonlySet<string>;
   readonly ancestor?: Ancestor;
+  /** For the files of an import that was cut short. */
+  readonly given?: Given;
+  /** Why they cannot be imported yet. */
+  readonly obstacle?: string;
+  readonly diagnostics?: readonly Diagnostic[];
+}
+
+/** An import that is worked out and not yet done. */
+export interface Preview extends Version {
+  readonly file: OpenFile;
+  readonly offer: Offer;
   readonly choices: Choices;
+  readonly renames: Renames;
   readonly plan: Plan;
+  /** The conflicts, and the other edits that the files do not have. */
+  readonly edits: readonly OwnEdit[];
+  /** What the document is to keep. */
+  readonly files: StoredFiles;
+  /** Why it cannot run. */
+  readonly obstacle?: string;
   /** The faults of the files, and what Figma cannot hold. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly planner: Planner;
 }
 
 /** Plans the import of some files' sound tokens, as a new version of what the document was last given. */
-export function previewImport(file: OpenFile, reading: Reading, choices: Choices = {}, given?: Ancestor): Preview {
-  const resolution = resolve(reading.library, { remBase: choices.remBase ?? file.stored.ledger.settings.remBase });
-  const ancestor = given?.since === importStamp(file.stored) ? given : undefined;
-  const earlier = ancestor?.version ?? (sameFiles(file.stored.source, reading.files) ? undefined : file.imported);
-  const renames = earlier ? findRenames(earlier.resolution, resolution) : NO_RENAMES;
-  return planned({ file, reading, resolution, renames, ancestor }, choices);
-}
+export const previewImport = (file: OpenFile, reading: Reading, choices: Choices = {}): Preview =>
+  previewOffer(file, { reading }, choices);
+
+export const previewOffer = (file: OpenFile, offer: Offer, choices: Choices = {}): Preview =>
+  new Planner(file, offer, choices.remBase).preview(choices);
 
 /** The same import with other choices. */
-export const rechoose = (preview: Preview, choices: Choices): Preview =>
-  choices.remBase === preview.choices.remBase
-    ? planned(preview, choices)
-    : previewImport(preview.file, preview.reading, choices, preview.ancestor);
+export const rechoose = ({ file, offer, choices: earlier, planner }: Preview, choices: Choices): Preview =>
+  choices.remBase === earlier.remBase ? planner.preview(choices) : previewOffer(file, offer, choices);
 
-function planned(
-  { file, reading, resolution, renames, ancestor }: Omit<Preview, "choices" | "plan" | "diagnostics">,
-  choices: Choices,
-): Preview {
-  const { snapshot, stored } = file;
-  const { pending } = stored;
-  const { ledger } = ancestor ?? stored;
-  const unread = lacksAFile(reading.diagnostics)
-    ? unreadTokens((ancestor?.version ?? file.imported)?.reading.library, reading.library, ledger)
-    : undefined;
-  const plan = makePlan({ resolution, snapshot, ledger, renames, interrupted: pending !== undefined, unread }, choices);
-  const diagnostics = [...reading.diagnostics, ...resolution.diagnostics, ...plan.diagnostics];
-  return { file, reading, resolution, renames, ancestor, choices, plan, diagnostics };
+/** The files that the document holds: those of the last import, or of one that was cut short. */
+export function storedOffer({ stored }: OpenFile, which: "source" | "pending"): Offer {
+  const arrived = new Set<string>();
+  if (which === "source") return { reading: readSource(withWaiting(stored.source, stored.given.waiting)), arrived };
+  return { reading: readSource(stored.pending?.source ?? []), arrived, given: stored.pending?.given };
 }
 
-function sameFiles(a: readonly BinaryFile[], b: readonly BinaryFile[]): boolean {
-  const others = new Map(b.map(({ path, bytes }) => [path, bytes]));
-  return a.length === b.length && a.every(({ path, bytes }) => sameBytes(bytes, others.get(path)));
+const NOBODY: ReadonlySet<string> = new Set();
+
+/** Holds what stays the same from one choice to the next. */
+class Planner {
+  private readonly file: OpenFile;
+  private readonly offer: Offer;
+  private readonly ancestor: Ancestor | undefined;
+  private readonly readable: Readable;
+  private readonly theirs: Version;
+  /** The version that the ledger describes. */
+  private readonly earlier: Version | undefined;
+  /** The version that our edits are counted from. Files that are the document's own have those in them already. */
+  private readonly base: Version | undefined;
+  /** The tokens whose values were edited in Figma, and can be merged as tokens. */
+  private readonly edited: ReadonlySet<string>;
+  private readonly carried = new Map<string, Carried>();
+  private readonly renames = new Map<string, Renames>();
+
+  constructor(file: OpenFile, offer: Offer, remBase = file.stored.ledger.settings.remBase) {
+    const versionOf = (reading: Reading): Version => ({ reading, resolution: resolve(reading.library, { remBase }) });
+    this.file = file;
+    this.offer = offer;
+    this.ancestor = offer.ancestor?.since === importStamp(file.stored) ? offer.ancestor : undefined;
+    this.readable = withEarlierFiles(
+      offer.reading,
+      lacksAFile(offer.reading.diagnostics) ? file.imported?.reading : undefined,
+    );
+    this.theirs = versionOf(this.readable.reading);
+
+    const start = this.ancestor?.version;
+    const isIncomplete = start && file.stored.given.waiting.length > 0;
+    this.earlier = isIncomplete
+      ? versionOf(withEarlierFiles(start.reading, file.imported?.reading).reading)
+      : (start ?? file.imported);
+    this.base = offer.arrived?.size === 0 ? this.earlier : file.unedited;
+    this.edited = offer.ancestor || offer.given ? NOBODY : editedTokens(file);
+  }
+
+  preview(choices: Choices): Preview {
+    const unlifted = this.carry(NOBODY, choices);
+    const renames = this.renamesTo(unlifted.version, this.earlier, choices);
+    const first = this.planned(unlifted, NOBODY, renames, choices);
+    let lifted = this.tokensToLift(first.plan, unlifted, choices);
+    if (lifted.size === 0) return first;
+
+    // An edit that the files cannot hold stays where it is, and the merge of its fields shows the conflict.
+    const { leftOut, diagnostics } = this.carry(lifted, choices);
+    lifted = new Set([...lifted].filter((id) => !leftOut.has(renames.tokens.get(id) ?? id)));
+    return this.planned({ ...this.carry(lifted, choices), diagnostics }, lifted, renames, choices);
+  }
+
+  /** The tokens whose edits in Figma a merge field by field would lose, or take for conflicts that they are not. */
+  private tokensToLift({ displaced }: Plan, { differences }: Carried, choices: Choices): Set<string> {
+    const { base, earlier, theirs } = this;
+    // Two edits to one value, one in the stored source and one in Figma, are merged as one.
+    const lifted = new Set(differences.flatMap(({ ourToken = "" }) => (this.edited.has(ourToken) ? ourToken : [])));
+    if (displaced.size === 0 || !base || !earlier) return lifted;
+    const ours = withFigmaValues(this.file, earlier.resolution, new Set(displaced.keys()));
+    const renames = withAnswers(this.renamesTo(theirs, base, choices), choices.renames);
+    const trial = mergeEdits({ base: base.resolution, ours, theirs: theirs.resolution, renames }, choices);
+    const conflicts = trial.differences.filter(({ conflict }) => conflict);
+    for (const [id, count] of displaced) {
+      if (conflicts.filter(({ ourToken }) => ourToken === id).length < count) lifted.add(id);
+    }
+    return lifted;
+  }
+
+  /** Their version with the edits of the stored source in it, and the values that the `lifted` tokens have in Figma. */
+  private carry(lifted: ReadonlySet<string>, choices: Choices): Carried {
+    const { base, earlier, theirs } = this;
+    if (!base || !earlier || this.offer.ancestor || (base === earlier && lifted.size === 0)) {
+      return { version: theirs, differences: [], diagnostics: [], leftOut: NOBODY };
+    }
+    const key = JSON.stringify([[...lifted], answersIn(choices)]);
+    const carried =
+      this.carried.get(key) ??
+      carryEdits(
+        {
+          base: base.resolution,
+          ours: withFigmaValues(this.file, earlier.resolution, lifted),
+          renames: withAnswers(this.renamesTo(theirs, base, choices), choices.renames),
+        },
+        theirs,
+        choices,
+      );
+    if (this.carried.size > 8) this.carried.clear();
+    this.carried.set(key, carried);
+    return carried;
+  }
+
+  private renamesTo(later: Version, earlier: Version | undefined, choices: Choices): Renames {
+    if (!earlier || sameFiles(earlier.reading.files, later.reading.files)) return NO_RENAMES;
+    const key = JSON.stringify([earlier === this.earlier, later === this.theirs || answersIn(choices)]);
+    const known = this.renames.get(key);
+    if (known) return known;
+    const { objects } = this.ancestor?.ledger ?? this.file.stored.ledger;
+    const returning = new Set(objects.filter(({ helper, removing }) => !helper && !removing).map(({ token }) => token));
+    for (const id of this.earlier?.resolution.tokens.keys() ?? []) returning.delete(id);
+    const made =
+      this.ancestor || !this.earlier
+        ? NO_RENAMES
+        : renamesFromFigma(this.file, this.earlier.resolution, later.resolution);
+    const renames = findRenames(earlier.resolution, later.resolution, made, returning);
+    this.renames.set(key, renames);
+    return renames;
+  }
+
+  private planned(carried: Carried, lifted: ReadonlySet<string>, renames: Renames, choices: Choices): Preview {
+    const { file, offer, readable } = this;
+    const { reading, resolution } = carried.version;
+    const ledger = this.ancestor?.ledger ?? withValuesSettled(file, lifted);
+    const given = offer.given ?? { base: this.nextBase(reading.files), waiting: readable.waiting };
+    const incomplete = lacksAFile(offer.reading.diagnostics) || given.waiting.length > 0;
+    const plan = makePlan(
+      {
+        resolution,
+        snapshot: file.snapshot,
+        ledger,
+        renames,
+        edited: this.edited,
+        made: file.edits?.made ?? new Map(),
+        interrupted: file.stored.pending !== undefined,
+        unread: incomplete ? unreadTokens(reading, ledger) : undefined,
+      },
+      choices,
+    );
+    const manifest = brokenManifest(offer.reading);
+    return {
+      file,
+      offer,
+      choices,
+      reading,
+      resolution,
+      renames,
+      plan,
+      edits: [...carried.differences, ...plan.edits],
+      files: { source: reading.files, given },
+      obstacle:
+        offer.obstacle ??
+        (manifest &&
+          `${manifest} says how the other files fit together, and it cannot be read. Repair it and import again.`),
+      diagnostics: [offer, readable, reading, resolution, carried, plan].flatMap(({ diagnostics = [] }) => diagnostics),
+      planner: this,
+    };
+  }
+
+  /** The files that the user has given by now, unless they are just the `source` that is to be stored. */
+  private nextBase(source: readonly BinaryFile[]): BinaryFile[] | undefined {
+    const { stored } = this.file;
+    const { files } = this.theirs.reading;
+    const waits = new Set(this.readable.waiting.map(({ path }) => path));
+    const isNew = ({ path }: BinaryFile): boolean => !waits.has(path) && (this.offer.arrived?.has(path) ?? true);
+    const arrived = new Set(files.filter(isNew).map(({ path }) => path));
+    const stays = ({ path }: BinaryFile): boolean =>
+      !arrived.has(path) && (this.offer.arrived !== undefined || waits.has(path));
+    const base = [...files.filter(isNew), ...(stored.given.base ?? stored.source).filter(stays)];
+    return base.length === 0 || sameFiles(base, source) ? undefined : base;
+  }
 }
 
-export const sameBytes = (a: Uint8Array | undefined, b: Uint8Array | undefined): boolean =>
-  a === b || (a !== undefined && a.length === b?.length && a.every((byte, index) => byte === b[index]));
+/** The choices on which the merge of tokens depends, to tell one set of them from another. */
+const answersIn = ({ keepFigma = new Set(), takeFiles = new Set(), renames = new Map() }: Choices): unknown => [
+  [...keepFigma],
+  [...takeFiles],
+  [...renames],
+];

@@ -3,8 +3,8 @@ import type { Choices } from "../../shared/figma/plan/plan.ts";
 import { type Ask, connect } from "../../shared/protocol.ts";
 import type { Reading } from "../../shared/read/read.ts";
 import { type ImportOptions, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
-import { openFile } from "../../shared/workflow/open-file.ts";
-import { type Preview, previewImport } from "../../shared/workflow/preview.ts";
+import { type OpenFile, openFile } from "../../shared/workflow/open-file.ts";
+import { type Offer, type Preview, previewOffer } from "../../shared/workflow/preview.ts";
 import { modeLimits, type Plan } from "./api/context.ts";
 import type { RunningPlugin } from "./sandbox/running-plugin.ts";
 import type { Simulator } from "./simulator.ts";
@@ -41,7 +41,7 @@ export interface Imported {
 /** Imports as a user who accepts every preview, and who has Tessera check the cap on modes again after changing to `plan`. */
 export async function importAccepting(
   ask: Ask,
-  reading: Reading,
+  files: Reading | ((file: OpenFile) => Offer),
   choices: Choices = {},
   options: ImportOptions = {},
   plan: Plan = "enterprise",
@@ -49,7 +49,10 @@ export async function importAccepting(
   const file = await openFile(ask);
   const known = file.stored.ledger.settings.limits;
   const limits = known?.modes === modeLimits[plan] ? known : { ...known, modes: undefined };
-  let preview = previewImport(file, reading, { limits, ...choices });
+  let preview = previewOffer(file, typeof files === "function" ? files(file) : { reading: files }, {
+    limits,
+    ...choices,
+  });
   for (;;) {
     const outcome = await runImport(ask, preview, options);
     if (outcome.status === "done") {

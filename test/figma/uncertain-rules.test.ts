@@ -34,7 +34,7 @@ test("STY-18: in a duplicate, a style has another id and keeps its layers, and p
   const copy = new Simulator({ document: simulator.duplicate() }).figma;
   const [copied] = await copy.getLocalPaintStylesAsync();
   expect(await copy.getStyleByIdAsync(style.id)).toBeNull();
-  expect(await copy.getNodeByIdAsync(frame.id)).toHaveProperty("fillStyleId", copied.id);
+  expect(await copy.getNodeByIdAsync(frame.id)).toHaveProperty("fillStyleId", copied?.id);
   expect(copy.root.getSharedPluginData("sample", "style")).toBe(style.id);
 });
 

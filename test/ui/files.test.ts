@@ -1,6 +1,4 @@
-import { strFromU8, strToU8, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { addFiles } from "../../shared/workflow/add-files.ts";
 import { Highlighted } from "../../ui/files/highlight.ts";
 import { pastedFile } from "../../ui/files/take-in.ts";
 import { treeOf } from "../../ui/files/tree.ts";
@@ -45,18 +43,4 @@ test.each([
   ["---\ncolors: {}\n---\n# Ours", "DESIGN.md"],
 ])("pasted %j is %s", (text, path) => {
   expect(pastedFile(text).path).toBe(path);
-});
-
-const fileOf = (path: string, text: string) => ({ path, bytes: strToU8(text) });
-const SOURCE = ["base.json", "light/color.json", "dark/color.json", "size/gap.json"].map((path) => fileOf(path, "old"));
-
-test.each([
-  ["the same path", fileOf("base.json", "new"), "base.json", 4],
-  ["a name without its folder", fileOf("gap.json", "new"), "size/gap.json", 4],
-  ["a name that two folders have", fileOf("color.json", "new"), "color.json", 5],
-  ["a zip", { path: "a.zip", bytes: zipSync({ "base.json": strToU8("new") }) }, "base.json", 4],
-])("a file is added to a source by %s", (_, added, place, count) => {
-  const files = addFiles(SOURCE, [added]);
-  expect(files.filter(({ bytes }) => strFromU8(bytes) === "new").map(({ path }) => path)).toEqual([place]);
-  expect(files).toHaveLength(count);
 });

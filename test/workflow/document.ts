@@ -2,6 +2,7 @@
 import type { Choices } from "../../shared/figma/plan/plan.ts";
 import { shortName } from "../../shared/names/figma.ts";
 import { read } from "../../shared/read/read.ts";
+import { type DropChoices, offerOf } from "../../shared/workflow/drop.ts";
 import type { ImportOptions } from "../../shared/workflow/import.ts";
 import { openFile } from "../../shared/workflow/open-file.ts";
 import { previewImport } from "../../shared/workflow/preview.ts";
@@ -33,10 +34,27 @@ export class TestDocument {
     return new TestDocument({ ...options, document: JSON.parse(JSON.stringify(this.simulator.save())) });
   }
 
-  async import(input: object, choices?: Choices, options?: ImportOptions) {
+  /** Imports the input in place of the document's files. */
+  import(input: object, choices?: Choices, options?: ImportOptions) {
+    return this.take(readingOf(input), choices, options);
+  }
+
+  /** Imports files that were picked one by one, or with `folder` those of a folder. */
+  drop(files, { add, places, folder, ...choices }: Choices & DropChoices & { folder?: string } = {}) {
+    const drop = { input: { files }, kind: folder === undefined ? "files" : "folder", folder } as const;
+    return this.take((file) => offerOf(file, drop, { add, places }), choices);
+  }
+
+  paste(text: unknown, choices?: DropChoices) {
+    return this.take((file) =>
+      offerOf(file, { input: { files: filesOf({ "tokens.json": text }) }, kind: "paste" }, choices),
+    );
+  }
+
+  async take(files: Parameters<typeof importAccepting>[1], choices?: Choices, options?: ImportOptions) {
     const before = this.simulator.writes;
     const { preview, outcome } = await withTessera(this.simulator, (ask) =>
-      importAccepting(ask, readingOf(input), choices, options, this.#plan),
+      importAccepting(ask, files, choices, options, this.#plan),
     );
     const codes = preview.plan.diagnostics.map(({ code }) => code);
     return {

@@ -308,8 +308,12 @@ describe("the three-way merge", () => {
     const inDark = () => ["a", "twice", "only", "other"].map((name) => document.now.value(name, { theme: "dark" }));
 
     for (const other of [8, 9]) {
-      const { codes } = await document.import(project("<<<<<<< HEAD\n{}", other), { removeOrphans: true });
-      expect([inDark(), codes]).toEqual([[2, 4, 5, other], ["unread-file"]]);
+      const { diagnostics } = await document.import(project("<<<<<<< HEAD\n{}", other), { removeOrphans: true });
+      const codes = diagnostics.filter(({ code }) => code !== "missing-in-mode").map(({ code }) => code);
+      expect([inDark(), codes]).toEqual([
+        [2, 4, 5, other],
+        ["syntax", "unread-file"],
+      ]);
     }
     await document.import(project({ a: number(3), only: number(6) }, 9));
     expect(inDark()).toEqual([3, 6, 6, 9]);
@@ -431,7 +435,9 @@ describe("orphans", () => {
     const before = ids(document);
     await document.import(less);
     expect([ids(document), (await document.import(less)).writes]).toEqual([before, 0]);
-    expect([(await document.import(full)).tally, ids(document)]).toEqual([NOTHING, before]);
+    expect(document.now.cells("a")).toEqual([1, 1, 3]);
+    await document.import(full);
+    expect([document.now.cells("a"), ids(document)]).toEqual([[1, 2, 3], before]);
   });
 
   test("go when asked, with their modes and collections", async () => {

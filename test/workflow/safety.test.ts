@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { runImport } from "../../shared/workflow/import.ts";
 import { openFile } from "../../shared/workflow/open-file.ts";
-import { previewImport } from "../../shared/workflow/preview.ts";
+import { previewImport, storedOffer } from "../../shared/workflow/preview.ts";
 import { STRIDE } from "../depth.ts";
 import { importAccepting, withTessera } from "../figma/tessera.ts";
 import { resolverOf } from "../library.ts";
@@ -119,9 +119,11 @@ describe.each([
         };
         return expect(importAccepting(closing, readingOf(input), choices)).rejects.toThrow("closed");
       });
-      const { pending } = (await document.open()).stored;
       // The choices are not stored, so a move is finished only if its new variable was made.
-      const result = await document.import(pending, steps % 2 ? choices : { ...choices, move: undefined });
+      const result = await document.take(
+        (file) => storedOffer(file, "pending"),
+        steps % 2 ? choices : { ...choices, move: undefined },
+      );
       expect(result.outcome, `step ${steps}`).toMatchObject({ status: "done" });
       expect(compare(document.now, result).differences, `step ${steps}`).toEqual([]);
       expect([shape(finished), shape(unmoved)], `step ${steps}`).toContainEqual(shape(document));

@@ -43,7 +43,9 @@ export function editOperations(workspace: Workspace) {
   function obstacle(): string | undefined {
     if (workspace.unsavedEdits.problem)
       return "This file holds unsaved edits that cannot be opened. Discard them first.";
-    return workspace.file.stored.pending?.length ? "The last import is not complete. Finish it first." : undefined;
+    return workspace.file.stored.pending?.source.length
+      ? "The last import is not complete. Finish it first."
+      : undefined;
   }
 
   async function edit(make: (copy: WorkingCopy) => Edited): Promise<EditOutcome> {

@@ -3,12 +3,11 @@ import type { Settings } from "../../shared/figma/stored/ledger.ts";
 import type { Stored } from "../../shared/figma/stored/store.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import type { BinaryFile } from "../../shared/model/file.ts";
-import { addFiles } from "../../shared/workflow/add-files.ts";
+import { offerOf } from "../../shared/workflow/drop.ts";
 import { choicesFor, previewEdits } from "../../shared/workflow/editing/review.ts";
 import type { WorkingCopy } from "../../shared/workflow/editing/working-copy.ts";
 import { type Hold, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
-import { readSource } from "../../shared/workflow/open-file.ts";
-import { type Preview, previewImport, rechoose } from "../../shared/workflow/preview.ts";
+import { type Preview, previewOffer, rechoose, storedOffer } from "../../shared/workflow/preview.ts";
 import { isTicked } from "../state/plan-rows.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -80,16 +79,6 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
     return preview;
   }
 
-  function filesOf(offer: Exclude<Offer, "edits">): readonly BinaryFile[] {
-    const { stored } = workspace.file;
-    if (typeof offer === "string") return stored[offer] ?? [];
-    if (stored.source.length === 0) return offer.files;
-    const all = addFiles(stored.source, offer.files);
-    const old = new Set(stored.source);
-    otherFiles = all.filter((file) => old.has(file)).length;
-    return offer.add ? all : offer.files;
-  }
-
   /** A request that fails as a whole leaves the transaction open. */
   async function abandon(error: unknown): Promise<ImportOutcome> {
     const { problems } = await workspace.ask("rollBack", {}).catch((next: unknown) => ({ problems: [String(next)] }));
@@ -105,7 +94,10 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
       otherFiles = 0;
       edited = offer === "edits" ? workspace.copy : undefined;
       if (offer === "edits") return show(previewEdits(file, workspace.copy, choices));
-      return show(previewImport(file, readSource(filesOf(offer)), choices));
+      if (typeof offer === "string") return show(previewOffer(file, storedOffer(file, offer), choices));
+      const dropped = offerOf(file, { input: { files: offer.files }, kind: "files" }, offer);
+      otherFiles = dropped.others.length;
+      return show(previewOffer(file, dropped, choices));
     },
 
     rechoose: (choices: Choices): PreviewView => show(rechoose(shown(), choices)),

@@ -77,14 +77,14 @@ export class Workspace {
       this.version++;
     }
     await this.refreshEdits();
-    const { source, pending = [], problem, ledger } = this.file.stored;
+    const { source, pending, problem, ledger } = this.file.stored;
     const { collections, variables, styles } = snapshot.document;
     return {
       version: this.version,
       fingerprint: fingerprintOf(collections.find(({ remote }) => !remote)),
       isEmpty: source.length + variables.length + styles.length === 0,
       sourceFiles: source.length,
-      interrupted: pending.length > 0,
+      interrupted: Boolean(pending?.source.length),
       problem,
       settings: ledger.settings,
       edits: this.edits,

@@ -3,44 +3,102 @@ import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import { MODE_NAME_LENGTH, shortName } from "../../names/figma.ts";
 import type { Removal, Write } from "../steps.ts";
 import type { CollectionEntry, ModeEntry } from "../stored/ledger.ts";
-import { type Part, partName } from "./layout.ts";
-import { merge, taken } from "./merge.ts";
+import { isReassigned, type Part, partName } from "./layout.ts";
+import { type Merge, merge, taken } from "./merge.ts";
 import { settleNames } from "./naming.ts";
-import type { Change } from "./plan.ts";
+import {
+  type Change,
+  type Choices,
+  collectionKey,
+  type Detail,
+  detailKey,
+  isKept,
+  modeKey,
+  type OwnEdit,
+} from "./plan.ts";
+import { labelOf } from "./show.ts";
 
 export interface CollectionPlan {
   readonly modeWrites: Write[];
   readonly writes: Write[];
   readonly changes: Change[];
+  readonly edits: OwnEdit[];
   readonly entries: CollectionEntry[];
   readonly diagnostics: Diagnostic[];
 }
 
-/** `libraryModes` gives all of a collection's modes, chosen or not. */
-export function planCollections(
-  parts: readonly Part[],
-  skip: ReadonlySet<string>,
-  libraryModes: (part: Part) => readonly string[],
-): CollectionPlan {
-  const plan: CollectionPlan = { modeWrites: [], writes: [], changes: [], entries: [], diagnostics: [] };
+export interface CollectionContext {
+  readonly choices: Choices;
+  /** All of a collection's modes, chosen or not. */
+  readonly libraryModes: (part: Part) => readonly string[];
+  /** A file cannot be read, so what is made is provisional. */
+  readonly incomplete: boolean;
+}
+
+/** Whether the user has left out the making of a collection. */
+export const isUnticked = (part: Pick<Part, "collection" | "index" | "actual">, { skip }: Choices): boolean =>
+  !part.actual && Boolean(skip?.has(collectionKey(partName(part.collection, part.index))));
+
+/** The rows of the collections that are not made, because the user has left them out. */
+export const untickedCollections = (parts: readonly Part[], choices: Choices): Change[] =>
+  parts
+    .filter((part) => isUnticked(part, choices) || (!part.actual && choices.skipCollections?.has(part.collection.name)))
+    .map((part) => ({ ...collectionRow(part), action: "create", details: [], included: false }));
+
+function collectionRow({ collection, index }: Part): Pick<Change, "key" | "kind" | "name" | "collection"> {
+  const name = partName(collection, index);
+  return { key: collectionKey(name), kind: "collection", name, collection: collection.name };
+}
+
+const editsOf = ({ edits }: Merge, key: string, name: string): OwnEdit[] =>
+  Array.from(edits, ([field, { before, after, conflict, taken }]) => ({
+    key: detailKey(key, field),
+    name,
+    field: labelOf(field),
+    ours: { text: String(before) },
+    theirs: { text: String(after) },
+    conflict,
+    kept: !taken,
+  }));
+
+/** A new name is the row itself, unless it is in conflict. */
+const detailsOf = ({ differences }: Merge, key: string): Detail[] =>
+  [...differences]
+    .filter(([field, { conflict }]) => field !== "name" || conflict)
+    .map(([field, { before, after, conflict, taken }]) => ({
+      key: detailKey(key, field),
+      field: labelOf(field),
+      before: { text: String(before) },
+      after: { text: String(after) },
+      conflict,
+      included: taken,
+    }));
+
+export function planCollections(parts: readonly Part[], context: CollectionContext): CollectionPlan {
+  const { choices, libraryModes, incomplete } = context;
+  const plan: CollectionPlan = { modeWrites: [], writes: [], changes: [], edits: [], entries: [], diagnostics: [] };
   for (const part of parts) {
     const { ref, collection, index, actual, entry } = part;
-    const name = partName(collection, index);
-    const key = `collection\n${name}`;
+    const row = collectionRow(part);
+    const { key, name } = row;
+    const skipped = Boolean(actual && choices.skip?.has(key));
     const fields = merge({
       wanted: { name, hidden: Boolean(collection.hidden) },
       actual: actual && { name: actual.name, hidden: actual.hidden },
       ancestor: entry?.written,
-      skipped: actual && skip.has(key),
+      skipped,
       isDefault: (field) => field === "hidden" && collection.hidden === undefined,
+      keepsEdit: (field, conflict) => isKept(detailKey(key, field), conflict, choices),
     });
-    const change = { key, kind: "collection", name, details: [] } as const;
-    if (!actual) plan.changes.push({ ...change, action: "create", included: true });
-    else if (fields.differences.has("name")) {
-      plan.changes.push({ ...change, action: "rename", previousName: actual.name, included: !skip.has(key) });
+    plan.edits.push(...editsOf(fields, key, `collection ${name}`));
+    if (!actual) plan.changes.push({ ...row, action: "create", details: [], included: true });
+    else if (fields.differences.size > 0) {
+      const previousName = fields.differences.has("name") ? actual.name : undefined;
+      const action = previousName === undefined ? "update" : "rename";
+      plan.changes.push({ ...row, action, previousName, details: detailsOf(fields, key), included: !skipped });
     }
 
-    const modes = planModes(part, name, skip, plan);
+    const modes = planModes(part, name, context, plan);
     const newName = actual && taken<string>(fields, "name");
     const hidden = taken<boolean>(fields, "hidden");
     if (newName !== undefined || hidden !== undefined) {
@@ -59,6 +117,7 @@ export function planCollections(
       onlyMode: collection.onlyMode,
       written: fields.written,
       modes: [...modes, ...kept],
+      provisional: (incomplete && (!actual || entry?.provisional)) || undefined,
     });
 
     if (index === 1) {
@@ -83,31 +142,35 @@ export function defaultModeNotes(parts: readonly Part[], removals: readonly Remo
 function planModes(
   { ref: collectionRef, collection, actual, modes }: Part,
   collectionName: string,
-  skip: ReadonlySet<string>,
+  { choices, incomplete }: CollectionContext,
   plan: CollectionPlan,
 ): ModeEntry[] {
   const merged = modes.map((mode) => {
-    const key = `mode\n${collectionName}\n${mode.mode}`;
+    const key = modeKey(collectionName, mode.mode);
+    // The values of a mode that stands for another change whatever the user says of its name.
+    const reassigned = isReassigned(mode);
     const fields = merge({
       wanted: { name: shortName(mode.mode, MODE_NAME_LENGTH) },
       actual: mode.actual && { name: mode.actual.name },
-      ancestor: mode.entry && { name: mode.entry.name },
-      skipped: mode.actual && skip.has(key),
+      ancestor: mode.entry && !reassigned ? { name: mode.entry.name } : undefined,
+      skipped: mode.actual && !reassigned && choices.skip?.has(key),
       // The name of a sole mode says nothing.
-      isDefault: () => modes.length === 1,
+      isDefault: () => modes.length === 1 && !reassigned,
+      keepsEdit: (field, conflict) => isKept(detailKey(key, field), conflict, choices),
     });
-    return { ...mode, key, current: mode.actual?.name, merge: fields };
+    plan.edits.push(...editsOf(fields, key, `mode ${mode.mode}`));
+    return { ...mode, key, reassigned, current: mode.actual?.name, merge: fields };
   });
   const others = actual?.modes.filter(({ id }) => !modes.some(({ ref }) => ref === id)).map(({ name }) => name) ?? [];
   const parked = settleNames(merged, others, (name, number) => shortName(name, MODE_NAME_LENGTH, ` ${number}`));
 
   const writes = actual ? plan.modeWrites : plan.writes;
   for (const [{ ref }, name] of parked) writes.push({ op: "renameMode", collection: collectionRef, mode: ref, name });
-  for (const [index, { ref, mode, key, current, merge: fields }] of merged.entries()) {
+  for (const [index, { ref, mode, key, current, reassigned, merge: fields }] of merged.entries()) {
     const difference = fields.differences.get("name");
     const name = taken<string>(fields, "name");
     if (difference && (actual || merged.length > 1)) {
-      const action = current === undefined ? "create" : "rename";
+      const action = current === undefined ? "create" : reassigned ? "replace" : "rename";
       plan.changes.push({
         key,
         action,
@@ -115,8 +178,10 @@ function planModes(
         name: String(difference.after),
         previousName: current,
         collection: collection.name,
-        details: [],
-        included: difference.taken,
+        details: current === undefined ? [] : detailsOf(fields, key),
+        included: reassigned || current === undefined || !choices.skip?.has(key),
+        // A collection has its default mode, and each of its parts has the same modes.
+        fixed: reassigned || (current === undefined && (index === 0 || collectionName !== collection.name)),
       });
     }
     if (name === undefined) continue;
@@ -128,9 +193,10 @@ function planModes(
     else if (actual || index > 0) writes.push({ op: "addMode", ref, collection: collectionRef, name });
     else writes.push({ op: "createCollection", ref: collectionRef, name: collectionName, mode: ref, modeName: name });
   }
-  return merged.map(({ ref, mode, merge: fields }) => ({
+  return merged.map(({ ref, mode, current, entry, merge: fields }) => ({
     id: ref,
     mode,
+    provisional: (incomplete && (current === undefined || entry?.provisional)) || undefined,
     name: fields.written.name as string | undefined,
   }));
 }

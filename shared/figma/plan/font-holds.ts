@@ -6,6 +6,7 @@ import { groupBy } from "../../model/group-by.ts";
 import { modeField, same, styleFields, TEXT_FIELD_NAMES } from "../fields.ts";
 import { type Ref, refsIn } from "../refs.ts";
 import type { Identity } from "./identity.ts";
+import { writtenModes } from "./layout.ts";
 import { taken } from "./merge.ts";
 import type { MergedObjects, MergedStyle, MergedVariable } from "./merged-objects.ts";
 
@@ -75,7 +76,7 @@ export function fontHolds(
 /** The values that are to be written, by mode. */
 function newValues({ part, merge }: MergedVariable): Record<Ref, VariableValue> {
   const values: Record<Ref, VariableValue> = {};
-  for (const { ref } of part.modes) {
+  for (const { ref } of writtenModes(part)) {
     const value = taken<VariableValue>(merge, modeField(ref));
     if (value !== undefined) values[ref] = value;
   }

@@ -22,6 +22,8 @@ export class Identity {
   readonly styles: ReadonlyMap<string, FigmaStyle>;
   /** The ledger's objects by key, under their tokens' present ids. Some may have been deleted in Figma. */
   readonly entries = new Map<string, ObjectEntry>();
+  /** The id that each renamed token has in the ledger, by its present one. */
+  readonly formerIds: ReadonlyMap<string, string>;
   readonly variableMatches = new Map<string, Match<FigmaVariable>>();
   readonly styleMatches = new Map<string, Match<FigmaStyle>>();
   private readonly entryById = new Map<string, ObjectEntry>();
@@ -36,6 +38,7 @@ export class Identity {
     layout: CollectionLayout,
   ) {
     this.layout = layout;
+    this.formerIds = new Map(Array.from(renames, ([from, to]) => [to, from]));
     const local = document.variables.filter(({ remote, deleted }) => !remote && !deleted);
     this.variables = new Map(local.map((variable) => [variable.id, variable]));
     this.styles = new Map(document.styles.map((style) => [style.id, style]));
@@ -73,11 +76,15 @@ export class Identity {
     return this.byName.get(name)?.findLast((variable) => variable.collectionId === collectionId);
   }
 
-  /** Matches by the ledger, then by Figma's own id, then by name: in the token's own collection before any other. */
+  /**
+   * Matches by the ledger, then by Figma's own id, then by name: in the token's own collection before any other. Last
+   * come the variables that were `made` in Figma, by the ids that an export gives their tokens.
+   */
   matchVariables(
     listings: readonly VariableListing[],
     homeOf: (listing: VariableListing) => WantedCollection,
     collections: readonly WantedCollection[],
+    made: ReadonlyMap<string, string>,
   ): void {
     if (this.variables.size === 0) return;
     const unknown = (variable: FigmaVariable | undefined): FigmaVariable | undefined =>
@@ -100,6 +107,10 @@ export class Identity {
       byFigmaId,
       (listing) => inCollections(listing.name, [homeOf(listing)]),
       ({ name }) => inCollections(name, collections),
+      ({ resolved, role, holder }) => {
+        const variable = unknown(this.variables.get(made.get(resolved.id) ?? ""));
+        return role === "" && variable?.type === holder.type ? variable : undefined;
+      },
     ];
     for (const find of finders) {
       for (const listing of listings) {

@@ -3,7 +3,7 @@ import type { FigmaCollection, FigmaDocument } from "../../model/document.ts";
 import { COLLECTION_NAME_LENGTH, shortName } from "../../names/figma.ts";
 import type { Renames } from "../../resolve/versions.ts";
 import type { Ref } from "../refs.ts";
-import type { CollectionEntry, Ledger } from "../stored/ledger.ts";
+import type { CollectionEntry, Ledger, ModeEntry } from "../stored/ledger.ts";
 import type { WantedCollection } from "../wanted/wanted.ts";
 import { type FoundCollection, type ModeMatch, matchModes } from "./modes.ts";
 
@@ -23,9 +23,28 @@ export interface Part {
   readonly entry?: CollectionEntry;
   /** One for each mode of the wanted collection. */
   readonly modes: readonly PartMode[];
+  /** The modes that Tessera once made and the library no longer has. They get the default mode's values. */
+  readonly leftover: readonly PartMode[];
   /** It is no collection of the library, and only happens to hold a variable of ours. */
   readonly foreign?: boolean;
   size: number;
+}
+
+/** Every mode of a part that an import writes into. */
+export const writtenModes = ({ modes, leftover }: Part): readonly PartMode[] =>
+  leftover.length > 0 ? [...modes, ...leftover] : modes;
+
+/** Whether a mode of the document is to stand for another mode of the library than it did. */
+export const isReassigned = ({ mode, entry }: PartMode): boolean => entry !== undefined && entry.mode !== mode;
+
+export interface LayoutRules {
+  readonly newRef: () => Ref;
+  /** The most modes that a collection can write to (VAR-5). */
+  readonly cap: number;
+  /** Whether a mode that has left the files is removed by this import. */
+  readonly isRemoved: (mode: ModeEntry) => boolean;
+  /** Every file can be read, so what was made provisionally gets its final place. */
+  readonly settles: boolean;
 }
 
 type Named = Pick<WantedCollection, "name" | "onlyMode">;
@@ -46,10 +65,10 @@ export class CollectionLayout {
   private readonly sizes = new Map<string, number>();
   private readonly byCollection = new Map<WantedCollection, Part[]>();
   private readonly firstWithRoom = new Map<WantedCollection, number>();
-  private readonly newRef: () => Ref;
+  private readonly rules: LayoutRules;
 
-  constructor(document: FigmaDocument, ledger: Ledger, renames: Renames, newRef: () => Ref) {
-    this.newRef = newRef;
+  constructor(document: FigmaDocument, ledger: Ledger, renames: Renames, rules: LayoutRules) {
+    this.rules = rules;
     this.local = new Map(
       document.collections.filter(({ remote, parentId }) => !remote && !parentId).map((found) => [found.id, found]),
     );
@@ -75,20 +94,24 @@ export class CollectionLayout {
   }
 
   /** Finds a collection's existing parts. `libraryModes` also has the modes that are not chosen. */
-  add(collection: WantedCollection, libraryModes: readonly string[], cap: number): void {
+  add(collection: WantedCollection, libraryModes: readonly string[]): void {
+    const { cap, settles, isRemoved } = this.rules;
     // A part may have been deleted in Figma, so the search goes at least as far as the last that the ledger knows.
     const last = Math.max(0, ...this.entriesOf(collection).map(({ part }) => part));
     for (let index = 0; ; index++) {
       const found = this.find(collection, index);
       if (!found && index >= last) return;
       if (!found) continue;
-      const modes = matchModes(collection.modes, found, libraryModes, cap).map(({ mode, actual, entry }) => ({
-        ref: actual?.id ?? this.newRef(),
+      const modes = matchModes(collection.modes, found, libraryModes, cap, settles).map(({ mode, actual, entry }) => ({
+        ref: actual?.id ?? this.rules.newRef(),
         mode,
         actual,
         entry,
       }));
-      this.register({ ...found, ref: found.actual.id, collection, index, modes });
+      const leftover = this.otherModes(found, modes).filter(
+        ({ entry }) => entry && !libraryModes.includes(entry.mode) && !isRemoved(entry),
+      );
+      this.register({ ...found, ref: found.actual.id, collection, index, modes, leftover });
     }
   }
 
@@ -99,13 +122,17 @@ export class CollectionLayout {
     const usual = actual?.modes.find(({ id }) => id === actual.defaultModeId);
     if (part || !actual || !usual) return part;
     const collection = { name: actual.name, modes: [usual.name] };
-    return this.register({
-      ref: actual.id,
-      collection,
-      index: 0,
-      actual,
-      foreign: true,
-      modes: [{ ref: usual.id, mode: usual.name, actual: usual }],
+    const modes = [{ ref: usual.id, mode: usual.name, actual: usual }];
+    const leftover = this.otherModes({ actual, entry: this.entries.find(({ id }) => id === actual.id) }, modes);
+    return this.register({ ref: actual.id, collection, index: 0, actual, foreign: true, modes, leftover });
+  }
+
+  /** The modes that Tessera made in a collection, apart from those that are `taken` and those that are read-only. */
+  private otherModes({ actual, entry }: FoundCollection, taken: readonly PartMode[]): PartMode[] {
+    return actual.modes.slice(0, this.rules.cap).flatMap((mode) => {
+      const known = entry?.modes.find(({ id }) => id === mode.id);
+      const isFree = known && !taken.some(({ ref }) => ref === mode.id);
+      return isFree ? { ref: mode.id, mode: known.mode, actual: mode, entry: known } : [];
     });
   }
 
@@ -122,10 +149,11 @@ export class CollectionLayout {
     const part =
       parts.find((candidate) => candidate.index === index) ??
       this.register({
-        ref: this.newRef(),
+        ref: this.rules.newRef(),
         collection,
         index,
-        modes: collection.modes.map((mode) => ({ ref: this.newRef(), mode })),
+        modes: collection.modes.map((mode) => ({ ref: this.rules.newRef(), mode })),
+        leftover: [],
       });
     part.size++;
     return part;

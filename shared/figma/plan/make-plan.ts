@@ -1,11 +1,12 @@
-import type { Renames } from "../../resolve/versions.ts";
+import { withAnswers } from "../../resolve/versions.ts";
 import { isPlaceholder, type Ref, refsIn } from "../refs.ts";
 import type { Write } from "../steps.ts";
 import type { Ledger, Settings } from "../stored/ledger.ts";
 import { renameTrail } from "../stored/rename-trail.ts";
 import { boundLayerNotes } from "./bound-layers.ts";
 import { objectChanges } from "./changes.ts";
-import { defaultModeNotes, planCollections } from "./collections.ts";
+import { defaultModeNotes, planCollections, untickedCollections } from "./collections.ts";
+import { displacedEdits } from "./displaced.ts";
 import type { Part } from "./layout.ts";
 import { currentEntries, markUnread, otherEntries, withoutLostModes } from "./next-ledger.ts";
 import { planOrphans } from "./orphans.ts";
@@ -19,19 +20,23 @@ import { valueSteps } from "./value-steps.ts";
 import { variableSteps } from "./variable-steps.ts";
 
 /** Works out everything that an import would do. Nothing is decided later, in the sandbox. */
-export function makePlan(input: PlanInput, choices: Choices = {}): Plan {
-  const { resolution, unread } = input;
+export function makePlan(given: PlanInput, asked: Choices = {}): Plan {
+  const input = { ...given, renames: withAnswers(given.renames, asked.renames) };
+  const { resolution, unread, renames } = input;
   const { document } = input.snapshot;
+  const incomplete = unread !== undefined;
+  const choices = incomplete ? { ...asked, removeOrphans: false } : asked;
   const settings = settingsOf(input.ledger.settings, choices);
-  const renames = withAnswers(input.renames, choices.renames);
-  const surveyed = survey({ ...input, renames }, settings, choices);
+  const surveyed = survey(input, settings, choices);
   const { chosen, layout, identity, wanted, merged, movable } = surveyed;
 
   // The steps that bring what the library wants.
   const parts = partsToKeep(surveyed);
-  const collections = planCollections(parts, choices.skip ?? new Set(), ({ collection }) =>
-    libraryModesOf(collection, resolution),
-  );
+  const collections = planCollections(parts, {
+    choices,
+    incomplete,
+    libraryModes: ({ collection }) => libraryModesOf(collection, resolution),
+  });
   const variables = variableSteps(merged.variables, identity);
   const replacements = replacementsIn(merged, variables.asides);
   const moved = new Map(replacements.filter(({ isMove }) => isMove).map(({ from, to }) => [from, to]));
@@ -43,27 +48,35 @@ export function makePlan(input: PlanInput, choices: Choices = {}): Plan {
   const rebind: Write[] = pairs.length > 0 ? [{ op: "rebindLayers", pairs }] : [];
 
   // What it no longer wants.
-  const current = currentEntries(surveyed);
+  const current = currentEntries(surveyed, input);
   const unwanted = layout.entries.filter(({ id }) => !parts.some(({ ref }) => ref === id));
   const afterWrites = {
-    objects: otherEntries(surveyed, current, input, variables.asides),
+    objects: otherEntries(surveyed, current, input, variables.asides, moved),
     collections: [...collections.entries, ...unwanted.map((entry) => ({ ...entry, orphan: true }))],
     values: values.after,
     contents: styles.after,
     undecided: new Set([...renames.ambiguous.values()].flat()),
   };
-  const removeOrphans = choices.removeOrphans && !unread;
-  const orphans = planOrphans(afterWrites, document, identity, { ...choices, removeOrphans });
+  const orphans = planOrphans(afterWrites, document, identity, choices, incomplete);
 
+  const objects = objectChanges(merged, identity, values.after, resolution.library);
+  const unmade = untickedCollections(
+    layout.parts.filter((part) => !parts.includes(part)),
+    choices,
+  );
+  const behind = new Set(objects.changes.flatMap(({ token, included }) => (included ? [] : (token ?? []))));
   const ledger: Ledger = {
     settings,
     collections: orphans.collections,
     objects: markUnread([...current, ...orphans.objects], unread),
     images: images.used,
     ...renameTrail(input.ledger, renames.tokens, input.resolution),
+    ...(behind.size > 0 && { behind: [...behind] }),
   };
   return {
-    changes: [...collections.changes, ...objectChanges(merged, identity, values.after), ...orphans.changes],
+    changes: [collections.changes, unmade, chosen.changes, objects.changes, orphans.changes].flat(),
+    edits: [...collections.edits, ...objects.edits],
+    displaced: displacedEdits(input, surveyed, settings),
     diagnostics: [
       ...[surveyed, collections, variables, values, orphans].flatMap(({ diagnostics }) => diagnostics),
       ...defaultModeNotes(parts, orphans.removals),
@@ -99,17 +112,6 @@ function settingsOf(stored: Settings, { limits, overCap, modes, prefix, remBase 
     prefix: prefix ?? stored.prefix,
     remBase: remBase ?? stored.remBase,
   };
-}
-
-/** The renames that were found, overruled by the user's answers. */
-function withAnswers(renames: Renames, answers: Choices["renames"]): Renames {
-  if (!answers?.size) return renames;
-  const tokens = new Map([...renames.tokens].filter(([, to]) => !answers.has(to)));
-  for (const [to, from] of answers) if (from !== null) tokens.set(from, to);
-  const open = [...renames.ambiguous]
-    .filter(([id]) => !answers.has(id))
-    .map(([id, rivals]) => [id, rivals.filter((rival) => !tokens.has(rival))] as const);
-  return { ...renames, tokens, ambiguous: new Map(open.filter(([, rivals]) => rivals.length > 0)) };
 }
 
 /** Those that get a variable, and those made earlier for a collection that still has tokens or several modes. */

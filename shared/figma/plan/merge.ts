@@ -9,8 +9,10 @@ export interface Difference {
 }
 
 export interface Merge {
-  /** The fields in which the files have something new to say. */
+  /** The fields in which the files have something new to say, or in which the user gives up an edit. */
   readonly differences: Map<string, Difference>;
+  /** The fields that were edited in Figma to something that the files do not say. */
+  readonly edits: ReadonlyMap<string, Readonly<Difference>>;
   /** The ledger's fields afterwards. */
   readonly written: Record<string, unknown>;
 }
@@ -25,27 +27,37 @@ export interface Sides {
   readonly skipped?: boolean;
   /** Whether a wanted field is only a default, which gives way to what an adopted object already has. */
   readonly isDefault?: (field: string) => boolean;
-  readonly keepsFigma?: (field: string) => boolean;
+  /** Whether a field now stands for something else, so that it has changed even if its value has not. */
+  readonly isReassigned?: (field: string) => boolean;
+  /** Whether the edit to a field stays. Without this, the files win a conflict and nothing else. */
+  readonly keepsEdit?: (field: string, conflict: boolean) => boolean;
 }
 
+const NO_EDITS: Merge["edits"] = new Map();
+
 /** The three-way merge: a field is written only where the files have changed it. */
-export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, keepsFigma }: Sides): Merge {
+export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, isReassigned, keepsEdit }: Sides): Merge {
   const differences = new Map<string, Difference>();
   const written: Record<string, unknown> = { ...ancestor };
+  let edits: Map<string, Difference> | undefined;
   for (const field in wanted) {
     const after = wanted[field];
     const before = (actual ?? INITIAL_FIELDS)[field];
     const base = ancestor[field];
-    if (base !== undefined && same(base, after)) continue;
+    const hasChanged = base === undefined || !same(base, after) || Boolean(isReassigned?.(field));
     const keepsOwn = base === undefined && actual && isDefault?.(field) && !same(before, INITIAL_FIELDS[field]);
     if (!same(before, after) && !keepsOwn) {
-      const conflict = base !== undefined && !same(base, before);
-      differences.set(field, { before, after, conflict, taken: !skipped && !(conflict && keepsFigma?.(field)) });
+      const isEdited = base !== undefined && !same(base, before);
+      const conflict = isEdited && hasChanged;
+      const stays = isEdited && (keepsEdit?.(field, conflict) ?? !conflict);
+      const difference = { before, after, conflict, taken: !skipped && !stays };
+      if (hasChanged || !stays) differences.set(field, difference);
+      if (isEdited) edits = (edits ?? new Map()).set(field, difference);
       if (skipped) continue;
     }
-    written[field] = after;
+    if (hasChanged) written[field] = after;
   }
-  return { differences, written };
+  return { differences, edits: edits ?? NO_EDITS, written };
 }
 
 /** The new value of a field that is to be written. */

@@ -11,10 +11,11 @@ import { mapRefs, type Ref, refsIn } from "../refs.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
 import type { Wanted, WantedStyle, WantedVariable } from "../wanted/wanted.ts";
 import type { Identity, Match } from "./identity.ts";
-import type { CollectionLayout, Part } from "./layout.ts";
+import { type CollectionLayout, isReassigned, type Part, writtenModes } from "./layout.ts";
 import { type Merge, merge, type Sides } from "./merge.ts";
 import { isTemporaryName } from "./naming.ts";
 import type { Placement } from "./placement.ts";
+import { type Choices, detailKey, isKept } from "./plan.ts";
 
 interface Merged<W, A> {
   readonly wanted: W;
@@ -53,13 +54,11 @@ export interface MergeContext extends Pick<Placement, "replaced" | "skipped"> {
   readonly layout: CollectionLayout;
   readonly newRef: () => Ref;
   readonly interrupted: boolean;
-  readonly keepFigma: ReadonlySet<string>;
+  readonly choices: Choices;
   /** The ids of other libraries' variables, by key. */
   readonly remote: ReadonlyMap<string, string>;
   readonly knownImages: Readonly<Record<string, string>>;
 }
-
-export const detailKey = (key: string, field: string): string => `${key}\n${field}`;
 
 export function mergeObjects(wanted: Wanted, context: MergeContext): MergedObjects {
   const { knownImages, remote, newRef } = context;
@@ -110,10 +109,14 @@ function mergeVariable(
 ): MergedVariable {
   const { wanted, actual, entry, part, skipped } = variable;
   const values: Record<string, VariableValue> = {};
-  for (const [index, { ref }] of part.modes.entries()) {
-    const cell = wanted.cells[index];
+  for (const [index, mode] of writtenModes(part).entries()) {
+    const { ref } = mode;
+    const isLeftover = index >= part.modes.length;
+    const cell = wanted.cells[isLeftover ? 0 : index];
     const [present, written] = [actual?.values[ref], entry?.written[modeField(ref)]];
-    const givesWay = cell?.broken || (cell?.absent && written !== undefined && !same(written, present));
+    // Where the files say nothing, what was set in Figma is better than a filler.
+    const isFiller = isLeftover || (cell?.absent && !isReassigned(mode));
+    const givesWay = cell?.broken || (isFiller && written !== undefined && !same(written, present));
     if (cell && !(givesWay && present !== undefined)) values[ref] = mapRefs(cell.value, refOf);
   }
 
@@ -122,17 +125,32 @@ function mergeVariable(
     const cells = isVariableAlias(cell) ? helpers.get(cell.id)?.cells : undefined;
     return cells?.every(({ value }) => same(mapRefs(value, refOf), typed) || restates(value, typed)) ?? false;
   };
-  const isTakenOver = (mode: number): boolean =>
-    restates(wanted.cells[mode]?.value, actual?.values[part.modes[mode]?.ref ?? ""]);
+  const takenOver = part.modes.filter(({ ref }, mode) => restates(wanted.cells[mode]?.value, actual?.values[ref]));
+  const reassigned = part.modes.filter(isReassigned).map(({ ref }) => modeField(ref));
 
   const sides: Sides = {
     wanted: variableFields({ ...wanted, values }),
     actual: actual && variableFields(actual),
-    ancestor: ancestorOf(entry, part, isTakenOver),
+    // A value that the files have since taken over is no edit to keep.
+    ancestor: entry && without(entry.written, takenOver),
     skipped,
+    isReassigned: (field) => reassigned.includes(field),
     isDefault: (field) => field !== "name" && modeOfField(field) === undefined && !wanted.stated.includes(field),
   };
-  return { ...variable, merge: mergeSides(wanted.key, sides, context) };
+  const merged = mergeSides(wanted.key, sides, context);
+  if (variable.replaces && !skipped) carryOverProperties(variable.replaces, sides.wanted, merged);
+  return { ...variable, merge: merged };
+}
+
+/** A new variable gets the name, description and the like that a designer has given the one that it replaces. */
+function carryOverProperties({ actual, entry }: Match<FigmaVariable>, wanted: Fields, { differences }: Merge): void {
+  for (const [field, value] of Object.entries(variableFields(actual))) {
+    const written = entry?.written[field];
+    const isEdited = modeOfField(field) === undefined && written !== undefined && !same(written, value);
+    if (isEdited && same(written, wanted[field]) && !(field === "name" && isTemporaryName(actual.name))) {
+      differences.set(field, { before: undefined, after: value, conflict: false, taken: true });
+    }
+  }
 }
 
 function mergeStyle(wanted: WantedStyle, refOf: (key: string) => Ref, context: MergeContext): MergedStyle {
@@ -150,26 +168,15 @@ function mergeStyle(wanted: WantedStyle, refOf: (key: string) => Ref, context: M
   return { kind: "style", wanted, ref, ...match, content, skipped, merge: mergeSides(wanted.key, sides, context) };
 }
 
-function mergeSides(key: string, sides: Sides, { interrupted, keepFigma }: MergeContext): Merge {
-  const keepsFigma = (field: string): boolean => keepFigma.has(detailKey(key, field));
-  return merge({ ...(interrupted ? withoutHalfDone(sides) : sides), keepsFigma });
+function mergeSides(key: string, sides: Sides, { interrupted, choices }: MergeContext): Merge {
+  const keepsEdit = (field: string, conflict: boolean): boolean => isKept(detailKey(key, field), conflict, choices);
+  return merge({ ...(interrupted ? withoutHalfDone(sides) : sides), keepsEdit });
 }
 
-/**
- * What was written, less the values that are no one's edits to keep: those of a mode that now stands for another, and
- * those that the files have since taken over.
- */
-function ancestorOf(
-  entry: ObjectEntry | undefined,
-  part: Part,
-  isTakenOver: (mode: number) => boolean,
-): Fields | undefined {
-  const settled = part.modes.filter(
-    ({ mode, entry: known }, index) => (known && known.mode !== mode) || isTakenOver(index),
-  );
-  if (!entry || settled.length === 0) return entry?.written;
-  const fields = settled.map(({ ref }) => modeField(ref));
-  return Object.fromEntries(Object.entries(entry.written).filter(([field]) => !fields.includes(field)));
+function without(written: Fields, modes: Part["modes"]): Fields {
+  if (modes.length === 0) return written;
+  const fields = modes.map(({ ref }) => modeField(ref));
+  return Object.fromEntries(Object.entries(written).filter(([field]) => !fields.includes(field)));
 }
 
 /** An interrupted import may have left a temporary name, or a font unbound. Neither is anyone's edit. */

@@ -50,11 +50,14 @@ export function matchModes(
   found: FoundCollection,
   libraryModes: readonly string[],
   cap: number,
+  settles: boolean,
 ): ModeMatch[] {
   const { modes } = found.actual;
   const entryOf = ({ id }: FigmaMode): ModeEntry | undefined => found.entry?.modes.find((mode) => mode.id === id);
   const own = findModes([...new Set([...chosen, ...libraryModes])], found);
-  const matches = chosen.map((mode) => own.get(mode));
+  // The one mode of a provisional collection may have been made from any file, and has to become the default.
+  const startsOver = settles && found.entry?.provisional && modes.length === 1;
+  const matches: (FigmaMode | undefined)[] = startsOver ? [...modes] : chosen.map((mode) => own.get(mode));
   const hasLeft = (mode: FigmaMode): boolean => {
     const entry = entryOf(mode);
     return entry !== undefined && !libraryModes.includes(entry.mode);

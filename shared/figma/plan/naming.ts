@@ -42,7 +42,7 @@ export function settleNames<T extends Nameable>(
     const name = finals.get(item) ?? names.take(taken<string>(item.merge, "name") ?? "");
     const difference = differences.get("name");
     finals.set(item, name);
-    if (written.name !== undefined) written.name = name;
+    if (written.name !== undefined && name !== difference?.after) written.name = name;
     if (name === item.current) differences.delete("name");
     else if (difference) difference.after = name;
   }

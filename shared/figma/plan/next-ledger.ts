@@ -8,7 +8,7 @@ import { isHelper, willExist } from "./merged-objects.ts";
 import type { PlanInput, Survey } from "./survey.ts";
 
 /** An entry for each wanted object. One that the user has left out has an entry only if it had one before. */
-export function currentEntries({ merged }: Survey): ObjectEntry[] {
+export function currentEntries({ merged }: Survey, { unread }: PlanInput): ObjectEntry[] {
   return [...merged.variables, ...merged.styles]
     .filter((item) => willExist(item) && (item.entry || !item.skipped))
     .map((item) => ({
@@ -17,6 +17,7 @@ export function currentEntries({ merged }: Survey): ObjectEntry[] {
       token: item.wanted.token,
       role: item.wanted.role,
       helper: isHelper(item) || undefined,
+      provisional: (unread && item.kind === "variable" && (!item.actual || item.entry?.provisional)) || undefined,
       written: item.merge.written,
       content: item.kind === "style" && !item.skipped ? item.content : item.entry?.content,
     }));
@@ -28,6 +29,7 @@ export function otherEntries(
   current: readonly ObjectEntry[],
   { resolution, unread }: PlanInput,
   asides: ReadonlyMap<Ref, string>,
+  moved: ReadonlyMap<Ref, Ref>,
 ): ObjectEntry[] {
   const ids = new Set(current.map(({ id }) => id));
   const keys = new Set(current.map(entryKey));
@@ -47,7 +49,9 @@ export function otherEntries(
     if (ids.has(entry.id) || !(identity.objectOf(entry.id) || stays)) return [];
     const name = asides.get(entry.id);
     const named = name === undefined ? entry : { ...entry, written: { ...entry.written, name } };
-    return superseded ? retired(named) : { ...named, orphan: !stays || undefined };
+    if (!superseded) return { ...named, orphan: !stays || undefined };
+    // A provisional variable that has made way has no use of its own, as a helper has none.
+    return { ...retired(named), helper: entry.helper || (entry.provisional && moved.has(entry.id)) || undefined };
   });
 }
 

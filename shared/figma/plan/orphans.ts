@@ -27,7 +27,7 @@ export interface OrphanPlan {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-type Removable = Pick<ObjectEntry, "id" | "orphan" | "removing">;
+type Removable = Pick<ObjectEntry, "id" | "orphan" | "removing" | "provisional">;
 
 export const removalKey = (id: string): string => `remove\n${id}`;
 
@@ -37,21 +37,28 @@ const removalOf = (
   what: Pick<Change, "kind" | "name" | "token" | "collection" | "type">,
 ): Change => ({ key: removalKey(id), action: "remove", ...what, details: [], included });
 
+/** Whether the user has asked for an orphan's removal, now or in an import that was cut short. */
+const isAsked = ({ id, removing }: Removable, { removeOrphans, skip }: Choices): boolean =>
+  Boolean(removing || removeOrphans) && !skip?.has(removalKey(id));
+
+/** Whether a collection or a mode goes once it is an orphan. One that was provisional goes unasked, unless `incomplete`. */
+export const goesAsOrphan = (entry: Removable, choices: Choices, incomplete: boolean): boolean =>
+  isAsked({ ...entry, removing: entry.removing || (entry.provisional && !incomplete) }, choices);
+
 export function planOrphans(
   afterWrites: AfterWrites,
   document: FigmaDocument,
   identity: Identity,
   choices: Choices,
+  incomplete: boolean,
 ): OrphanPlan {
-  /** The user has asked for its removal, now or in an import that was cut short. */
-  const isAgreed = ({ id, orphan, removing }: Removable): boolean =>
-    Boolean(orphan && (removing || choices.removeOrphans) && !choices.skip?.has(removalKey(id)));
+  const isAgreed = (entry: Removable): boolean => Boolean(entry.orphan) && goesAsOrphan(entry, choices, incomplete);
   const keptCollections = afterWrites.collections.filter(({ orphan }) => !orphan);
   const goneModes = new Set(keptCollections.flatMap(({ modes }) => modes.filter(isAgreed).map(({ id }) => id)));
 
   // A helper has no use of its own, so it goes as soon as nothing uses it.
   const mayGo = (entry: ObjectEntry): boolean =>
-    Boolean(entry.orphan && (entry.helper || (isAgreed(entry) && !afterWrites.undecided.has(entry.token))));
+    Boolean(entry.orphan && (entry.helper || (isAsked(entry, choices) && !afterWrites.undecided.has(entry.token))));
   const removable = new Set(afterWrites.objects.filter(mayGo).map(({ id }) => id));
   const gone = unusedAmong(removable, afterWrites, document, goneModes);
 

@@ -2,6 +2,7 @@
 import type { FigmaVariable, StyleKind, VariableType } from "../../model/document.ts";
 import type { Catalog, StyleListing, VariableListing } from "../wanted/catalog.ts";
 import type { WantedCollection } from "../wanted/wanted.ts";
+import { isUnticked } from "./collections.ts";
 import type { Identity } from "./identity.ts";
 import type { CollectionLayout } from "./layout.ts";
 import type { Choices, Plan } from "./plan.ts";
@@ -22,10 +23,11 @@ interface PlacementContext {
   /** Where a variable is created. */
   readonly homeOf: (listing: VariableListing) => WantedCollection;
   readonly interrupted: boolean;
+  /** Set where a file cannot be read. */
   readonly unread: ReadonlySet<string> | undefined;
 }
 
-/** An existing variable stays where it is, unless its type changes or the user moves it. */
+/** An existing variable stays where it is, unless its type changes, the user moves it, or its place was provisional. */
 export function place(
   catalog: Catalog,
   { identity, layout, homeOf, interrupted, unread }: PlacementContext,
@@ -42,13 +44,15 @@ export function place(
   function collectionOf(listing: VariableListing): WantedCollection {
     const { key, holder, resolved } = listing;
     const home = homeOf(listing);
-    const actual = identity.variableMatches.get(key)?.actual;
+    const { actual, entry } = identity.variableMatches.get(key) ?? {};
     if (!actual) return home;
 
     const present = layout.partOf(actual.collectionId)?.collection ?? home;
     const keepsType = actual.type === holder.type;
-    if (present !== home && keepsType) movable.push({ token: resolved.id, from: present.name, to: home.name });
-    const moves = present !== home && choices.move?.has(resolved.id);
+    const settles = entry?.provisional && !unread;
+    if (present !== home && keepsType && !settles)
+      movable.push({ token: resolved.id, from: present.name, to: home.name });
+    const moves = present !== home && (settles || choices.move?.has(resolved.id));
     const successor = interrupted ? identity.successor(listing, home) : undefined;
     if (keepsType && !moves && !successor) return present;
     replaced.set(key, successor);
@@ -58,7 +62,11 @@ export function place(
   for (const listing of catalog.variables) {
     const collection = collectionOf(listing);
     collections.set(listing.key, collection);
-    if (isLeftOut(listing, listing.holder.type) || choices.skipCollections?.has(collection.name)) {
+    const hasNoCollection = isUnticked(
+      { collection, index: 0, actual: layout.partsOf(collection)[0]?.actual },
+      choices,
+    );
+    if (isLeftOut(listing, listing.holder.type) || hasNoCollection || choices.skipCollections?.has(collection.name)) {
       skipped.add(listing.key);
     }
   }

@@ -13,6 +13,8 @@ export interface Choices extends Settings {
   readonly skipTypes?: ReadonlySet<VariableType | StyleKind>;
   /** The keys of the conflicts in which Figma's value stays. */
   readonly keepFigma?: ReadonlySet<string>;
+  /** The keys of the edits that the user gives up, although the files have not changed there. */
+  readonly takeFiles?: ReadonlySet<string>;
   /** Removes what Tessera made for tokens that have left the files. */
   readonly removeOrphans?: boolean;
   /** For a new token, the vanished one that it is, or `null` to say that it is new after all. */
@@ -46,7 +48,7 @@ export interface Detail {
 export interface Change {
   readonly key: string;
   /**
-   * `replace` makes a new variable and renames the old one aside. `restore` makes again what was deleted in Figma.
+   * `replace` makes a new variable and renames the old one aside, or makes a mode stand for another. `restore` makes again what was deleted in Figma.
    * `remove` is included only when orphans are to be removed.
    */
   readonly action: "create" | "update" | "rename" | "replace" | "restore" | "remove";
@@ -54,6 +56,8 @@ export interface Change {
   readonly name: string;
   readonly previousName?: string;
   readonly token?: string;
+  /** The token's id at the last import, where that was another. */
+  readonly formerToken?: string;
   /** Of a variable or a mode, by its name in the library. */
   readonly collection?: string;
   readonly type?: VariableType | StyleKind;
@@ -61,7 +65,28 @@ export interface Change {
   readonly adopted?: boolean;
   readonly details: readonly Detail[];
   readonly included: boolean;
+  /** It follows from other choices, and cannot be left out by itself. */
+  readonly fixed?: boolean;
 }
+
+/** An edit that was made in Figma or in the plugin, and that the files do not have. */
+export interface OwnEdit extends Pick<Detail, "key" | "field" | "mode" | "conflict"> {
+  /** Of the variable, style, mode or collection. */
+  readonly name: string;
+  readonly token?: string;
+  readonly ours: Shown;
+  /** Absent where the files have nothing in its place. */
+  readonly theirs?: Shown;
+  readonly kept: boolean;
+}
+
+/** In a conflict the files win unless the user keeps the edit. Any other edit stays unless the user gives it up. */
+export const isKept = (key: string, conflict: boolean, { keepFigma, takeFiles }: Choices): boolean =>
+  conflict ? Boolean(keepFigma?.has(key)) : !takeFiles?.has(key);
+
+export const detailKey = (key: string, field: string): string => `${key}\n${field}`;
+export const collectionKey = (name: string): string => `collection\n${name}`;
+export const modeKey = (collection: string, mode: string): string => `mode\n${collection}\n${mode}`;
 
 /** A collection with more modes than the plan allows. */
 export interface OverCap {
@@ -74,6 +99,12 @@ export interface OverCap {
 /** Everything that an import would do, as plain data. */
 export interface Plan {
   readonly changes: readonly Change[];
+  readonly edits: readonly OwnEdit[];
+  /**
+   * The edited tokens whose edits this plan would disturb, by their ids in the ledger, each with the number of its
+   * values that are in conflict. That is infinite where an edit would lose its place without any conflict to show it.
+   */
+  readonly displaced: ReadonlyMap<string, number>;
   readonly diagnostics: readonly Diagnostic[];
   readonly overCap: readonly OverCap[];
   /** New tokens that may be one of several vanished ones. Without an answer they are created, and the old ones stay. */
@@ -96,10 +127,11 @@ export interface Tally {
 }
 
 /** One that is renamed is also updated if more than its names change. */
-function isUpdate({ action, details }: Change): boolean {
+function isUpdate({ action, details, formerToken }: Change): boolean {
+  if (action !== "update" && action !== "rename") return false;
   const fields = details.filter(({ included }) => included).map(({ field }) => field);
-  if (action === "rename") return fields.some((field) => !field.endsWith("code name"));
-  return action === "update" && fields.length > 0;
+  const isRenamed = action === "rename" || formerToken !== undefined;
+  return fields.some((field) => !(isRenamed && field.endsWith("code name")));
 }
 
 /** Counts variables and styles, without helpers. */

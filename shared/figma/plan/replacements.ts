@@ -24,12 +24,12 @@ export function replacementsIn({ variables }: MergedObjects, asides: ReadonlyMap
       ? "What used it in this file is bound to the new one"
       : "What cannot take the new type stays bound to it";
     const message = `${wanted.token} ${cause}, which needs a new variable. The old one becomes "${asides.get(id)}". ${outcome}, and other files keep the old one.`;
-    return {
-      from: id,
-      to: ref,
-      isMove,
-      note: diagnose("warning", "variable-replaced", message, undefined, wanted.token),
-    };
+    const settled = `${wanted.token} was imported while a file could not be read, and ${cause}. ${outcome}, and the old variable is removed.`;
+    const note =
+      isMove && replaces.entry?.provisional
+        ? diagnose("info", "variable-replaced", settled, undefined, wanted.token)
+        : diagnose("warning", "variable-replaced", message, undefined, wanted.token);
+    return { from: id, to: ref, isMove, note };
   });
 }
 

@@ -18,6 +18,7 @@ import { fontHolds } from "./font-holds.ts";
 import { Identity } from "./identity.ts";
 import { CollectionLayout } from "./layout.ts";
 import { type MergedObjects, mergeObjects } from "./merged-objects.ts";
+import { goesAsOrphan } from "./orphans.ts";
 import { place } from "./placement.ts";
 import type { Choices, Plan } from "./plan.ts";
 import { findRemote } from "./remote.ts";
@@ -28,6 +29,10 @@ export interface PlanInput {
   readonly ledger: Ledger;
   /** From the version that the ledger describes. */
   readonly renames: Renames;
+  /** The tokens whose values were edited in Figma, by their ids in the ledger. */
+  readonly edited: ReadonlySet<string>;
+  /** The id of each variable that was made in Figma, by the id that an export gives its token. */
+  readonly made: ReadonlyMap<string, string>;
   /** An earlier import was cut short, and may have left objects that the ledger lacks. */
   readonly interrupted: boolean;
   /** Set where a file cannot be read: the tokens that wait for it. Nothing is removed then. */
@@ -61,11 +66,16 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
   const newRef = (): string => PLACEHOLDER + ++count;
 
   // Collections and modes.
-  const layout = new CollectionLayout(document, ledger, renames, newRef);
-  const chosen = chooseModes(full, layout, settings);
+  const layout = new CollectionLayout(document, ledger, renames, {
+    newRef,
+    cap: limits.modes ?? Infinity,
+    isRemoved: (mode) => goesAsOrphan(mode, choices, unread !== undefined),
+    settles: !unread,
+  });
+  const chosen = chooseModes(full, layout, settings, choices.skip);
   const { resolution, collections, modeCollections } = chosen;
   for (const collection of [...collections, ...modeCollections]) {
-    layout.add(collection, libraryModesOf(collection, full), limits.modes ?? Infinity);
+    layout.add(collection, libraryModesOf(collection, full));
   }
 
   // Each token's own variable or style. These come before any value, since a cell depends on where its variable is.
@@ -75,7 +85,7 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
   const identity = new Identity(document, ledger.objects, renames.tokens, layout);
   const remote = findRemote(catalogOf(resolution, measures, limits), document, identity, homeCollection);
   const catalog = remote.own;
-  identity.matchVariables(catalog.variables, homeCollection, collections);
+  identity.matchVariables(catalog.variables, homeCollection, collections, input.made);
   identity.matchStyles(catalog.styles);
   const placement = place(catalog, { identity, layout, homeOf: homeCollection, interrupted, unread }, choices);
   const { replaced, skipped, movable } = placement;
@@ -107,7 +117,7 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
     replaced,
     skipped,
     interrupted,
-    keepFigma: choices.keepFigma ?? new Set(),
+    choices,
     remote: new Map(Array.from(remote.ids, ([{ key }, id]) => [key, id])),
     knownImages: ledger.images,
   });

@@ -6,6 +6,7 @@ import { modeField, same } from "../fields.ts";
 import { mapRefs, type Ref, refsIn } from "../refs.ts";
 import type { Write } from "../steps.ts";
 import type { Identity } from "./identity.ts";
+import { writtenModes } from "./layout.ts";
 import { taken } from "./merge.ts";
 import type { MergedVariable } from "./merged-objects.ts";
 
@@ -73,12 +74,13 @@ export function valueSteps(
 
   if (moved.size > 0) updates.repoint(moved);
   for (const { ref, part, actual, merge } of active.values()) {
-    const values = part.modes.map((mode) => taken<VariableValue>(merge, modeField(mode.ref)));
+    const modes = writtenModes(part);
+    const values = modes.map((mode) => taken<VariableValue>(merge, modeField(mode.ref)));
     // A new variable would be white or 0 in the modes that the library does not have.
     if (!actual && values[0] !== undefined) {
       for (const { id } of part.actual?.modes ?? []) updates.set(ref, id, values[0]);
     }
-    for (const [index, mode] of part.modes.entries()) {
+    for (const [index, mode] of modes.entries()) {
       const value = values[index];
       if (value !== undefined) updates.set(ref, mode.ref, value);
     }

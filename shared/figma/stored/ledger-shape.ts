@@ -72,6 +72,7 @@ const checkLedger = shaped({
     }),
   ),
   renamed: optional(listOf(shaped({ 0: isText, 1: isText }))),
+  behind: optional(listOf(isText)),
   images: (images) => shaped({})(images) && Object.values(images as Fields).every(isText),
 });
 

@@ -2,7 +2,12 @@
 import type { StyleContent } from "../../model/document.ts";
 import type { Fields } from "../fields.ts";
 
-export interface ModeEntry {
+interface Provisional {
+  /** It was made while a file could not be read, so it may be in the wrong place, or needless. */
+  readonly provisional?: boolean;
+}
+
+export interface ModeEntry extends Provisional {
   readonly id: string;
   /** The mode's name in the library. */
   readonly mode: string;
@@ -13,7 +18,7 @@ export interface ModeEntry {
   readonly removing?: boolean;
 }
 
-export interface CollectionEntry {
+export interface CollectionEntry extends Provisional {
   readonly id: string;
   /** The collection's name in the library. */
   readonly collection: string;
@@ -27,7 +32,7 @@ export interface CollectionEntry {
   readonly removing?: boolean;
 }
 
-export interface ObjectEntry {
+export interface ObjectEntry extends Provisional {
   readonly id: string;
   /** The id that the stored ledger has, where the object was found again by its name. Aliases may still lead there. */
   readonly formerId?: string;
@@ -75,6 +80,8 @@ export interface Ledger {
   readonly images: Readonly<Record<string, string>>;
   /** The former and the present id of each renamed token that has no variable. Layers may still remember the former. */
   readonly renamed?: readonly (readonly [from: string, to: string])[];
+  /** The tokens that are not in Figma as the files have them, because a change was left out or held back. */
+  readonly behind?: readonly string[];
 }
 
 export const EMPTY_LEDGER: Ledger = { settings: {}, collections: [], objects: [], images: {} };

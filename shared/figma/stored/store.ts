@@ -5,6 +5,7 @@ import type { Snapshot } from "../../model/document.ts";
 import type { BinaryFile } from "../../model/file.ts";
 import type { Write } from "../steps.ts";
 import { type Blob, type BlobRef, chunkKeys, isBlobRef, isChunkKey, packBlob, refTo, unpackBlob } from "./blob.ts";
+import { AS_STORED, filesOfGiven, type Given, givenOf } from "./given.ts";
 import { EMPTY_LEDGER, type Ledger } from "./ledger.ts";
 import { isLedger } from "./ledger-shape.ts";
 import { parseJson } from "./parse-json.ts";
@@ -13,28 +14,28 @@ const FORMAT_VERSION = 1;
 
 const INDEX_KEY = "index";
 
-interface Index {
-  readonly version: number;
-  readonly source?: BlobRef;
-  readonly ledger?: BlobRef;
-  /** The files of an import that has begun and not ended. */
-  readonly pending?: BlobRef;
+/** `pending` and `pendingGiven` are the `source` and `given` of an import that has begun and not ended. */
+const BLOBS = ["source", "ledger", "pending", "given", "pendingGiven"] as const;
+
+type Index = { readonly version: number } & Readonly<Partial<Record<(typeof BLOBS)[number], BlobRef>>>;
+
+/** The token files that a document keeps. */
+export interface StoredFiles {
+  readonly source: readonly BinaryFile[];
+  readonly given: Given;
 }
 
-export interface Stored {
+export interface Stored extends StoredFiles {
   /** Why the data cannot be used. The other fields are then those of a document without any. */
   readonly problem?: "damaged" | "newer";
-  readonly source: readonly BinaryFile[];
   readonly ledger: Ledger;
   /** The files of an import that was cut short. */
-  readonly pending?: readonly BinaryFile[];
+  readonly pending?: StoredFiles;
   readonly index: Index;
 }
 
-const NOTHING: Stored = { source: [], ledger: EMPTY_LEDGER, index: { version: FORMAT_VERSION } };
+const NOTHING: Stored = { source: [], given: AS_STORED, ledger: EMPTY_LEDGER, index: { version: FORMAT_VERSION } };
 const DAMAGED: Stored = { ...NOTHING, problem: "damaged" };
-
-const isOptionalRef = (ref: unknown): ref is BlobRef | undefined => ref === undefined || isBlobRef(ref);
 
 function readLedger(ref: BlobRef | undefined, data: Snapshot["data"]): unknown {
   if (!ref) return EMPTY_LEDGER;
@@ -42,21 +43,30 @@ function readLedger(ref: BlobRef | undefined, data: Snapshot["data"]): unknown {
   return file && parseJson(strFromU8(file.bytes));
 }
 
+function readFiles(
+  sourceRef: BlobRef | undefined,
+  givenRef: BlobRef | undefined,
+  data: Snapshot["data"],
+): StoredFiles | undefined {
+  const source = sourceRef ? unpackBlob(sourceRef, data) : [];
+  const given = givenRef ? givenOf(unpackBlob(givenRef, data) ?? []) : AS_STORED;
+  return source && given && { source, given };
+}
+
 export function openStore(data: Snapshot["data"]): Stored {
   const text = data[INDEX_KEY];
   if (!text) return NOTHING;
-  const { version, source, ledger, pending }: Record<string, unknown> = Object(parseJson(text));
-  if (typeof version === "number" && version > FORMAT_VERSION) return { ...NOTHING, problem: "newer" };
-  if (version !== FORMAT_VERSION) return DAMAGED;
-  if (!isOptionalRef(source) || !isOptionalRef(ledger) || !isOptionalRef(pending)) return DAMAGED;
-  return readBlobs({ version, source, ledger, pending }, data);
-}
+  const fields: Record<string, unknown> = Object(parseJson(text));
+  if (typeof fields.version === "number" && fields.version > FORMAT_VERSION) return { ...NOTHING, problem: "newer" };
+  if (fields.version !== FORMAT_VERSION) return DAMAGED;
+  if (!BLOBS.every((name) => fields[name] === undefined || isBlobRef(fields[name]))) return DAMAGED;
 
-function readBlobs(index: Index, data: Snapshot["data"]): Stored {
-  const source = index.source ? unpackBlob(index.source, data) : [];
+  const index = fields as Index;
+  const files = readFiles(index.source, index.given, data);
   const ledger = readLedger(index.ledger, data);
-  if (!source || !isLedger(ledger)) return DAMAGED;
-  return { source, ledger, pending: index.pending && (unpackBlob(index.pending, data) ?? []), index };
+  if (!files || !isLedger(ledger)) return DAMAGED;
+  const pending = index.pending && (readFiles(index.pending, index.pendingGiven, data) ?? NOTHING);
+  return { ...files, ledger, pending, index };
 }
 
 /** Writes one import's data. It keeps track of the entries, so that none is written twice. */
@@ -64,39 +74,38 @@ export class StoreWriter {
   private readonly data: Map<string, string>;
   private readonly index: Index;
   private readonly source: Blob;
+  private readonly given: Blob | undefined;
 
-  constructor(data: Snapshot["data"], { index }: Stored, source: readonly BinaryFile[]) {
+  constructor(data: Snapshot["data"], { index }: Stored, { source, given }: StoredFiles) {
+    const givenFiles = filesOfGiven(given);
     this.data = new Map(Object.entries(data));
     this.index = index;
     this.source = packBlob(source);
+    this.given = givenFiles.length > 0 ? packBlob(givenFiles) : undefined;
   }
 
   /** Leaves the new files in the document before it changes, so that a run that is cut short can be finished. */
   begin(): Write[] {
-    return this.write([...this.source.entries, this.indexEntry({ ...this.index, pending: this.source })]);
+    const index = { ...this.index, pending: this.source, pendingGiven: this.given };
+    return this.write([...this.fileEntries, indexEntry(index)]);
   }
 
   /** Switches to the new files and ledger, and clears away all other copies. Without a ledger, the old one stays. */
   end(ledger: Ledger | undefined): Write[] {
     const blob = ledger && packBlob([{ path: "ledger.json", bytes: strToU8(JSON.stringify(ledger)) }]);
-    const index = { version: FORMAT_VERSION, source: this.source, ledger: blob ?? this.index.ledger };
-    const inUse = new Set([index.source, index.ledger].flatMap((ref) => (ref ? chunkKeys(ref) : [])));
+    const blobs = { source: this.source, given: this.given, ledger: blob ?? this.index.ledger };
+    const inUse = new Set(Object.values(blobs).flatMap((ref) => (ref ? chunkKeys(ref) : [])));
     const stale = [...this.data.keys()].filter((key) => isChunkKey(key) && !inUse.has(key));
     return this.write([
-      ...this.source.entries,
+      ...this.fileEntries,
       ...(blob?.entries ?? []),
-      this.indexEntry(index),
+      indexEntry({ version: FORMAT_VERSION, ...blobs }),
       ...stale.map((key) => [key, ""] as const),
     ]);
   }
 
-  private indexEntry({ version, source, ledger, pending }: Index): readonly [string, string] {
-    const refs = {
-      source: source && refTo(source),
-      ledger: ledger && refTo(ledger),
-      pending: pending && refTo(pending),
-    };
-    return [INDEX_KEY, JSON.stringify({ version, ...refs })];
+  private get fileEntries(): Blob["entries"] {
+    return [...this.source.entries, ...(this.given?.entries ?? [])];
   }
 
   private write(entries: readonly (readonly [string, string])[]): Write[] {
@@ -104,4 +113,9 @@ export class StoreWriter {
     for (const [key, value] of changed) this.data.set(key, value);
     return changed.map(([key, value]) => ({ op: "setData", key, value }));
   }
+}
+
+function indexEntry(index: Index): readonly [string, string] {
+  const refs = BLOBS.map((name) => [name, index[name] && refTo(index[name])]);
+  return [INDEX_KEY, JSON.stringify({ version: index.version, ...Object.fromEntries(refs) })];
 }

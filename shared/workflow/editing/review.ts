@@ -10,7 +10,7 @@ import type { Token } from "../../model/token.ts";
 import { followRenames } from "../../resolve/apply-edits.ts";
 import { sameValue } from "../../write/patch/spelling/text.ts";
 import type { OpenFile } from "../open-file.ts";
-import { type Preview, previewImport } from "../preview.ts";
+import { type Preview, previewOffer } from "../preview.ts";
 import type { WorkingCopy } from "./working-copy.ts";
 
 export type Mark = "new" | "renamed" | "changed" | "deleted";
@@ -65,7 +65,7 @@ export function previewEdits(file: OpenFile, copy: WorkingCopy, choices = choice
   const start = relocate(copy.start.ledger, file.snapshot.document);
   const ledger = withoutMissingCodeNames(start, new Set(choices.renames?.values()), file);
   const ancestor = { since: copy.start.since, version: copy.before, ledger };
-  return previewImport(file, copy.version.reading, choices, ancestor);
+  return previewOffer(file, { reading: copy.version.reading, arrived: new Set(), ancestor }, choices);
 }
 
 /** A renamed variable gets new code names. Where it has none, that is no conflict with an edit made in Figma. */

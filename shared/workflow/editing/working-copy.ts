@@ -2,14 +2,14 @@
 import { importStamp, type Start, type Unsaved } from "../../figma/stored/unsaved.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import { editsOf } from "../../model/edit.ts";
-import type { BinaryFile } from "../../model/file.ts";
+import { type BinaryFile, bytesByPath, sameBytes } from "../../model/file.ts";
 import { allDefinitions } from "../../model/library.ts";
 import { idOf } from "../../model/token.ts";
 import type { Patch } from "../../write/patch/patch.ts";
 import { currentTokens } from "../current.ts";
 import { exportTokens } from "../export.ts";
 import { type OpenFile, readSource, type Version, versionOf, withConfig } from "../open-file.ts";
-import { previewImport, sameBytes } from "../preview.ts";
+import { previewOffer } from "../preview.ts";
 import { ancestorLedger } from "./ancestor.ts";
 
 /** The stored source with the edits made in Figma since. A file that has had no import gives its variables as DTCG. */
@@ -24,7 +24,7 @@ function startOf(file: OpenFile): Start {
   const ids = new Set(Array.from(allDefinitions(reading.library), ({ id }) => id));
   const renamed = editsOf(edits, "rename").map(({ token, path }) => [idOf(path), token] as const);
   const renames = new Map(renamed.filter(([id]) => ids.has(id)));
-  return { since, files, ledger: ancestorLedger(previewImport(file, reading, { renames })) };
+  return { since, files, ledger: ancestorLedger(previewOffer(file, { reading, arrived: new Set() }, { renames })) };
 }
 
 const startVersions = new WeakMap<Start, Version>();
@@ -38,7 +38,7 @@ export class WorkingCopy implements Unsaved {
   private read?: Version;
 
   private constructor(start: Start, files: readonly BinaryFile[], origins: Unsaved["origins"]) {
-    const first = new Map(start.files.map(({ path, bytes }) => [path, bytes]));
+    const first = bytesByPath(start.files);
     const paths = new Set(files.map(({ path }) => path));
     this.start = start;
     this.files = files;
@@ -50,7 +50,8 @@ export class WorkingCopy implements Unsaved {
   /** Without any edit yet. */
   static of(file: OpenFile): WorkingCopy {
     const start = startOf(file);
-    if (file.imported && start.ledger === file.stored.ledger) startVersions.set(start, file.imported);
+    const isSource = start.ledger === file.stored.ledger && file.stored.given.waiting.length === 0;
+    if (file.imported && isSource) startVersions.set(start, file.imported);
     return new WorkingCopy(start, start.files, new Map());
   }
 
@@ -107,10 +108,9 @@ export class WorkingCopy implements Unsaved {
 
   /** The paths of the edited files that another start has changed too, so that taking the edits there undoes that. */
   clashesWith(other: WorkingCopy): string[] {
-    const bytesAt = (files: readonly BinaryFile[]) => new Map(files.map(({ path, bytes }) => [path, bytes]));
-    const then = bytesAt(this.start.files);
-    const now = bytesAt(other.files);
-    const mine = bytesAt(this.files);
+    const then = bytesByPath(this.start.files);
+    const now = bytesByPath(other.files);
+    const mine = bytesByPath(this.files);
     return [...this.changed.map(({ path }) => path), ...this.deleted].filter(
       (path) => !sameBytes(now.get(path), then.get(path)) && !sameBytes(now.get(path), mine.get(path)),
     );

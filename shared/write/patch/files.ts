@@ -39,8 +39,10 @@ export class Files {
   private readonly originals = new WeakMap<object, Data>();
   /** The copies that nothing else shares, which can be changed in place. */
   private readonly own = new WeakSet<object>();
+  private readonly locked: ReadonlySet<string>;
 
-  constructor(sources: readonly SourceFile[]) {
+  constructor(sources: readonly SourceFile[], locked: ReadonlySet<string>) {
+    this.locked = locked;
     this.files = new Map(sources.map((source) => [source.path, { source }]));
   }
 
@@ -114,6 +116,7 @@ export class Files {
   }
 
   delete(path: string): void {
+    this.requireUnlocked(path);
     this.files.delete(path);
     this.onWrite(path);
   }
@@ -137,7 +140,12 @@ export class Files {
     return before === undefined ? text : rewriteText({ ...rewrite, text, before });
   }
 
+  private requireUnlocked(path: string): void {
+    if (this.locked.has(path)) refuse(`${path} cannot be changed until every file can be read`);
+  }
+
   private working(path: string): Working {
+    this.requireUnlocked(path);
     const file = this.files.get(path);
     if (file?.source.data === undefined || !TEXT_SYNTAXES.has(file.source.syntax))
       return refuse(`${path} cannot be read`);

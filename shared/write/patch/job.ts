@@ -19,6 +19,8 @@ import type { Habits } from "./spelling/habits.ts";
 export interface Project {
   readonly library: Library;
   readonly sources: readonly SourceFile[];
+  /** The paths of the files that no edit may change. */
+  readonly locked: ReadonlySet<string>;
   readonly dialect: Dialect;
   readonly sites: Sites;
   readonly habits: Habits;
@@ -48,7 +50,7 @@ export class Job {
     this.edits = edits;
     this.wanted = wanted;
     this.outranked = outranked;
-    this.files = new Files(project.sources);
+    this.files = new Files(project.sources, project.locked);
     this.layout = layoutOf(project.library, wanted.library, edits, project.sites);
     this.paths = new Map(editsOf(edits, "rename").map(({ token, path }) => [token, path]));
   }

@@ -33,16 +33,22 @@ export interface Patch extends Pick<Outcome, "reread"> {
 
 /**
  * The files of a reading with some edits in them, and every other byte as it was. An edit that the files cannot hold
- * is left out and reported. A caller that has resolved the library already passes that as `before`.
+ * is left out and reported. A caller that has resolved the library already passes that as `before`. An edit that
+ * needs a file in `locked` is left out too.
  */
-export function patchSource(reading: Reading, edits: readonly Edit[], before?: Resolution): Patch {
+export function patchSource(
+  reading: Reading,
+  edits: readonly Edit[],
+  before?: Resolution,
+  locked: ReadonlySet<string> = new Set(),
+): Patch {
   if (edits.length === 0) {
     const files = reading.files.map((file) => ({ ...file, changed: false }));
     return { files, deleted: [], changes: [], complete: true, diagnostics: [] };
   }
   const source = before ?? resolve(reading.library);
   const sides = { before: source, after: resolve(applyEdits(reading.library, edits), { remBase: source.remBase }) };
-  const project = projectOf(reading);
+  const project = projectOf(reading, locked);
   const outcome = writeWhatFits(reading, project, edits, sides.after);
 
   const changes = edits.flatMap((edit) => {
@@ -60,7 +66,7 @@ export function patchSource(reading: Reading, edits: readonly Edit[], before?: R
   return { files, deleted: [...originals.keys()], changes, complete, diagnostics, reread: outcome.reread };
 }
 
-function projectOf({ format, library, files }: Reading): Project {
+function projectOf({ format, library, files }: Reading, locked: ReadonlySet<string>): Project {
   // A file that holds tokens knows its syntax, which its name does not always tell.
   const holders = new Map(Array.from(allDefinitions(library), ({ origin }) => [origin?.source.path, origin?.source]));
   const sources = files.map((file) => {
@@ -69,5 +75,5 @@ function projectOf({ format, library, files }: Reading): Project {
   });
   const dialect = dialectOf(format, sources);
   const sites = new Sites(dialect);
-  return { library, sources, dialect, sites, habits: new Habits(library, sites, dialect) };
+  return { library, sources, locked, dialect, sites, habits: new Habits(library, sites, dialect) };
 }

@@ -53,6 +53,13 @@ export function areSiblings(a: string, b: string): boolean {
   return left.length === right.length && differences <= 1 && differingWords(a, b).length > 0;
 }
 
+/** Whether two files look like modes of one axis by their paths alone, as `light.json` and `dark.json` do. */
+export function areLikelyModes(a: string, b: string): boolean {
+  const namesMode = (path: string, other: string): boolean =>
+    wordsOfPath(path).some((word) => MODE_WORDS.has(word) && !wordsOfPath(other).includes(word));
+  return areSiblings(a, b) && ((namesMode(a, b) && namesMode(b, a)) || (isInContainer(a) && isInContainer(b)));
+}
+
 /** As `brand-a.json` and `brand-b.json` do. */
 export const sharesAWord = (a: string, b: string): boolean =>
   wordsIn(stemOf(a)).some((word) => wordsIn(stemOf(b)).includes(word));

@@ -1,0 +1,79 @@
+// A file that cannot be read has not lost its tokens, and may have gained another file's. So it waits, and so does each
+// file that has lost tokens: the import takes both as they were, and therefore neither renames nor removes anything.
+import { brokenFiles, unreadFileErrors } from "../figma/plan/unread.ts";
+import type { WaitingFile } from "../figma/stored/given.ts";
+import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
+import { bytesByPath } from "../model/file.ts";
+import { groupBy } from "../model/group-by.ts";
+import { allDefinitions } from "../model/library.ts";
+import { fileName } from "../read/paths.ts";
+import type { Reading } from "../read/read.ts";
+import { readSource } from "./open-file.ts";
+
+export interface Readable {
+  /** Of the files with the earlier version of each that waits. */
+  readonly reading: Reading;
+  readonly waiting: readonly WaitingFile[];
+  /** The errors that the earlier versions hide, and what waits for them. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const MANIFEST = /^(\$themes|\$metadata|manifest|config|tessera\.config)\.|resolver/i;
+
+/** A file that says how the others fit together, and that cannot be read. */
+export const brokenManifest = ({ diagnostics }: Reading): string | undefined =>
+  brokenFiles(diagnostics).find((path) => MANIFEST.test(fileName(path)));
+
+function idsByFile({ library }: Reading): Map<string, Set<string>> {
+  const byFile = groupBy(allDefinitions(library), ({ origin }) => (origin ? [origin.source.path] : []));
+  return new Map(Array.from(byFile, ([path, tokens]) => [path, new Set(tokens.map(({ id }) => id))]));
+}
+
+/** The files that have lost a token which no other has gained. */
+function losers(earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<string, Set<string>>): string[] {
+  const gained = new Set([...later].flatMap(([path, ids]) => [...ids].filter((id) => !earlier.get(path)?.has(id))));
+  const hasLost = ([path, ids]: [string, Set<string>]): boolean =>
+    [...ids].some((id) => !later.get(path)?.has(id) && !gained.has(id));
+  return [...earlier].filter(hasLost).map(([path]) => path);
+}
+
+/** `earlier` is what the document has. A fault that it has too holds nothing up, since no token has gone with it. */
+export function withEarlierFiles(given: Reading, earlier: Reading | undefined): Readable {
+  const faultOf = ({ code, file, message }: Diagnostic): string => `${file}\n${code === "syntax" ? code : message}`;
+  const known = new Set(unreadFileErrors(earlier?.diagnostics ?? []).map(faultOf));
+  const faults = unreadFileErrors(given.diagnostics).filter((fault) => !known.has(faultOf(fault)));
+  const asGiven = { reading: given, waiting: [], diagnostics: [] };
+  if (!earlier || faults.length === 0) return asGiven;
+
+  const [before, now] = [bytesByPath(earlier.files), bytesByPath(given.files)];
+  const earlierIds = idsByFile(earlier);
+  const paths = new Set([
+    ...brokenFiles(faults).filter((path) => before.has(path)),
+    ...losers(earlierIds, idsByFile(given)),
+  ]);
+  // A token that a waiting file has given to another would be in both, so the file that has it waits too.
+  const gainers = [...idsByFile(given)];
+  for (const path of paths) {
+    for (const [other, ids] of gainers) {
+      const hasTaken = (id: string): boolean => ids.has(id) && !earlierIds.get(other)?.has(id);
+      if (before.has(other) && [...(earlierIds.get(path) ?? [])].some(hasTaken)) paths.add(other);
+    }
+  }
+  if (paths.size === 0) return asGiven;
+
+  const reading = readSource([
+    ...given.files.filter(({ path }) => !paths.has(path)),
+    ...earlier.files.filter(({ path }) => paths.has(path)),
+  ]);
+  const waiting = Array.from(paths, (path) => ({ path, bytes: now.get(path) }));
+  const remaining = new Set(unreadFileErrors(reading.diagnostics).map(faultOf));
+  const hidden = faults.filter((fault) => !remaining.has(faultOf(fault)));
+  return { reading, waiting, diagnostics: [...hidden, ...waitingNotes(waiting)] };
+}
+
+export function waitingNotes(waiting: readonly WaitingFile[]): Diagnostic[] {
+  if (waiting.length === 0) return [];
+  const paths = waiting.map(({ path }) => path).join(", ");
+  const message = `A file cannot be read, so the tokens of ${paths} stay as they were before that, and nothing is renamed or removed. Repair the file and import again.`;
+  return [diagnose("warning", "unread-file", message)];
+}
