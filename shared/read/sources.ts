@@ -24,6 +24,8 @@ export class Sources {
   readonly listed: readonly SourceFile[];
   /** The files that a format has read. */
   readonly used = new Set<SourceFile>();
+  /** Why a format has passed over a file, by its path. */
+  readonly skipped = new Map<string, string>();
   readonly diagnostics: Diagnostic[] = [];
   readonly counter = new DefinitionCounter();
   private readonly byPath = new Map<string, SourceFile>();
@@ -64,6 +66,11 @@ export class Sources {
       }
     }
     return file.data;
+  }
+
+  /** Passes over a file on purpose. `reason` finishes the sentence "It is not read, because…". */
+  skip({ path }: { readonly path: string }, reason: string): void {
+    this.skipped.set(path, reason);
   }
 
   /** The file at a path, if there is one. Nothing is reported. */
