@@ -287,7 +287,7 @@ describe("computed tokens", () => {
     expect(result.back.value("gap", { size: "large", zoom: "far" })).toBe(15);
   });
 
-  test("in any library, other tools get every value but that of a formula over both axes", () => {
+  test("in any library, other tools get every value that a resolver has room for, and the rest is reported", () => {
     // A token refers only to those before it, so there is no cycle.
     const definition = (index: number) => {
       const earlier = fc.nat(Math.max(0, index - 1)).map((target) => `{t${target}}`);
@@ -297,23 +297,29 @@ describe("computed tokens", () => {
     const all = Object.fromEntries([0, 1, 2, 3].map((index) => [`t${index}`, definition(index)]));
     const some = fc.record(all, { requiredKeys: [] });
     const axis = fc.record({ x: fc.oneof(fc.constant({}), some), y: some });
+    // Where the second axis changes nothing, no formula is over both.
+    const second = fc.oneof(axis, fc.constant({ x: {}, y: {} }));
     let compared = 0;
-    const property = fc.property(fc.record(all), axis, axis, some, (base, a, b, last) => {
+    const property = fc.property(fc.record(all), axis, second, some, (base, a, b, last) => {
       const input = resolverOf(base, { a, b });
       const resolutionOrder = [...input.resolutionOrder, { type: "set", name: "last", sources: [last] }];
-      const { source, back, elsewhere } = convert({ "a.resolver.json": { ...input, resolutionOrder } });
+      const { source, back, elsewhere, codes } = convert({ "a.resolver.json": { ...input, resolutionOrder } });
       const sets: Record<string, { $value: unknown } | undefined>[] = [base, a.x, a.y, b.x, b.y, last];
       const written = (id: string) => sets.map((set) => set[id]?.$value).join();
       const reached = (id: string): string[] => [id, ...(written(id).match(/t\d/g) ?? []).flatMap(reached)];
       const isProduct = (id: string) =>
         written(id).includes("+") && [a, b].every(({ x, y }) => reached(id).some((each) => each in x || each in y));
-      const exact = Object.keys(all).filter((id) => !reached(id).some(isProduct));
+      // A formula of the last set gives each mode a copy, for which there is no room beside a definition that it hides.
+      const hides = (id: string) =>
+        String(sets.at(-1)?.[id]?.$value).includes("+") && [a, b].some(({ x, y }) => id in x || id in y);
+      const exact = Object.keys(all).filter((id) => !reached(id).some((each) => isProduct(each) || hides(each)));
       const other = elsewhere();
       compared += exact.length;
       for (const modes of ["xx", "xy", "yx", "yy"].map((pair) => ({ a: pair.charAt(0), b: pair.charAt(1) }))) {
         const [expected, found] = [source.tokens(modes), other.tokens(modes)];
         expect(back.tokens(modes)).toEqual(expected);
         expect(exact.map((id) => found[id])).toEqual(exact.map((id) => expected[id]));
+        if (!codes.includes("frozen-value")) expect(found).toEqual(expected);
       }
     });
     fc.assert(property, { seed: 5, numRuns: 150 });
