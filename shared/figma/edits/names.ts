@@ -30,10 +30,9 @@ export function findNames(
   importedTokens: readonly ImportedToken[],
   found: readonly Addition[],
 ): Names {
-  const renamed = importedTokens.flatMap(({ resolved: { id, token }, main }) => {
-    const written = main?.entry.written.name;
-    if (!main || written === undefined || main.object.name === written) return [];
-    return [{ id, path: pathOf(main.object.name, token.path) }];
+  const renamed = importedTokens.flatMap(({ resolved: { id, token }, fields: { written, actual } }) => {
+    if (written.name === undefined || actual.name === written.name) return [];
+    return [{ id, path: pathOf(String(actual.name), token.path) }];
   });
   if (renamed.length + found.length === 0) return { paths: new Map(), additions: [], replaced: new Set() };
 

@@ -3,6 +3,7 @@ import type { EditableNotes } from "../../model/edit.ts";
 import type { Notes } from "../../model/token.ts";
 import { CODE_PLATFORMS, type Fields, same } from "../fields.ts";
 import { deprecationLine } from "../wanted/properties.ts";
+import type { Reason } from "./left-out.ts";
 
 const PLATFORM_KEYS = { WEB: "web", iOS: "ios", ANDROID: "android" } as const;
 
@@ -32,4 +33,14 @@ export function editedNotes(notes: Notes, written: Fields, actual: Fields): Edit
   return Object.fromEntries(
     Object.entries(edited).filter(([key, note]) => !same(note, notes[key as keyof EditableNotes])),
   );
+}
+
+/** The line about a deprecation is no part of the token's description, so the files cannot follow its removal. */
+export function whyNoteIsLost(field: string, notes: Notes, actual: Fields): Reason | undefined {
+  const line = field === "description" && deprecationLine(notes);
+  if (!line || String(actual.description).startsWith(line)) return undefined;
+  return {
+    cause: "it removes the line about the token's deprecation",
+    wayOut: "Remove the deprecation in the files. The rest of the description is exported.",
+  };
 }

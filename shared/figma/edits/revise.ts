@@ -51,5 +51,15 @@ export function revise(source: Slot, before: Slot, after: Slot, remBase: number)
       keys.map((key) => [key, visit(own[key], from[key], to[key])]).filter(([, item]) => item !== undefined),
     );
   }
+  if (source.type === "colorList" && before.type === "colorList" && after.type === "colorList") {
+    // Figma has an item for each colour of the longest mode's list. A shorter list grows only up to a changed one.
+    const last = after.items.findLastIndex((item, index) => !sameSlot(before.items[index], item));
+    const items = Array.from({ length: Math.max(source.items.length, last + 1) }, (_, index) =>
+      index < source.items.length
+        ? visit(source.items[index], before.items[index], after.items[index])
+        : after.items[index],
+    );
+    return { ...source, items } as Slot;
+  }
   return visit(source, before, after) as Slot;
 }

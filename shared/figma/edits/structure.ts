@@ -17,6 +17,8 @@ export interface ModeLink {
 export interface CollectionLink {
   readonly collection: string;
   readonly modes: readonly ModeLink[];
+  /** The library gets this collection for the new variables alone. It may be an orphan, with others in it. */
+  readonly isNew?: boolean;
 }
 
 export interface Structure {

@@ -1,10 +1,10 @@
 // The edits to one token's value.
-import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
-import type { FigmaStyle, StyleContent, VariableValue } from "../../model/document.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { StyleContent, VariableValue } from "../../model/document.ts";
 import type { Edit } from "../../model/edit.ts";
 import { isAlias, type Slot } from "../../model/expression.ts";
 import type { Library } from "../../model/library.ts";
-import { LENIENT, type Token } from "../../model/token.ts";
+import type { Token } from "../../model/token.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Converted, FigmaContext } from "../../read/figma/conversion.ts";
 import { rawOfStyle } from "../../read/figma/style-value.ts";
@@ -13,14 +13,17 @@ import { followRenames } from "../../resolve/apply-edits.ts";
 import { type ByMode, combine, leafAt, mapLeaves, type Selection } from "../../resolve/by-mode.ts";
 import type { Definition } from "../../resolve/definitions.ts";
 import { describeModes } from "../../resolve/modes.ts";
-import { readValue } from "../../values/read-value.ts";
-import { same } from "../fields.ts";
+import { type Fields, same, styleFields } from "../fields.ts";
+import { mapRefs } from "../refs.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
+import { TRANSPARENT } from "../wanted/holders.ts";
 import { itemOfRole } from "../wanted/wanted.ts";
-import type { ImportedToken } from "./imported-tokens.ts";
+import { type FigmaObject, type ImportedToken, kindOfEntry } from "./imported-tokens.ts";
+import { type About, leftOut, type Reason, UNSAYABLE } from "./left-out.ts";
 import { type Outcome, place } from "./place.ts";
 import { revise, sameSlot } from "./revise.ts";
-import type { Side, State, States } from "./states.ts";
+import { lossNote, slotOf } from "./slot.ts";
+import type { Side, State, States, StyleState } from "./states.ts";
 
 export interface ValueContext {
   /** With its collections and modes as they are after the edits, and its tokens as they were before. */
@@ -35,22 +38,46 @@ export interface ValueContext {
   readonly diagnostics: Diagnostic[];
 }
 
-/** A value from Figma as the files' reader would have it. */
-export function slotOf({ raw, type, losses }: Converted, token: Token, diagnostics?: Diagnostic[]): Slot | undefined {
-  const reading = raw === undefined ? undefined : readValue(raw, type, { dialect: LENIENT, link: (name) => name });
-  const faults = reading?.remarks.filter(({ severity }) => severity === "error") ?? [];
-  for (const { code, message } of [...losses, ...faults]) {
-    diagnostics?.push(diagnose("warning", code, `In Figma, ${token.id} ${message}`, token.origin, token.id));
-  }
-  return reading?.value;
-}
-
 // biome-ignore format: a plain list
 const COMPOSITES: ReadonlySet<Slot["type"]> = new Set([
   "typography", "shadow", "blur", "backdropBlur", "glass", "effects", "gradient", "fill", "grid", "colorList",
 ]);
 
+const UNREADABLE_LAYER: Reason = {
+  cause: "the style has a layer, such as an image, that cannot be read back from Figma",
+  wayOut: "Make the change in the files.",
+};
+
+const ABSENT_LAYER: Reason = {
+  cause: "its layer is absent in that mode",
+  wayOut: "Give the layer a colour there.",
+};
+
+export const INEXPRESSIBLE: Reason = {
+  cause: "the order of the collections cannot express it",
+  wayOut: "Make a variable for the part that varies, and alias that.",
+};
+
 type Change = { readonly before: Slot; readonly after: Slot } | "same" | "unseen";
+
+/** Whose value is compared. */
+interface Subject {
+  /** The id of the token whose definitions the edits are about. */
+  readonly id: string;
+  /** The token as it is after the other edits, for a new definition to start from. */
+  readonly token: Token;
+  /** The token that warnings name. */
+  readonly about: About;
+}
+
+/** A grid's `visible` only says whether the canvas draws it, which is no part of its value. */
+function fieldsOf({ content }: StyleState): Fields {
+  const drawn = content.kind === "GRID" && {
+    ...content,
+    grids: content.grids.map((grid) => ({ ...grid, visible: true })),
+  };
+  return styleFields({ name: "", description: "", content: drawn || content });
+}
 
 export class ValueEdits {
   private readonly context: ValueContext;
@@ -60,25 +87,42 @@ export class ValueEdits {
   }
 
   /** `token` is as it is after the other edits. */
-  of({ resolved: { id, type = "other" }, entries, main }: ImportedToken, token: Token): Edit[] {
+  of({ resolved, entries, main }: ImportedToken, token: Token): Edit[] {
+    const { id, type = "other" } = resolved;
+    const subject = { id, token, about: resolved.token };
     const visible = entries.filter(({ helper }) => !helper);
-    const items = visible.filter(({ role }) => itemOfRole(role) !== undefined);
-    if (!main) return this.ofList(id, token, items);
-    if (!("content" in main.object)) return visible.flatMap((entry) => this.ofVariable(id, token, type, entry));
-    return main.entry.content ? this.ofStyle(id, token, main.entry.content, main.object) : [];
+    if (!main) return this.ofList(subject, visible);
+    if (!("content" in main.object)) return visible.flatMap((entry) => this.ofVariable(subject, type, entry, entry.id));
+    return main.entry.content ? this.ofStyle(subject, main.entry.content, main.object.content) : [];
   }
 
-  private ofVariable(id: string, token: Token, type: TokenType, entry: ObjectEntry): Edit[] {
-    const convert = (value: VariableValue): Converted => rawOfValue(value, type, this.context.figma);
-    const changes = this.changes((side) => this.context.states.variable(entry.id, side), convert, token);
-    return this.placed(id, token, changes, entry.role === "");
+  /** The edits that would give `original`, whose own object has `entry`, the value of another object. */
+  toward(object: FigmaObject, token: Token, { resolved }: ImportedToken, entry: ObjectEntry): Edit[] {
+    const subject = { id: resolved.id, token, about: token };
+    if (!("content" in object)) return this.ofVariable(subject, resolved.type ?? "other", entry, object.id);
+    return entry.content ? this.ofStyle(subject, entry.content, object.content) : [];
   }
 
-  private ofList(id: string, token: Token, items: readonly ObjectEntry[]): Edit[] {
+  private ofVariable(subject: Subject, type: TokenType, entry: ObjectEntry, actualId: string): Edit[] {
     const { states, figma } = this.context;
+    const changes = this.changes(
+      (side) => states.variable(side === "actual" ? actualId : entry.id, side),
+      (written, actual) =>
+        this.isSame(written, actual)
+          ? "same"
+          : this.change(subject, rawOfValue(written, type, figma), rawOfValue(actual, type, figma)),
+    );
+    return this.placed(subject, changes, entry.role === "");
+  }
+
+  private ofList(subject: Subject, entries: readonly ObjectEntry[]): Edit[] {
+    const { states, figma } = this.context;
+    const items: (ObjectEntry | undefined)[] = [];
+    for (const entry of entries) if (kindOfEntry(entry) === "item") items[itemOfRole(entry.role) ?? 0] = entry;
     const list = (side: Side): State<readonly VariableValue[]> =>
       combine(
-        items.map((item) => states.variable(item.id, side)),
+        // An item that was never written is the same on both sides.
+        Array.from(items, (item) => (item ? states.variable(item.id, side) : TRANSPARENT)),
         (values) => (values.includes(undefined) ? undefined : (values as VariableValue[])),
       );
     const convert = (values: readonly VariableValue[]): Converted => {
@@ -89,41 +133,75 @@ export class ValueEdits {
         losses: converted.flatMap(({ losses }) => losses),
       };
     };
-    return this.placed(id, token, this.changes(list, convert, token), true);
+    const changes = this.changes(list, (written, actual) =>
+      this.isSame(written, actual) ? "same" : this.change(subject, convert(written), convert(actual)),
+    );
+    return this.placed(subject, changes, true);
   }
 
-  private ofStyle(id: string, token: Token, written: StyleContent, actual: FigmaStyle): Edit[] {
+  private ofStyle(subject: Subject, writtenContent: StyleContent, actualContent: StyleContent): Edit[] {
     const { states, figma } = this.context;
-    const state = (side: Side): State<StyleContent> => states.style(side === "actual" ? actual.content : written, side);
-    const changes = this.changes(state, (content) => rawOfStyle(content, figma), token);
-    return this.placed(id, token, changes, true);
+    const compare = (written: StyleState, actual: StyleState): Change => {
+      if (this.isSame(fieldsOf(written), fieldsOf(actual))) {
+        const helpers = Object.keys(actual.helpers).filter((id) => id in written.helpers);
+        const isMasked = helpers.some((id) => !this.isSame(written.helpers[id], actual.helpers[id]));
+        return isMasked ? this.leaveOut(subject, ABSENT_LAYER) : "same";
+      }
+      const before = rawOfStyle(written.content, figma);
+      if (before.losses.some(({ code }) => code === "unknown-shape")) return this.leaveOut(subject, UNREADABLE_LAYER);
+      return this.change(subject, before, rawOfStyle(actual.content, figma));
+    };
+    const state = (side: Side) => states.style(side === "actual" ? actualContent : writtenContent, side);
+    return this.placed(subject, this.changes(state, compare), true);
   }
 
-  private changes<T>(state: (side: Side) => State<T>, convert: (value: T) => Converted, token: Token): ByMode<Change> {
-    return combine([state("written"), state("actual")], ([written, actual]): Change => {
-      if (written === undefined || actual === undefined) return "unseen";
-      if (same(written, actual)) return "same";
-      const before = slotOf(convert(written), token);
-      const after = slotOf(convert(actual), token, this.context.diagnostics);
-      return after ? { before: before ?? { type: "keyword", value: "initial" }, after } : "same";
-    });
+  private changes<T>(state: (side: Side) => State<T>, compare: (written: T, actual: T) => Change): ByMode<Change> {
+    return combine([state("written"), state("actual")], ([written, actual]) =>
+      written === undefined || actual === undefined ? "unseen" : compare(written, actual),
+    );
   }
 
-  private placed(id: string, token: Token, changes: ByMode<Change>, onlyInFigma: boolean): Edit[] {
+  /** Aliases are the same if they lead to the same token, whose variable may have been made again. */
+  private isSame(written: unknown, actual: unknown): boolean {
+    const tokenOf = (id: string): string => this.context.figma.tokenOf(id, "other")?.id ?? id;
+    return same(written, actual) || same(mapRefs(written, tokenOf), mapRefs(actual, tokenOf));
+  }
+
+  private change({ about }: Subject, written: Converted, actual: Converted): Change {
+    const [before, after] = [slotOf(written), slotOf(actual)];
+    const losses = after.losses.filter((loss) => !after.slot || !before.losses.some((old) => same(old, loss)));
+    for (const loss of losses) this.context.diagnostics.push(lossNote(loss, about));
+    // A loss has said why nothing changes.
+    if (!after.slot || (losses.length > 0 && sameSlot(before.slot, after.slot))) return "same";
+    return { before: before.slot ?? { type: "keyword", value: "initial" }, after: after.slot };
+  }
+
+  private leaveOut({ about }: Subject, reason: Reason): "same" {
+    this.context.diagnostics.push(leftOut(`A change to the value of ${about.id}`, reason, about));
+    return "same";
+  }
+
+  private placed(subject: Subject, changes: ByMode<Change>, onlyInFigma: boolean): Edit[] {
     const { library, definitions, diagnostics, isInFigma, figma } = this.context;
+    const { id, token, about } = subject;
     const outcomeOf = (change: Change, definition: Token | undefined, when: Selection): Outcome => {
       if (onlyInFigma && when.some((mode, axis) => mode !== undefined && !isInFigma(axis, mode))) return "unseen";
       if (typeof change === "string") return change;
-      const source = definition && this.sourceOf(definition, change.after, when);
-      const value = source ? revise(source, change.before, change.after, figma.remBase) : change.after;
-      return source && sameSlot(source, value) ? "same" : value;
+      const { before, after } = change;
+      const source = definition && this.sourceOf(definition, after, when);
+      if (!source) return after;
+      const value = revise(source, before, after, figma.remBase);
+      if (!sameSlot(source, value)) return value;
+      // The files have the new value already, unless they cannot tell it from the old one.
+      const isLost = sameSlot(source, revise(source, after, before, figma.remBase));
+      return isLost ? this.leaveOut(subject, UNSAYABLE) : "same";
     };
     // A copy stands for its mode alone, so the other modes are as they were.
     const seen = onlyInFigma ? changes : mapLeaves(changes, (change) => (change === "unseen" ? "same" : change));
     const { edits, unplaced } = place(seen, outcomeOf, { library, definitions: definitions.get(id), token });
     for (const when of unplaced) {
-      const message = `${id} was changed in Figma only with ${describeModes(library, when)}, which the order of its collections cannot express. The change is left out.`;
-      diagnostics.push(diagnose("warning", "edit-left-out", message, token.origin, id));
+      const edit = `The value that ${about.id} has only with ${describeModes(library, when)}`;
+      diagnostics.push(leftOut(edit, INEXPRESSIBLE, about));
     }
     return [...edits];
   }

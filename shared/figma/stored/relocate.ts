@@ -1,12 +1,57 @@
 // An id in the ledger that the document does not know is looked up by name before it counts as deleted. The styles of a
-// duplicated file may have other ids (STY-18), and a designer may delete a variable and make it again.
-import { type FigmaDocument, type FigmaStyle, type FigmaVariable, isVariableAlias } from "../../model/document.ts";
+// duplicated file may have other ids (STY-18), and a designer may delete a variable or a collection and make it again.
+import {
+  type FigmaCollection,
+  type FigmaDocument,
+  type FigmaStyle,
+  type FigmaVariable,
+  isVariableAlias,
+} from "../../model/document.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { type Fields, INITIAL_FIELDS, modeField, modeOfField, objectFields, same } from "../fields.ts";
-import type { Ledger, ObjectEntry } from "./ledger.ts";
+import type { CollectionEntry, Ledger, ObjectEntry } from "./ledger.ts";
 
-/** The ledger with the present id of each object that has got a new one. It is the same ledger if none has. */
-export function relocate(ledger: Ledger, document: FigmaDocument): Ledger {
+/** The ledger with the present id of everything that has got a new one. It is the same ledger if nothing has. */
+export const relocate = (ledger: Ledger, document: FigmaDocument): Ledger =>
+  relocateObjects(relocateCollections(ledger, document), document);
+
+/** The values that were written move to the new ids of their modes, where the variables are then looked for. */
+function relocateCollections(ledger: Ledger, document: FigmaDocument): Ledger {
+  const alive = new Set(document.collections.map(({ id }) => id));
+  const known = new Set(ledger.collections.map(({ id }) => id));
+  const free = new Set(
+    document.collections.filter(({ id, remote, parentId }) => !known.has(id) && !remote && parentId === undefined),
+  );
+  const fields = new Map<string, string>();
+  const collections = ledger.collections.map((entry): CollectionEntry => {
+    const isLost = !alive.has(entry.id) && !entry.removing && !entry.orphan;
+    const actual = isLost ? [...free].find(({ name }) => name === entry.written.name) : undefined;
+    if (!actual) return entry;
+    free.delete(actual);
+    const modes = relocateModes(entry, actual);
+    for (const [index, { id }] of entry.modes.entries()) fields.set(modeField(id), modeField(modes[index]?.id ?? id));
+    return { ...entry, id: actual.id, written: withoutUnset(entry.written, { hidden: actual.hidden }), modes };
+  });
+  if (fields.size === 0) return ledger;
+
+  const moved = (written: Fields): Fields =>
+    Object.fromEntries(Object.entries(written).map(([field, value]) => [fields.get(field) ?? field, value]));
+  const objects = ledger.objects.map((entry) => ({ ...entry, written: moved(entry.written) }));
+  return { ...ledger, collections, objects };
+}
+
+/** Modes are found by name. The one that a new collection comes with is the default, whatever Figma has called it. */
+function relocateModes({ modes }: CollectionEntry, actual: FigmaCollection): CollectionEntry["modes"] {
+  const [first] = actual.modes;
+  const spare = modes.some(({ name }) => name === first?.name) ? undefined : first;
+  return modes.map((mode, index) => {
+    const found = actual.modes.find(({ name }) => name === mode.name) ?? (index === 0 ? spare : undefined);
+    // The name of a sole mode says nothing.
+    return found ? { ...mode, id: found.id, name: modes.length === 1 ? found.name : mode.name } : mode;
+  });
+}
+
+function relocateObjects(ledger: Ledger, document: FigmaDocument): Ledger {
   const alive = new Set(
     [...document.variables.filter(({ deleted }) => !deleted), ...document.styles].map(({ id }) => id),
   );
