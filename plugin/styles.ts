@@ -60,13 +60,15 @@ async function setText(
   text: TextProperties,
   variable: (id: string) => Promise<Variable>,
 ): Promise<void> {
-  const { fontName, boundVariables = {}, ...literals } = text;
+  const { fontName, textCase, boundVariables = {}, ...literals } = text;
   await figma.loadFontAsync(fontName);
   const { fontName: now, boundVariables: bound = {} } = style;
   const isChosen = Boolean(bound.fontFamily || bound.fontStyle || bound.fontWeight);
   // Setting the same font again would reset the axes that a designer has given it (STY-4).
   if (isChosen || now.family !== fontName.family || now.style !== fontName.style) style.fontName = fontName;
   Object.assign(style, literals);
+  // A style can have kept small capitals through a change to a font for which Figma would not set them (STY-17).
+  if (style.textCase !== textCase) style.textCase = textCase as TextCase;
   for (const field of Object.keys(style.boundVariables ?? {})) {
     if (!(field in boundVariables)) style.setBoundVariable(field as VariableBindableTextField, null);
   }

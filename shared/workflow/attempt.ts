@@ -77,8 +77,10 @@ export class Attempt {
     const limit = limitBehind(step, message);
     if (limit) return { cause: "limit", message, limit };
     const font = fontWithoutSmallCapitals(step, message);
-    if (font !== undefined) this.noSmallCapitals.add(font);
-    if (font !== undefined || this.followsFromRefusal(step)) return { cause: "refused", message };
+    // A plan that knew of the font cannot avoid the step, so the step's token is left out.
+    const isNewFont = font !== undefined && !this.plan.ledger.settings.limits?.noSmallCapitals?.includes(font);
+    if (isNewFont) this.noSmallCapitals.add(font);
+    if (isNewFont || this.followsFromRefusal(step)) return { cause: "refused", message };
 
     this.tokens ??= tokensByRef(this.plan.ledger);
     const token = objectsOf(step)

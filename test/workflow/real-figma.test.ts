@@ -167,6 +167,51 @@ describe("STY-17: small capitals", () => {
     expect([(await document.import(tokens)).writes, (await exported(document)).changes]).toEqual([0, []]);
   });
 
+  const plain = (fontFamily: string) => typography({ fontFamily, fontSize: "20px" });
+  const bound = (family: string) => ({ face: of("fontFamily", family), label: caps("{face}") });
+  const LORA = { family: "Lora", style: "Regular" };
+
+  test.each([
+    ["a variable gives them another font", bound("Roboto"), {}, bound("Inter"), "Inter", "SMALL_CAPS"],
+    [
+      "a designer has set them",
+      { label: plain("Roboto") },
+      { textCase: "SMALL_CAPS" },
+      { label: plain("Inter") },
+      "Inter",
+      "SMALL_CAPS",
+    ],
+    [
+      "a designer has set a font without them",
+      { label: plain("Roboto") },
+      { fontName: LORA },
+      { label: caps("Roboto") },
+      "Lora",
+      "ORIGINAL",
+    ],
+  ])("do not cost a later import where %s", async (_, first, edit, second, family, textCase) => {
+    const document = await after(first);
+    const [style] = await document.figma.getLocalTextStylesAsync();
+    for (const font of [style.fontName, LORA]) await document.figma.loadFontAsync(font);
+    Object.assign(style, edit);
+    const next = { ...second, gap: number(4) };
+    const { tally, plan } = await document.import(next);
+    expect([tally.created, document.now.style("label")]).toMatchObject([1, { fontName: { family }, textCase }]);
+    const lost = { token: "label", message: expect.stringMatching(/small-caps.*Lora/) };
+    expect(plan.diagnostics).toMatchObject(textCase === "ORIGINAL" ? [lost] : []);
+    expect((await document.import(next)).writes).toBe(0);
+    expect((await exported(document)).json.label.$value.textCase).toBe("small-caps");
+  });
+
+  test("are put back with their font by an import that is cancelled", async () => {
+    const document = await after(bound("Roboto"));
+    const before = document.now.styles;
+    let written = 0;
+    const watcher = { onProgress: (done) => (written = done), isCancelled: () => written > 0 };
+    const { outcome } = await document.import({ ...bound("Inter"), label: plain("{face}") }, {}, watcher);
+    expect([outcome, document.now.styles]).toEqual([{ status: "cancelled", problems: [] }, before]);
+  });
+
   test("that a font lacks cost a layer only its text case", async () => {
     const canvas = await canvasWith({ loud: of("template", { fontSize: 30, textCase: "small-caps", opacity: 0.5 }) });
     const text = canvas.add("Text");

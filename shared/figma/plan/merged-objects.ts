@@ -1,4 +1,5 @@
 // Each wanted variable and style beside what the document has, merged field by field.
+import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
 import {
   type FigmaStyle,
   type FigmaVariable,
@@ -8,11 +9,13 @@ import {
 } from "../../model/document.ts";
 import { type Fields, modeField, modeOfField, same, styleFields, variableFields } from "../fields.ts";
 import { mapRefs, type Ref, refsIn } from "../refs.ts";
-import type { ObjectEntry } from "../stored/ledger.ts";
+import type { Limits, ObjectEntry } from "../stored/ledger.ts";
+import { fontLabel } from "../styles/fonts.ts";
+import { lostSmallCapitals } from "../styles/text.ts";
 import type { Wanted, WantedStyle, WantedVariable } from "../wanted/wanted.ts";
 import type { Identity, Match } from "./identity.ts";
 import { type CollectionLayout, isReassigned, type Part, writtenModes } from "./layout.ts";
-import { type Merge, merge, type Sides } from "./merge.ts";
+import { type Merge, merge, type Sides, taken } from "./merge.ts";
 import { isTemporaryName } from "./naming.ts";
 import type { Placement } from "./placement.ts";
 import { type Choices, detailKey, isKept } from "./plan.ts";
@@ -38,6 +41,8 @@ export interface MergedStyle extends Merged<WantedStyle, FigmaStyle> {
   readonly kind: "style";
   /** The wanted content, with ids in place of keys. */
   readonly content: StyleContent;
+  /** What of the wanted content the style cannot take, because of an edit that it keeps. */
+  readonly note?: Diagnostic;
 }
 
 export type MergedObject = MergedVariable | MergedStyle;
@@ -57,6 +62,7 @@ export interface MergeContext extends Pick<Placement, "replaced" | "skipped"> {
   readonly choices: Choices;
   /** The ids of other libraries' variables, by key. */
   readonly remote: ReadonlyMap<string, string>;
+  readonly limits: Limits;
   readonly knownImages: Readonly<Record<string, string>>;
 }
 
@@ -74,7 +80,7 @@ export function mergeObjects(wanted: Wanted, context: MergeContext): MergedObjec
   const refOf = (key: string): Ref => refs.get(key) ?? key;
   return {
     variables: located.map((variable) => mergeVariable(variable, helpers, refOf, context)),
-    styles: wanted.styles.map((style) => mergeStyle(style, refOf, context)),
+    styles: wanted.styles.map((style) => mergeWithinFont(style, refOf, context)),
     images,
   };
 }
@@ -151,6 +157,19 @@ function carryOverProperties({ actual, entry }: Match<FigmaVariable>, wanted: Fi
       differences.set(field, { before: undefined, after: value, conflict: false, taken: true });
     }
   }
+}
+
+/** The files' small capitals give way to a font that was chosen in Figma and is known to lack them (STY-17). */
+function mergeWithinFont(wanted: WantedStyle, refOf: (key: string) => Ref, context: MergeContext): MergedStyle {
+  const merged = mergeStyle(wanted, refOf, context);
+  const [{ content, token }, present] = [wanted, merged.actual?.content];
+  if (content.kind !== "TEXT" || present?.kind !== "TEXT" || taken(merged.merge, "fontName")) return merged;
+  const font = fontLabel(present.text.fontName);
+  const getsSmallCapitals = content.text.textCase === "SMALL_CAPS" && taken(merged.merge, "textCase") !== undefined;
+  if (!getsSmallCapitals || !context.limits.noSmallCapitals?.includes(font)) return merged;
+  const plain = { ...content, text: { ...content.text, textCase: "ORIGINAL" } };
+  const note = diagnose("warning", "figma-cannot-hold", `${token} ${lostSmallCapitals(font)}`, undefined, token);
+  return { ...mergeStyle({ ...wanted, content: plain }, refOf, context), note };
 }
 
 function mergeStyle(wanted: WantedStyle, refOf: (key: string) => Ref, context: MergeContext): MergedStyle {

@@ -43,6 +43,8 @@ export function styleSteps(
     if (actual?.content.kind === "TEXT" && present && fontChanges(actual.content.text, identity, changed)) {
       const unbound = {
         ...actual.content.text,
+        // Small capitals can be put back only together with the font that has them (STY-17).
+        textCase: (content?.kind === "TEXT" ? content : actual.content).text.textCase,
         boundVariables: bindingsOf(actual.content.text, (field) => field !== "fontName"),
       };
       // It takes the new font at once, since the old one may not be installed.

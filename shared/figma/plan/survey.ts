@@ -119,9 +119,12 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
     interrupted,
     choices,
     remote: new Map(Array.from(remote.ids, ([{ key }, id]) => [key, id])),
+    limits,
     knownImages: ledger.images,
   });
-  const diagnostics = [chosen, remote, wanted].flatMap((stage) => stage.diagnostics);
+  const diagnostics = [chosen, remote, wanted]
+    .flatMap((stage) => stage.diagnostics)
+    .concat(merged.styles.flatMap(({ note }) => note ?? []));
   return { chosen, layout, identity, wanted, merged, movable, diagnostics };
 }
 

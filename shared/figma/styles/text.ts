@@ -44,12 +44,15 @@ export function textStyle(draft: StyleDraft): StyleContent | undefined {
   return { kind: "TEXT", text };
 }
 
+/** The rest of a sentence that starts with a token's name. */
+export const lostSmallCapitals = (font: string): string =>
+  `has the text case small-caps, which Figma refuses for "${font}". The style has all its other properties.`;
+
 function caseOf(draft: StyleDraft, font: FontName): string {
   const wanted = draft.fixed("text case", (value) => CASES.get(wordOf(value, "textCase")) ?? "ORIGINAL");
   if (wanted !== "SMALL_CAPS" || !draft.builder.context.limits.noSmallCapitals?.includes(fontLabel(font)))
     return wanted;
-  const message = `has the text case small-caps, which Figma refuses for "${fontLabel(font)}". The style has all its other properties.`;
-  draft.cannotHold(message, "text case");
+  draft.cannotHold(lostSmallCapitals(fontLabel(font)), "text case");
   return "ORIGINAL";
 }
 
