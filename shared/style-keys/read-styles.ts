@@ -10,7 +10,8 @@ import { Fault } from "../values/fault.ts";
 import { rawToData } from "../values/raw.ts";
 import type { KeyName } from "./keys.ts";
 import { type Given, readStyle } from "./read-style.ts";
-import { ALL_KEYS, keyNamed } from "./shorthands.ts";
+import { ALL_KEYS, type AnyKey, keyNamed } from "./shorthands.ts";
+import { inStudioOrder, type LayerKind, needsStudioReading, studioKey } from "./studio-keys.ts";
 import { addStyle, type Style, type Styles } from "./styles.ts";
 
 export interface StylesReading {
@@ -22,23 +23,38 @@ export interface StylesReading {
 /** The token that holds the styles, and where in it they are. */
 export type Owner = Pick<Token, "id" | "dialect" | "origin">;
 
+/** `key` is given where the name does not mean what it usually does. */
+type Entry = readonly [name: string, given: Given, key?: AnyKey];
+
 /** Reads a map of styles as a file has it. */
 export function readStyles(data: DataMap, owner: Owner, resolution: Resolution, keep?: Keep): StylesReading {
-  const entries: [string, Given][] = [];
+  const entries: Entry[] = [];
   for (const [name, raw] of data) if (raw !== null && raw !== "") entries.push([name, { raw }]);
   return readEntries(entries, owner, resolution, keep);
 }
 
 /** The styles of one definition of a template. An alias of another template is followed in the default modes. */
-export function templateStyles(definition: Token, resolution: Resolution, keep?: Keep): StylesReading {
+export function templateStyles(
+  definition: Token,
+  resolution: Resolution,
+  keep?: Keep,
+  layer?: LayerKind,
+): StylesReading {
   let token = definition;
   const seen = new Set<Token>();
   while (token.value && isAlias(token.value) && !seen.has(token)) {
     seen.add(token);
     token = resolution.tokens.get(token.value.target)?.token ?? token;
   }
-  const slots = token.value?.type === "template" ? Array.from(token.value.styles) : [];
-  const entries = slots.map(([name, slot]) => [name, respell(name, slot, token.references)] as const);
+  const styles = token.value?.type === "template" ? token.value.styles : new Map<string, Slot>();
+  const isStudio = needsStudioReading(token);
+  const entries = (isStudio ? inStudioOrder(styles) : Array.from(styles)).map(
+    ([name, slot]): Entry => [
+      name,
+      respell(name, slot, token.references),
+      isStudio ? studioKey(name, layer) : undefined,
+    ],
+  );
   return readEntries(entries, token, resolution, keep);
 }
 
@@ -65,7 +81,7 @@ function respell(name: string, slot: Slot, references: readonly Reference[]): Gi
 }
 
 function readEntries(
-  entries: readonly (readonly [string, Given])[],
+  entries: readonly Entry[],
   owner: Owner,
   resolution: Resolution,
   keep: Keep | undefined,
@@ -74,9 +90,8 @@ function readEntries(
   const diagnostics: Diagnostic[] = [];
   // The spec has no styles, so its rules for values do not reach them.
   const context = { resolution, keep, dialect: { ...owner.dialect, spec: false } };
-  for (const [name, given] of entries) {
+  for (const [name, given, key = keyNamed(name)] of entries) {
     const origin: Origin | undefined = owner.origin && within(owner.origin, name);
-    const key = keyNamed(name);
     if (!key) {
       const slip = nearest(name, ALL_KEYS);
       const advice = slip ? ` Did you mean "${slip}"?` : "";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ALL_KEYS, type AnyKey } from "../../shared/style-keys/shorthands.ts";
-import { applyToken } from "../../shared/workflow/layers.ts";
+import { applyToken, reapplyTokens } from "../../shared/workflow/layers.ts";
 import { canvasWith, of } from "./canvas.ts";
 
 const RED = { r: 1, g: 0, b: 0 };
@@ -111,4 +111,16 @@ test("every key sets its property, and writes nothing the second time", async ()
     expect.soft((await canvas.run(applyToken, key)).writes, key).toBe(0);
   }
   expect(canvas.simulator.warnings).toEqual([]);
+});
+
+test("the dimension of a Tokens Studio composition is a frame's gap, and any other layer's size", async () => {
+  const canvas = await canvasWith({ it: of("composition", { dimension: "12px" }) });
+  const [row, box] = [canvas.add("Frame", { layoutMode: "HORIZONTAL" }), canvas.add("Rectangle")];
+  const { height } = row;
+  canvas.select(row, box);
+  const { skips } = await canvas.run(applyToken, "it");
+  expect([skips, row.itemSpacing, row.height, box.width, box.height]).toEqual([[], 12, height, 12, 12]);
+  await canvas.import({ it: of("composition", { dimension: "20px" }) });
+  await canvas.run(reapplyTokens, "selection");
+  expect([row.itemSpacing, box.width]).toEqual([20, 20]);
 });

@@ -26,6 +26,26 @@ const sides = (prefix: string, suffix: string, ...values: string[]) =>
   Object.fromEntries(["Top", "Right", "Bottom", "Left"].map((side, i) => [prefix + side + suffix, values[i]]));
 
 test.each([
+  [{ spacing: "4 8" }, sides("padding", "", "4px", "8px", "4px", "8px")],
+  [{ paddingTop: 1, verticalPadding: 2, spacing: 3 }, sides("padding", "", "1px", "3px", "2px", "3px")],
+  [
+    { width: 2, sizing: 3 },
+    { width: "2px", height: "3px" },
+  ],
+  [{ dimension: "4px", itemSpacing: 1 }, { gap: "4px" }],
+  [{ number: 4 }, { gap: "4px" }],
+])("a composition of Tokens Studio means what that plugin applies: %j", (given, expected) => {
+  const { resolution } = load({ "tokens.json": { it: of("composition", given), same: { $value: "{it}" } } });
+  const { styles, diagnostics } = templateStyles(resolution.tokens.get("same").token, resolution);
+  const texts = Object.fromEntries(Array.from(styles, ([key, { value }]) => [key, cssText(value)]));
+  expect([texts, diagnostics]).toEqual([expected, []]);
+});
+
+test("in a template, spacing is the gap and dimension is the size", () => {
+  expect([...read({ spacing: 1, dimension: 2 }).styles.keys()]).toEqual(["gap", "width", "height"]);
+});
+
+test.each([
   [{ padding: "4 8" }, sides("padding", "", "4px", "8px", "4px", "8px")],
   [{ padding: "1 2 3", "padding-left": 9 }, sides("padding", "", "1px", "2px", "3px", "9px")],
   [{ padding: "0 {pad}" }, sides("padding", "", "0px", "{pad}", "0px", "{pad}")],

@@ -8,6 +8,7 @@ import type { KeyName } from "../../style-keys/keys.ts";
 import { readStyle } from "../../style-keys/read-style.ts";
 import { templateStyles } from "../../style-keys/read-styles.ts";
 import { keysOf, STROKE_WIDTHS } from "../../style-keys/shorthands.ts";
+import type { LayerKind } from "../../style-keys/studio-keys.ts";
 import { completeStroke, filterStyles, mergeStyles, NO_STYLES, type Styles } from "../../style-keys/styles.ts";
 import { Fault } from "../../values/fault.ts";
 import { HOLDERS } from "../wanted/holders.ts";
@@ -16,12 +17,13 @@ import { type FigmaLayer, propertyKey } from "./layer.ts";
 import { listOf } from "./list-places.ts";
 import { type Application, isInstancePart, keyOfTarget, propertyOf, recall, remember, type Target } from "./memory.ts";
 import { isInherited, stretched, textsIn } from "./styling/inheritance.ts";
+import { takesKey } from "./styling/restrictions.ts";
 import { setStyles } from "./styling/set-styles.ts";
 import type { Styler } from "./styling/styler.ts";
 
 export class Applier {
   private readonly job: LayerJob;
-  /** By token and target. */
+  /** By token, target and kind of layer. */
   private readonly stylesByUse = new Map<string, Styles | Fault>();
 
   constructor(job: LayerJob) {
@@ -38,7 +40,7 @@ export class Applier {
       additions.some((addition) => addition.target === target && (target !== undefined || addition.token === token));
     const earlier = applied
       .filter((application) => !isRepeated(application))
-      .flatMap((application) => this.without(application, taken));
+      .flatMap((application) => this.without(layer, application, taken));
     const added = additions
       .filter((addition) => this.needsRemembering(addition, styler))
       .map((addition) => ({
@@ -50,7 +52,7 @@ export class Applier {
 
     const inherited = additions
       .map((addition) => ({ ...addition, inherited: true }))
-      .filter((each) => this.keysOf(each).length > 0);
+      .filter((each) => this.keysOf(layer, each).length > 0);
     if (inherited.length > 0) for (const text of texts) this.apply(text, inherited);
     const stretch = stretched(styler);
     if (stretch.size > 0) for (const child of layer.children) setStyles(this.job, child, stretch, styler.layout);
@@ -58,7 +60,7 @@ export class Applier {
 
   /** Whether the token exists and can go to its target. One that cannot is reported. */
   admit(layer: FigmaLayer, application: Application): boolean {
-    const styles = this.stylesOf(application);
+    const styles = this.stylesOf(layer, application);
     if (!(styles instanceof Fault)) return true;
     this.job.plan.skip(layer, application.target ?? application.token, `It ${styles.message}`);
     return false;
@@ -84,24 +86,24 @@ export class Applier {
   }
 
   /** An application that has lost some keys to something else. Nothing once it has lost them all. */
-  without(application: Application, taken: readonly KeyName[]): Application[] {
-    const keys = this.keysOf(application);
+  without(layer: FigmaLayer, application: Application, taken: readonly KeyName[]): Application[] {
+    const keys = this.keysOf(layer, application);
     const lost = keys.filter((key) => taken.includes(key));
     if (lost.length === 0) return [application];
     return lost.length === keys.length ? [] : [{ ...application, except: [...(application.except ?? []), ...lost] }];
   }
 
   /** Whether the layer has taken a token without a binding that tells so. */
-  private needsRemembering(application: Application, { styles, objects }: Styler): boolean {
+  private needsRemembering(application: Application, { layer, styles, objects }: Styler): boolean {
     const { token, target } = application;
     const object = this.job.links.objectOf(token);
     if (object && objects.has(object)) return false;
     if (target === undefined || propertyOf(target) !== undefined) return true;
-    return this.keysOf(application).some((key) => styles.has(key));
+    return this.keysOf(layer, application).some((key) => styles.has(key));
   }
 
-  private keysOf(application: Application): readonly KeyName[] {
-    const styles = this.stylesOf(application);
+  private keysOf(layer: FigmaLayer, application: Application): readonly KeyName[] {
+    const styles = this.stylesOf(layer, application);
     if (!(styles instanceof Fault)) return [...styles.keys()];
     const key = keyOfTarget(application.target);
     return key ? keysOf(key) : [];
@@ -109,7 +111,7 @@ export class Applier {
 
   private put(layer: FigmaLayer, applications: readonly Application[], passesTextOn: boolean): Styler {
     const sets = applications.map((application) => {
-      const styles = this.stylesOf(application);
+      const styles = this.stylesOf(layer, application);
       return styles instanceof Fault ? NO_STYLES : styles;
     });
     const styles = filterStyles(mergeStyles(sets), (style) => !(passesTextOn && isInherited(style)));
@@ -138,18 +140,23 @@ export class Applier {
     plan.add(layer, target, { op: "setProperty", key, value: variable ? variableAlias(variable) : value });
   }
 
-  private stylesOf(application: Application): Styles | Fault {
+  private stylesOf(layer: FigmaLayer, application: Application): Styles | Fault {
     const { target, except = [], inherited } = application;
     const token = this.job.links.follow(application);
     if (!token) return new Fault("missing-target", `refers to {${application.token}}, which does not exist.`);
-    const id = `${token.id}\n${target}`;
-    const styles = this.stylesByUse.get(id) ?? this.readStyles(token, target);
+    const kind = takesKey(layer, "gap") ? "frame" : "other";
+    const id = `${token.id}\n${target}\n${kind}`;
+    const styles = this.stylesByUse.get(id) ?? this.readStyles(token, target, kind);
     this.stylesByUse.set(id, styles);
     if (styles instanceof Fault) return styles;
     return filterStyles(styles, (style) => !except.includes(style.key) && (!inherited || isInherited(style)));
   }
 
-  private readStyles({ id, token, type, definitions }: ResolvedToken, target: Target | undefined): Styles | Fault {
+  private readStyles(
+    { id, token, type, definitions }: ResolvedToken,
+    target: Target | undefined,
+    kind: LayerKind,
+  ): Styles | Fault {
     const { links, plan } = this.job;
     const { resolution } = links;
     const key = keyOfTarget(target);
@@ -163,7 +170,7 @@ export class Applier {
     if (type !== "template") {
       return new Fault("alias-type", `is a ${type ?? "broken token"}, which has no place on this layer.`);
     }
-    const { styles, diagnostics } = templateStyles(token, resolution);
+    const { styles, diagnostics } = templateStyles(token, resolution, undefined, kind);
     const differs = new Set(leavesOf(definitions).flatMap((definition) => definition?.token ?? [])).size > 1;
     const message = `${id} is written differently in some modes. Layers get the default modes' styles.`;
     plan.say(diagnostics);

@@ -51,7 +51,7 @@ function relinkLayer(job: LayerJob, applier: Applier, layer: FigmaLayer, relinks
     applied = applied.filter((each) => each !== forgotten);
     // Re-apply must not put a template's value back.
     if (key && !isRemembered) {
-      applied = applied.flatMap((each) => applier.without(each, keysOf(key).flatMap(conflictingKeys)));
+      applied = applied.flatMap((each) => applier.without(layer, each, keysOf(key).flatMap(conflictingKeys)));
     }
 
     if (place) {

@@ -5,7 +5,15 @@ import { type Diagnostic, diagnose, type Severity } from "../../model/diagnostic
 import { isAlias } from "../../model/expression.ts";
 import type { Output } from "../../model/output.ts";
 import { axesOf, leafAt } from "../../resolve/by-mode.ts";
-import { isGap, type Keep, linkDefinition, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
+import {
+  isGap,
+  type Keep,
+  type Linked,
+  linkDefinition,
+  type Resolution,
+  type ResolvedToken,
+} from "../../resolve/resolution.ts";
+import { inStudioOrder, needsStudioReading, studioKey } from "../../style-keys/studio-keys.ts";
 import { type Entry, entriesOf, SECTIONS } from "./entries.ts";
 import { proseOf } from "./prose.ts";
 import { spellEntry } from "./values.ts";
@@ -43,6 +51,13 @@ function leftOut({ token, type, values }: ResolvedToken, { defaults }: Resolutio
   return ["warning", "not-written", `is left out: DESIGN.md has no place for this ${type}`];
 }
 
+/** A composition of Tokens Studio, with the names and the order under which a template means the same. */
+function asTemplate(linked: Linked): Linked {
+  if (linked.type !== "template") return linked;
+  const entries = inStudioOrder(linked.styles).map(([name, slot]) => [studioKey(name) ?? name, slot] as const);
+  return { type: "template", styles: new Map(entries) };
+}
+
 function written(
   entry: Entry,
   entries: ReadonlyMap<string, Entry>,
@@ -55,7 +70,7 @@ function written(
     entries.has(target.id) && (use === "whole" ? type === "color" || type === "dimension" : section === "components");
   const found = leafAt(linkDefinition(resolution, token, keep, resolution.defaults), resolution.defaults);
   const linked = isGap(found) ? value : found;
-  const { data, lost } = spellEntry(linked, entries);
+  const { data, lost } = spellEntry(needsStudioReading(token) ? asTemplate(linked) : linked, entries);
 
   const findings: Finding[] = [];
   const say = (...finding: Finding): void => {

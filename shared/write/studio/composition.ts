@@ -23,7 +23,6 @@ const STUDIO_KEYS: Readonly<Partial<Record<AnyKey, string>>> = {
   ...same("typography", "letterSpacing", "paragraphSpacing", "textCase", "textDecoration"),
   gap: "itemSpacing",
   rowGap: "counterAxisSpacing",
-  // Its `spacing` is the padding, but Tessera reads that name as the gap.
   padding: "verticalPadding horizontalPadding",
   paddingInline: "horizontalPadding",
   paddingBlock: "verticalPadding",

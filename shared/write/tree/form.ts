@@ -14,6 +14,7 @@ import {
   linkDefinition,
   type Resolution,
 } from "../../resolve/resolution.ts";
+import { needsStudioReading } from "../../style-keys/studio-keys.ts";
 import { convert } from "../../values/convert.ts";
 import { hasReferences, withNames } from "../../values/raw.ts";
 import { typeNamed } from "../../values/type-names.ts";
@@ -116,6 +117,7 @@ function sourceTypeOf(
   if (isRole(token.type) && holds(token.type)) return token.type;
   // A fill of one colour is a paint style in Figma, where a colour is a variable.
   if (token.type === "fill" && slot.type === "color") return token.type;
+  if (needsStudioReading(token)) return token.type;
   if (!isExpression(slot)) return slot.type === "keyword" ? token.type : slot.type;
   if (token.type !== undefined && (!token.typeIsImplied || holds(token.type))) return token.type;
   // An alias without a type has its target's role, which a written `$type` would hide.

@@ -240,6 +240,13 @@ describe("a composition", () => {
     });
   });
 
+  test.each(["tokens-studio", "dtcg", "sxl", "design-md"])("of the plugin's own keeps its meaning in %s", (format) => {
+    const source = loadTokens({ it: token("composition", { paddingTop: "1px", spacing: "2px", dimension: "3px" }) });
+    const back = load(convertTo(format, source).texts);
+    const sides = { paddingTop: "1px", paddingRight: "2px", paddingBottom: "2px", paddingLeft: "2px" };
+    expect(stylesOf(back, format === "design-md" ? "components.it" : "it")).toEqual({ ...sides, gap: "3px" });
+  });
+
   test("that was edited in the plugin is read as the styles that it has there", () => {
     const styles = {
       gap: 1,
