@@ -220,6 +220,15 @@ describe("STY-17: small capitals", () => {
   });
 });
 
+test.each([
+  ["a blur", of("blur", "-2px")],
+  ["a backdrop blur", of("backdropBlur", "{less}")],
+  ["a shadow", shadow("0 1px {less} #000")],
+])("%s with a negative radius is named", async (_, soft) => {
+  const { plan } = await new TestDocument().import({ less: dimension("-2px"), soft, sharp: of("blur", "0px") });
+  expect(plan.diagnostics).toMatchObject([{ token: "soft", message: expect.stringContaining("negative blur") }]);
+});
+
 test("NOD-11: a grid that cannot lose a column takes the rest of a template", async () => {
   const canvas = await canvasWith({ narrow: of("template", { direction: "grid", columns: 2, gap: 8, opacity: 0.5 }) });
   const grid = canvas.add("Frame", { layoutMode: "GRID", gridColumnCount: 3 });

@@ -58,16 +58,24 @@ function effectAt(place: string, prefix: string, values: readonly Value[], draft
       (layerIn(value) as Readonly<Record<string, Part | undefined>> | undefined)?.[field];
   const length = (field: string, absent?: number): Bound<number> =>
     draft.number(prefix + field, pick(field), 0, absent);
+  const blurRadius = (field: string, absent?: number): Bound<number> => {
+    const radii = values.map((value) => pick(field)(value));
+    if (radii.some((part) => part?.type === "dimension" && part.value < 0)) {
+      draft.cannotHold("has a negative blur, which neither Figma nor a browser can draw. Make it 0 or more.", "blur");
+    }
+    const radius = length(field, absent);
+    return { ...radius, value: Math.max(0, radius.value) };
+  };
 
   if (type === "GLASS") return ordinal === "1" ? glass(draft, pick) : undefined;
   if (type.endsWith("BLUR")) {
-    const radius = length("radius", 0);
-    return { type, blurType: "NORMAL", visible: true, radius: Math.max(0, radius.value), ...bindingsOf({ radius }) };
+    const radius = blurRadius("radius", 0);
+    return { type, blurType: "NORMAL", visible: true, radius: radius.value, ...bindingsOf({ radius }) };
   }
   const color = draft.color(`${prefix}color`, pick("color"), TRANSPARENT);
   const offsetX = length("offsetX");
   const offsetY = length("offsetY");
-  const radius = length("blur");
+  const radius = blurRadius("blur");
   const spread = length("spread");
   return {
     type,
@@ -75,7 +83,7 @@ function effectAt(place: string, prefix: string, values: readonly Value[], draft
     blendMode: draft.fixed("blend mode", (value) => blendModeOf(layerIn(value) ?? values.map(layerIn).find(Boolean))),
     color: color.value,
     offset: { x: offsetX.value, y: offsetY.value },
-    radius: Math.max(0, radius.value),
+    radius: radius.value,
     spread: spread.value,
     // CSS never paints a shadow behind its own box.
     ...(type === "DROP_SHADOW" && { showShadowBehindNode: false }),
