@@ -7,6 +7,8 @@ interface Flag {
   /** What its value is called in the help. Without one it is a switch, which `--no-…` turns off. */
   readonly value?: string;
   readonly repeats?: true;
+  /** The operands right after its value that match are further values, as a shell's `*.css` gives them. */
+  readonly continues?: RegExp;
   /** How the help spells a switch that is on by default, or whose default varies. */
   readonly spelled?: "no-" | "[no-]";
 }
@@ -23,10 +25,18 @@ export function parseArguments<F extends Flags>(args: string[], flags: F): { ope
     Array.from(known, ([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
   );
   // Strict parsing has no suggestions, and no `--no-…` before Node 20.16.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const values: Record<string, boolean | string | string[]> = {};
   const lists: Record<string, string[]> = {};
+  const operands: string[] = [];
+  let last = "";
   for (const token of tokens) {
+    if (token.kind === "positional" && known.get(last)?.continues?.test(token.value)) {
+      lists[last]?.push(token.value);
+      continue;
+    }
+    last = token.kind === "option" ? token.name : "";
+    if (token.kind === "positional") operands.push(token.value);
     if (token.kind !== "option") continue;
     const { rawName, value, inlineValue } = token;
     const isNegated = token.name.startsWith("no-");
@@ -44,5 +54,5 @@ export function parseArguments<F extends Flags>(args: string[], flags: F): { ope
     } else if (flag.repeats) lists[name] = [...(lists[name] ?? []), value];
     else values[name] = value;
   }
-  return { operands: positionals, values: { ...values, ...lists } as Values<F> };
+  return { operands, values: { ...values, ...lists } as Values<F> };
 }

@@ -5,5 +5,6 @@ import { convert } from "./commands/convert.ts";
 import { diff } from "./commands/diff.ts";
 import { init } from "./commands/init.ts";
 import { resolve } from "./commands/resolve.ts";
+import { verify } from "./commands/verify.ts";
 
-export const COMMANDS: readonly Command[] = [build, check, resolve, convert, diff, init];
+export const COMMANDS: readonly Command[] = [build, check, resolve, convert, diff, verify, init];

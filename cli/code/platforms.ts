@@ -66,7 +66,7 @@ const withOurNames = (options: CodeOptions): CodeOptions =>
   options.showDescriptions === undefined ? options : { descriptions: options.showDescriptions, ...options };
 
 /** A link is relative to its token's file, and is held to the same folders as a `$ref`. A URL is never fetched. */
-function embedder({ open }: DiskInput): TargetOptions["embed"] {
+export function embedder({ open }: DiskInput): TargetOptions["embed"] {
   return (url, { origin }) => {
     if (/^([a-z][a-z\d+.-]*:|[/\\])/i.test(url)) return undefined;
     const path = decodeLeniently(url.replace(/[?#].*/s, ""));
