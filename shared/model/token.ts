@@ -57,6 +57,8 @@ export interface Token {
   readonly type: TokenType | undefined;
   /** @internal The type comes from a group or from a guess, so it gives way to an alias of another type. */
   readonly typeIsImplied: boolean;
+  /** @internal An alias outside DTCG 2025.10. Other tools pass on its target's value whatever type it states. */
+  readonly typeIsLabel?: boolean;
   /** @internal The source's name for a type that Tessera does not know. */
   readonly unknownType?: string;
   /** @internal Absent where it could not be read, which has been reported. */
@@ -71,6 +73,10 @@ export interface Token {
   /** Where the value is written. Absent for a token that comes from a Figma document. */
   readonly origin: Origin | undefined;
 }
+
+/** Whether a token takes a value that its own type cannot hold. */
+export const typeGivesWay = ({ typeIsImplied, typeIsLabel, value }: Token): boolean =>
+  typeIsImplied || (typeIsLabel === true && value?.type === "reference");
 
 export const ROOT_SEGMENT = "$root";
 

@@ -3,6 +3,7 @@ import { type Edit, editsOf } from "../model/edit.ts";
 import type { Reference, Slot } from "../model/expression.ts";
 import type { Collection, Library } from "../model/library.ts";
 import { idOf, type Token } from "../model/token.ts";
+import type { TokenType } from "../model/token-type.ts";
 import { BRACED } from "../values/raw.ts";
 
 /** A copy of a value with each reference replaced. */
@@ -44,6 +45,12 @@ export function withValue(token: Token, value: Slot): Token {
   const references: Reference[] = [];
   mapReferences(value, (reference) => references[references.push(reference) - 1] ?? reference);
   return { ...token, value, references, inherited: undefined };
+}
+
+/** Only an alias can do with a wrong type, so an edit that gives one a value of its own corrects the type too. */
+export function withTrueType(edit: Edit, mislabelled: ReadonlyMap<Token, TokenType>): Edit {
+  const type = edit.kind === "set" && !edit.type ? mislabelled.get(edit.definition) : undefined;
+  return edit.kind === "set" && type && edit.value.type !== "reference" ? { ...edit, type } : edit;
 }
 
 /** The library as it is after some edits. A definition that they do not touch stays the same object. */
@@ -109,7 +116,7 @@ function reviser(edits: readonly Edit[]): (token: Token) => Token {
       token = { ...withValue(token, followRenames(token.value, paths)), inherited: token.inherited };
     }
     const type = types.get(original);
-    if (type) token = { ...token, type, typeIsImplied: false, unknownType: undefined };
+    if (type) token = { ...token, type, typeIsImplied: false, typeIsLabel: false, unknownType: undefined };
     if (path) token = { ...token, id: idOf(path), path, notes: { ...token.notes, figmaName: undefined } };
     const replacement = paths.get(token.notes.deprecated?.replacement ?? "");
     if (replacement)

@@ -1,9 +1,12 @@
 import type { Pointer } from "../model/data.ts";
 import { type Diagnostic, diagnose, type Severity, within } from "../model/diagnostic.ts";
 import type { Reference } from "../model/expression.ts";
+import { groupBy } from "../model/group-by.ts";
 import type { Library } from "../model/library.ts";
+import { likewise } from "../model/likewise.ts";
 import { nearest } from "../model/nearest.ts";
 import type { Token } from "../model/token.ts";
+import type { Value, ValueType } from "../model/value.ts";
 import type { Fault } from "../values/fault.ts";
 import type { Selection } from "./by-mode.ts";
 import { describeModes } from "./modes.ts";
@@ -15,6 +18,8 @@ const LISTED = 12;
 /** Words the resolver's findings, each once however many combinations of modes show it. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
+  /** The type of the value that each wrongly labelled alias has. */
+  readonly mislabelled = new Map<Token, ValueType>();
   private readonly library: Library;
   private readonly ids: ReadonlyMap<string, unknown>;
   private readonly said = new Map<Token, Set<string>>();
@@ -43,6 +48,24 @@ export class Report {
 
   fault(token: Token, { code, message, at }: Fault, when: Selection): void {
     this.add("error", code, token, at.join(), at, () => this.aside(when) + message);
+  }
+
+  wrongLabel(token: Token, { type }: Value): void {
+    if (!this.mislabelled.has(token)) this.mislabelled.set(token, type);
+  }
+
+  /** One warning for each pair of a stated type and an actual one. */
+  wrongLabels(): Diagnostic[] {
+    const byPair = groupBy([...this.mislabelled], ([{ type }, actual]) => [`${type} ${actual}`]);
+    return [...byPair.values()].flatMap((group) => {
+      const [first] = group;
+      if (!first) return [];
+      const [{ id, type, references, origin }, actual] = first;
+      const cause = `${id} has the type ${type}, but {${references[0]?.target}} is a ${actual}.`;
+      const others = likewise(group.map(([token]) => token.id));
+      const message = `${cause} That value is used. Change the type or the reference.${others}`;
+      return [diagnose("warning", "type-mismatch", message, origin, id)];
+    });
   }
 
   /** `chain` starts with the token's own id. */

@@ -1,9 +1,9 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { isAlias, type Reference, type Slot } from "../model/expression.ts";
 import type { Library } from "../model/library.ts";
-import type { Token } from "../model/token.ts";
+import { type Token, typeGivesWay } from "../model/token.ts";
 import type { TokenType } from "../model/token-type.ts";
-import type { Value } from "../model/value.ts";
+import type { Value, ValueType } from "../model/value.ts";
 import { evaluate, isFinal, takesAsIs, type Use } from "../values/evaluate.ts";
 import { Fault } from "../values/fault.ts";
 import {
@@ -51,6 +51,8 @@ export interface Resolution {
   readonly tokens: ReadonlyMap<string, ResolvedToken>;
   /** @internal The same tokens, each after those that it refers to, unless they are entangled. */
   readonly dependencyOrder: readonly ResolvedToken[];
+  /** @internal The aliases that have their target's value although they state another type. */
+  readonly mislabelled: ReadonlyMap<Token, ValueType>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -107,11 +109,11 @@ function linkSlot(
   keep: Keep,
   when: Selection,
 ): ByMode<Linked | Gap> {
-  const { references, type, typeIsImplied, dialect } = token;
+  const { references, type, dialect } = token;
   const inputs = references.map(({ target }) => tokens.get(target)?.values ?? "broken");
   const link = (leaves: readonly (Value | Gap)[]): Linked | Gap => {
     if (leaves.some(isGap)) return token.inherited && leaves[0] === "absent" ? "absent" : "broken";
-    const result = evaluate<Reference>(slot, type, typeIsImplied, {
+    const result = evaluate<Reference>(slot, type, typeGivesWay(token), {
       dialect,
       remBase,
       valueOf: valuesById(references, leaves as readonly Value[]),

@@ -49,8 +49,8 @@ export function resolve(given: Library, options: ResolveOptions = {}): Resolutio
       token.type === undefined && token.value && isAlias(token.value) ? tokens.get(token.value.target) : undefined;
     node.type = effectiveType(token, firstDefined<Value>(values, defaults), target?.type);
   });
-  const diagnostics = faults.concat(report.diagnostics);
-  return { library, remBase, defaults, tokens, dependencyOrder, diagnostics };
+  const diagnostics = faults.concat(report.diagnostics, report.wrongLabels());
+  return { library, remBase, defaults, tokens, dependencyOrder, mislabelled: report.mislabelled, diagnostics };
 }
 
 /** A total that is too large is no fault of one token, so none keeps its value. */

@@ -1,5 +1,5 @@
 import { isAlias, type Reference } from "../model/expression.ts";
-import type { Token } from "../model/token.ts";
+import { type Token, typeGivesWay } from "../model/token.ts";
 import type { Value } from "../model/value.ts";
 import { evaluate, isFinal } from "../values/evaluate.ts";
 import { Fault } from "../values/fault.ts";
@@ -180,6 +180,11 @@ export class Solver {
       const scope = { dialect, remBase: this.remBase, valueOf: valuesById(references, leaves as readonly Value[]) };
       const result = evaluate(slot, token.type, token.typeIsImplied, scope);
       if (!(result instanceof Fault)) return result;
+      const unlabelled = typeGivesWay(token) && !token.typeIsImplied ? evaluate(slot, token.type, true, scope) : result;
+      if (!(unlabelled instanceof Fault)) {
+        this.report.wrongLabel(token, unlabelled);
+        return unlabelled;
+      }
       this.report.fault(token, result, when);
       return "broken";
     };

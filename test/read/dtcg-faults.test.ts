@@ -17,7 +17,11 @@ test.each([
   ],
   ['"a": { "$value": ^"{fine.ome}" }', "error missing-target", "Did you mean {fine.one}?"],
   ['"a": { "$value": ^"{fine}" }', "error missing-target", "is a group, not a token"],
-  ['"a": { "$type": "color", "$value": ^"{fine.one}" }', "error alias-type", "is a number, where a color is needed"],
+  [
+    '"a": { "$type": "border", "$value": { "color": ^"{fine.one}" } }',
+    "error alias-type",
+    "is a number, where a color is needed",
+  ],
   ['"a": { "$type": "number", "$value": ^"{fine.one} / 0" }', "error invalid-math", "divides by zero"],
   ['"a": { "$value": ^"{a}" }', "error alias-cycle", "a → a"],
   ['"a": { "$value": ^"{b}" }, "b": { "$value": "{c}" }, "c": { "$ref": "#/a" }', "error alias-cycle", "a → b → c → a"],

@@ -93,7 +93,9 @@ test("any value under any type gives a value or an error, never an exception", (
   const property = fc.property(value, ($value) => {
     const tokens = Object.fromEntries(types.map(($type, index) => [`t${index}`, { $type, $value }]));
     const result = loadTokens({ ...NEIGHBOURS, ...tokens });
-    const known = new Set([...Object.keys(result.tokens()), ...result.errors.map(({ token }) => token)]);
+    // A measure with named fields gives a token for each.
+    const ids = [...Object.keys(result.tokens()), ...result.errors.map(({ token }) => token)];
+    const known = new Set(ids.map((id) => id?.split(".")[0]));
     expect(Object.keys(tokens).filter((id) => !known.has(id))).toEqual([]);
     expect(writeDtcg(result.resolution).files).toHaveLength(2);
   });

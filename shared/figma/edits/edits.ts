@@ -5,7 +5,7 @@ import type { FigmaDocument } from "../../model/document.ts";
 import { type Edit, editsOf } from "../../model/edit.ts";
 import { idOf, type Token } from "../../model/token.ts";
 import type { Target, Units } from "../../read/figma/conversion.ts";
-import { applyEdits } from "../../resolve/apply-edits.ts";
+import { applyEdits, withTrueType } from "../../resolve/apply-edits.ts";
 import { winningDefinitions } from "../../resolve/definitions.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import { resolve } from "../../resolve/resolve.ts";
@@ -84,7 +84,7 @@ export function findEdits(
   const filled = new Set(adds.map(({ collection }) => collection));
   const edits: Edit[] = [
     ...structure.edits,
-    ...soundEdits(changed),
+    ...soundEdits(changed).map((edit) => withTrueType(edit, source.mislabelled)),
     ...annotations,
     ...renames,
     ...editsOf(addedCollections, "addCollection").filter(({ name }) => filled.has(name)),

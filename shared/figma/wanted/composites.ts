@@ -1,5 +1,5 @@
 import type { Reference } from "../../model/expression.ts";
-import type { Token } from "../../model/token.ts";
+import { type Token, typeGivesWay } from "../../model/token.ts";
 import type { Value } from "../../model/value.ts";
 import { type ByMode, combine, mapLeaves, restrict, type Selection } from "../../resolve/by-mode.ts";
 import { type Gap, isGap, type Resolution, type ResolvedToken, valuesById } from "../../resolve/resolution.ts";
@@ -40,7 +40,7 @@ export class Composites {
     const inputs = references.map(({ target }) => this.trees.get(target) ?? tokens.get(target)?.values ?? "broken");
     const join = (leaves: readonly (Value<Reference> | Gap)[], when: Selection): Composite => {
       if (!slot || leaves.some(isGap)) return restrict(resolved.values, when);
-      const result = evaluate<Reference>(slot, token.type, token.typeIsImplied, {
+      const result = evaluate<Reference>(slot, token.type, typeGivesWay(token), {
         dialect,
         remBase,
         // A composite passes through unread wherever it can be bound. Where it is read, the fault below is the answer.

@@ -11,6 +11,7 @@ import { withoutPins } from "./pinned-modes.ts";
 import { Pointers } from "./pointers.ts";
 import { restoreExported } from "./restore.ts";
 import { sharedModifiers } from "./shared-modifier.ts";
+import { splitFields } from "./split-fields.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
 
@@ -22,7 +23,8 @@ export interface Linked {
 
 /** Reads every draft of an outline, now that all names are known. */
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
-  const { collections, renamed } = restoreExported(outline.collections);
+  const { collections: restored, renamed } = restoreExported(outline.collections);
+  const collections = splitFields(restored, sources);
   const { layers, byMode: merged } = mergeGroups(collections, sources);
   const byMode = outline.format === "dtcg-inline-modes" ? withoutPins(collections, merged) : merged;
   const index = new DraftIndex(byMode.flat());

@@ -62,6 +62,7 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
     path,
     type,
     typeIsImplied: stated === undefined || !declared,
+    typeIsLabel: !dialect.spec && reading.value?.type === "reference",
     unknownType: draft.unknownType ?? (known === undefined ? name : undefined),
     value: reading.value,
     references: reading.references,

@@ -8,7 +8,7 @@ import type { Edit } from "../../model/edit.ts";
 import type { TextFile } from "../../model/file.ts";
 import { allDefinitions } from "../../model/library.ts";
 import { type Reading, read } from "../../read/read.ts";
-import { applyEdits } from "../../resolve/apply-edits.ts";
+import { applyEdits, withTrueType } from "../../resolve/apply-edits.ts";
 import { leavesOf } from "../../resolve/by-mode.ts";
 import { resolve } from "../../resolve/resolve.ts";
 import { type Patch, patchSource } from "../../write/patch/patch.ts";
@@ -42,7 +42,8 @@ function patched(copy: WorkingCopy, edits: readonly Edit[], origins = copy.origi
     return { refused: Array.from(reasons, (reason) => `The files cannot hold this edit, because ${reason}.`) };
   }
   const next = copy.withPatch(patch, origins);
-  const errorsIn = (version: Version): Diagnostic[] => problemsOf(version).filter((d) => d.severity === "error");
+  const errorsIn = (version: Version): Diagnostic[] =>
+    problemsOf(version).filter(({ severity, code }) => severity === "error" || code === "type-mismatch");
   const before = errorsIn(copy.version);
   const after = errorsIn(next.version);
   if (after.length <= before.length) return { copy: next, token };
@@ -74,7 +75,12 @@ export function submitForm(copy: WorkingCopy, input: FormInput): Edited {
   if (problems.length > 0) return { refused: [...new Set(problems)] };
   if (old !== undefined && id !== old && lacksAFile(reading.diagnostics)) return { refused: [UNREAD] };
 
-  const result = patched(copy, edits, originsAfter(copy, old, id), id);
+  const result = patched(
+    copy,
+    edits.map((edit) => withTrueType(edit, resolution.mislabelled)),
+    originsAfter(copy, old, id),
+    id,
+  );
   const isRetyped = old !== undefined && type !== undefined && type !== resolution.tokens.get(old)?.type;
   if (isRetyped && "copy" in result && result.copy.version.resolution.tokens.get(id)?.type !== type) {
     return { refused: [`These files cannot say that ${id} has the type ${type}.`] };

@@ -87,6 +87,7 @@ export function formOf(resolution: Resolution, input: FormInput): Form {
     path,
     type,
     typeIsImplied: type === old?.type && old?.token.typeIsImplied === true,
+    typeIsLabel: false,
     notes: { ...old?.token.notes, description: description || undefined },
   };
   const rows = rowsOf({ resolution, old, token, axis, typed: input.typed ?? new Map() });

@@ -119,7 +119,8 @@ function sourceTypeOf(
   if (token.type === "fill" && slot.type === "color") return token.type;
   if (needsStudioReading(token)) return token.type;
   if (!isExpression(slot)) return slot.type === "keyword" ? token.type : slot.type;
-  if (token.type !== undefined && (!token.typeIsImplied || holds(token.type))) return token.type;
+  const hasGivenWay = token.typeIsImplied || resolution.mislabelled.has(token);
+  if (token.type !== undefined && (!hasGivenWay || holds(token.type))) return token.type;
   // An alias without a type has its target's role, which a written `$type` would hide.
   const resolved = resolution.tokens.get(token.id)?.type;
   const isPlain = slot.type === "reference" || token.references.length === 0;
