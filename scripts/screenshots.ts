@@ -66,7 +66,6 @@ try {
 
   await window.role("tab", "Import").click();
   await window.pick({ "palette.tokens.json": nextPalette() });
-  await window.role("radio", "Add these files to the last import").check();
   await shoot("import", "Conflicts");
 } finally {
   await window.close();

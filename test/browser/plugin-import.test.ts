@@ -87,7 +87,7 @@ test("collections, kinds and single items can be left out, and are offered again
   });
   for (const name of ["n3", "Colours", "size"]) await window.role("checkbox", name).uncheck();
   await window.press("Import");
-  await window.see("3 items");
+  await window.see("5 items");
   expect(namesIn(simulator)).toEqual(["n0", "n1", "n10", "n11", "n2", "n4", "n5", "n6", "n7", "n8", "n9"]);
 
   await window.press("Done");
@@ -143,8 +143,9 @@ test("a variable moves to another collection when that is ticked", async () => {
 test("files can be added to those of the last import", async () => {
   const { window, simulator } = await imported({ "base.json": numbers({ gap: 4 }) });
   await window.pick({ "more.json": numbers({ wide: "{gap}" }) });
+  await window.role("radio", "Replace the last import with these files").check();
   await window.see("1 error");
-  await window.role("radio", "Add these files to the last import").check();
+  await window.role("radio", "Update the last import with these files").check();
   await window.finishImport();
   expect(await valueIn(simulator, "wide")).toBe(4);
   await window.see("Last imported from 2 files");
@@ -227,11 +228,9 @@ test("an import that layers hold back says why, and goes on at the next press", 
   await window.see("Layers still use some of what is to be removed");
   await window.see('1 layer in this file is bound to "gap"');
   await window.press("Import");
-  await window.see("a font that is missing here");
-  await window.see('"Nowhere Regular"');
-  await window.see("Held back");
-  await window.press("Import");
+  await window.see("Import complete, with 1 change held back");
   await window.see("Variables and styles: 1 removed.");
+  await window.see('"Nowhere Regular"');
   await window.see("Held back");
   expect(await valueIn(simulator, "face")).toBe("Inter");
 });

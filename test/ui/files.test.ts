@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Highlighted } from "../../ui/files/highlight.ts";
-import { pastedFile } from "../../ui/files/take-in.ts";
+import { pasteOf } from "../../ui/files/take-in.ts";
 import { treeOf } from "../../ui/files/tree.ts";
 
 function marked(path: string, text: string): string {
@@ -42,5 +42,5 @@ test.each([
   ["---\na: 1", "tokens.yaml"],
   ["---\ncolors: {}\n---\n# Ours", "DESIGN.md"],
 ])("pasted %j is %s", (text, path) => {
-  expect(pastedFile(text).path).toBe(path);
+  expect(pasteOf(text).input.files[0]?.path).toBe(path);
 });

@@ -13,6 +13,7 @@ test.each([
   ],
   [{ prefix: 1, unit: "em", platforms: ["cobol"], unknown: true, toString: "a" }, {}],
   [{ remBase: 10, skipCollections: ["theme"] }, {}],
+  [{ format: "dtcg", onlyChanged: true, unit: "rem" }, { unit: "rem" }],
 ])("of the remembered options %j, %j is used", (remembered, used) => {
   expect(recalled(remembered)).toEqual(used);
 });
@@ -40,7 +41,6 @@ const CHANGES = [
   change("old", { action: "remove" }),
   change("older", { action: "remove" }),
   change("body", { kind: "style", type: "TEXT", collection: undefined }),
-  change("base", { kind: "collection", type: undefined, collection: undefined }),
   change("gap"),
   change("pad"),
 ];
@@ -78,4 +78,13 @@ test.each([
   for (const click of clicks) choices = { ...choices, ...click(choices) };
   const ticked = GROUPS.flatMap(({ changes }) => changes).filter((each) => isTicked(each, choices));
   expect(ticked.map(({ name }) => name).join(" ")).toBe(expected);
+});
+
+test("a new collection goes with its variables, and one of them brings it back with its modes", () => {
+  const structure = [change("base", { kind: "collection" }), change("dark", { kind: "mode" })];
+  const [made] = groupsOf([...structure, change("gap"), change("pad")]) as [Group];
+  const ticked = (choices: Choices) => made.changes.filter((each) => isTicked(each, choices)).map(({ name }) => name);
+  const off = first(made, false)({});
+  expect(ticked(off)).toEqual([]);
+  expect(ticked(tickChange(made.changes[3] as Change, made, true, off))).toEqual(["base", "dark", "pad"]);
 });

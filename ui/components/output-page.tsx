@@ -9,6 +9,7 @@ import { useStore } from "../state/store.ts";
 import { counted } from "../wording.ts";
 import { Diagnostics } from "./diagnostics.tsx";
 import { FileBrowser } from "./file-browser.tsx";
+import { NotImported } from "./not-imported.tsx";
 import { FailureNotice } from "./notice.tsx";
 import { Busy, Centered, Page, Status } from "./page.tsx";
 import { WithTokens } from "./with-tokens.tsx";
@@ -50,6 +51,7 @@ function Files<V extends OutputView>({ output, withoutFiles, children }: Props<V
   );
   return (
     <Page footer={footer} onSubmit={download}>
+      <NotImported />
       {children}
       {failure && <FailureNotice failure={failure} onRetry={() => void output.update()} />}
       {view && !failure && <Diagnostics diagnostics={view.diagnostics} open={false} />}

@@ -1,35 +1,14 @@
-import { type Choices, type Plan, type Tally, tally } from "../../shared/figma/plan/plan.ts";
-import type { Settings } from "../../shared/figma/stored/ledger.ts";
-import type { Stored } from "../../shared/figma/stored/store.ts";
-import type { Diagnostic } from "../../shared/model/diagnostic.ts";
-import type { BinaryFile } from "../../shared/model/file.ts";
-import { offerOf } from "../../shared/workflow/drop.ts";
+import type { Choices } from "../../shared/figma/plan/plan.ts";
+import { type Drop, type DropChoices, offerOf } from "../../shared/workflow/drop.ts";
 import { choicesFor, previewEdits } from "../../shared/workflow/editing/review.ts";
 import type { WorkingCopy } from "../../shared/workflow/editing/working-copy.ts";
 import { type Hold, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
 import { type Preview, previewOffer, rechoose, storedOffer } from "../../shared/workflow/preview.ts";
-import { isTicked } from "../state/plan-rows.ts";
+import { type DropView, type PreviewView, viewOf } from "./preview-view.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The user's files, in place of the document's source or added to it; or files that the document holds. */
-export type Offer = { readonly files: readonly BinaryFile[]; readonly add: boolean } | "source" | "pending" | "edits";
-
-export interface PreviewView extends Pick<Plan, "changes" | "overCap" | "movable"> {
-  readonly format: string;
-  readonly files: number;
-  readonly tokens: number;
-  readonly collections: readonly { readonly name: string; readonly modes: readonly string[] }[];
-  /** How many files of the document's source are not among the user's. */
-  readonly otherFiles: number;
-  /** Answered or not, so that an answer can be changed. */
-  readonly ambiguous: Plan["ambiguous"];
-  /** The keys of the changes that are ticked, and left out all the same. A problem says why. */
-  readonly held: ReadonlySet<string>;
-  readonly tally: Tally;
-  readonly settings: Settings;
-  readonly problem: Stored["problem"];
-  readonly diagnostics: readonly Diagnostic[];
-}
+/** The user's files or text, or files that the document holds. */
+export type Offer = (Drop & DropChoices) | "source" | "pending" | "edits";
 
 export type OutcomeView =
   | Exclude<ImportOutcome, { preview: Preview }>
@@ -41,37 +20,16 @@ interface Shown {
   readonly choices: Choices;
 }
 
-function viewOf(preview: Preview, otherFiles: number): PreviewView {
-  const { file, reading, resolution, renames, plan, choices, diagnostics } = preview;
-  const held = plan.changes.filter((change) => !change.included && isTicked(change, choices));
-  return {
-    format: reading.format,
-    files: reading.files.length,
-    tokens: resolution.tokens.size,
-    collections: reading.library.collections.map(({ name, modes }) => ({ name, modes: modes.map((m) => m.name) })),
-    otherFiles,
-    changes: plan.changes,
-    overCap: plan.overCap,
-    movable: plan.movable,
-    ambiguous: renames.ambiguous,
-    held: new Set(held.map(({ key }) => key)),
-    tally: tally(plan),
-    settings: plan.ledger.settings,
-    problem: file.stored.problem,
-    diagnostics,
-  };
-}
-
 export function importOperations(workspace: Workspace, onProgress: (done: number, total: number) => void) {
   let preview: Preview | undefined;
-  let otherFiles = 0;
+  let drop: DropView | undefined;
   let cancelled = false;
   /** The unsaved edits that the preview is of. */
   let edited: WorkingCopy | undefined;
 
   function show(next: Preview): PreviewView {
     preview = next;
-    return viewOf(next, otherFiles);
+    return viewOf(next, drop);
   }
 
   function shown(): Preview {
@@ -91,12 +49,13 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
 
     preview(offer: Offer, choices: Choices): PreviewView {
       const { file } = workspace;
-      otherFiles = 0;
+      drop = undefined;
       edited = offer === "edits" ? workspace.copy : undefined;
       if (offer === "edits") return show(previewEdits(file, workspace.copy, choices));
       if (typeof offer === "string") return show(previewOffer(file, storedOffer(file, offer), choices));
-      const dropped = offerOf(file, { input: { files: offer.files }, kind: "files" }, offer);
-      otherFiles = dropped.others.length;
+      const dropped = offerOf(file, offer, offer);
+      const { add, others, candidates } = dropped;
+      drop = { add, others, candidates, hasSavedEdits: file.stored.given.base !== undefined };
       return show(previewOffer(file, dropped, choices));
     },
 

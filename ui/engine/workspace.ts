@@ -38,6 +38,10 @@ export interface FileView {
   readonly sourceFiles: number;
   /** An import was cut short, and its files are there to finish it. */
   readonly interrupted: boolean;
+  /** The tokens that Figma does not have as the files have them, because they were unticked or held back. */
+  readonly behind: ReadonlySet<string>;
+  /** The paths of the files that have not been imported, because one cannot be read. */
+  readonly waiting: readonly string[];
   readonly problem: Stored["problem"];
   readonly settings: Settings;
   readonly edits: EditsView;
@@ -77,7 +81,7 @@ export class Workspace {
       this.version++;
     }
     await this.refreshEdits();
-    const { source, pending, problem, ledger } = this.file.stored;
+    const { source, pending, problem, ledger, given } = this.file.stored;
     const { collections, variables, styles } = snapshot.document;
     return {
       version: this.version,
@@ -85,6 +89,8 @@ export class Workspace {
       isEmpty: source.length + variables.length + styles.length === 0,
       sourceFiles: source.length,
       interrupted: Boolean(pending?.source.length),
+      behind: new Set(ledger.behind),
+      waiting: given.waiting.map(({ path }) => path),
       problem,
       settings: ledger.settings,
       edits: this.edits,

@@ -3,6 +3,7 @@ import { inflateSync, strFromU8, strToU8 } from "fflate";
 import type { BinaryFile, TextFile } from "../../shared/model/file.ts";
 import { Allowance, withoutEnclosingFolder } from "../../shared/read/input.ts";
 import { isForeignFolder, mayHoldTokens } from "../../shared/read/paths.ts";
+import type { Drop } from "../../shared/workflow/drop.ts";
 
 interface Found {
   readonly path: string;
@@ -23,7 +24,12 @@ async function readAll(wanted: readonly Found[]): Promise<BinaryFile[]> {
 
 const foundAt = (file: File): Found => ({ path: file.webkitRelativePath || file.name, file });
 
-export const pickedFiles = (files: Iterable<File>): Promise<BinaryFile[]> => load(Array.from(files, foundAt));
+/** Several folders, or a folder beside a file, were picked one by one as files are. */
+export async function dropOf(files: readonly File[]): Promise<Drop> {
+  const [folder, other] = new Set(files.map(topFolderOf));
+  const input = { files: await load(files.map(foundAt)) };
+  return folder && other === undefined ? { input, kind: "folder", folder } : { input, kind: "files" };
+}
 
 /** Files of any kind, for links to be embedded from. */
 export const linkedFiles = (files: readonly File[]): Promise<BinaryFile[]> =>
@@ -58,9 +64,12 @@ function nameFor(text: string): string {
   return hasFrontMatter || start.includes("\n```") ? "DESIGN.md" : "tokens.yaml";
 }
 
-export const pastedFile = (text: string): BinaryFile => ({ path: nameFor(text), bytes: strToU8(text) });
+export const pasteOf = (text: string): Drop => ({
+  input: { files: [{ path: nameFor(text), bytes: strToU8(text) }] },
+  kind: "paste",
+});
 
-export function exampleFiles(): BinaryFile[] {
+export function exampleDrop(): Drop {
   const files: TextFile[] = JSON.parse(strFromU8(inflateSync(strToU8(atob(PACKED_EXAMPLE), true))));
-  return files.map((file) => ({ path: file.path, bytes: strToU8(file.text) }));
+  return { input: { files: files.map(({ path, text }) => ({ path, bytes: strToU8(text) })) }, kind: "folder" };
 }

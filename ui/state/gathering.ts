@@ -1,7 +1,7 @@
 // Files on their way to an import. The window can open only one folder at a time, so a drop of several is completed
 // one by one.
-import { pickedFiles, topFolderOf } from "../files/take-in.ts";
-import { importing, offerFiles, startOver } from "./importing.ts";
+import { dropOf, topFolderOf } from "../files/take-in.ts";
+import { importing, offerDrop, startOver } from "./importing.ts";
 import { Store } from "./store.ts";
 
 interface Gathering {
@@ -25,6 +25,6 @@ export function takeFiles(files: readonly File[], unopened: readonly string[] = 
 }
 
 export function offerGathered(): void {
-  void offerFiles(pickedFiles(gathering.state.files));
+  void offerDrop(dropOf(gathering.state.files));
   gathering.set({ files: [], awaited: [] });
 }

@@ -1,12 +1,13 @@
 // The way from some files to variables: read, preview, run, result.
 import type { Choices } from "../../shared/figma/plan/plan.ts";
-import type { BinaryFile } from "../../shared/model/file.ts";
-import type { Offer, OutcomeView, PreviewView } from "../engine/importing.ts";
+import type { Drop, DropChoices } from "../../shared/workflow/drop.ts";
+import type { Offer, OutcomeView } from "../engine/importing.ts";
+import type { PreviewView } from "../engine/preview-view.ts";
 import { engine, progress } from "./connections.ts";
 import { type Failure, failureOf } from "./failure.ts";
 import { figmaFile, readFile, whileWriting } from "./figma-file.ts";
 import { Job } from "./job.ts";
-import { options } from "./options.ts";
+import { EXPORT_START, options } from "./options.ts";
 import { openTab } from "./session.ts";
 import { Store } from "./store.ts";
 
@@ -15,6 +16,8 @@ export interface Importing {
   readonly pasted: string;
   readonly offer?: Offer;
   readonly choices: Choices;
+  /** What the choices were before the user made any. */
+  readonly firstChoices: Choices;
   readonly overwriteStored: boolean;
   /** It lags behind the choices while `planning`. */
   readonly view?: PreviewView;
@@ -28,6 +31,7 @@ export interface Importing {
 const FRESH = {
   offer: undefined,
   choices: {},
+  firstChoices: {},
   overwriteStored: false,
   view: undefined,
   planning: false,
@@ -90,21 +94,21 @@ async function begin(offering: Promise<Offer>): Promise<void> {
     if (failure || isGone) return startOver();
     const choices = await engine.firstChoices(offer);
     if (begun !== attempt) return;
-    importing.set({ offer, choices });
+    importing.set({ offer, choices, firstChoices: choices });
     await planning.request();
   } catch (error) {
     if (begun === attempt) fail(failureOf("These files could not be opened. Choose them again.", error));
   }
 }
 
-export const offerFiles = (files: readonly BinaryFile[] | Promise<readonly BinaryFile[]>): Promise<void> =>
-  begin(Promise.resolve(files).then((all) => ({ files: all, add: false })));
+export const offerDrop = (drop: Drop | Promise<Drop>): Promise<void> => begin(Promise.resolve(drop));
 
 export const offerStored = (which: "source" | "pending"): Promise<void> => begin(Promise.resolve(which));
 
-export function reviewEdits(): void {
+/** Opens the preview of the unsaved edits, or of the stored files, from another tab. */
+export function review(which: "edits" | "source"): void {
   openTab("import");
-  void begin(Promise.resolve("edits"));
+  void begin(Promise.resolve(which));
 }
 
 /** Leaves a preview or a result. That of unsaved edits leads back to where they were made. */
@@ -122,11 +126,22 @@ figmaFile.subscribe(({ view }) => {
   editsVersion = view?.edits.version;
 });
 
-export function addToSource(add: boolean): void {
-  const { offer } = importing.state;
+export function chooseForDrop(changes: DropChoices): void {
+  const { offer, choices } = importing.state;
   if (typeof offer !== "object") return;
-  importing.set({ offer: { ...offer, add } });
+  // Other tokens are new and gone after this, so an answer could give away the variable of one that stays.
+  importing.set({ offer: { ...offer, ...changes }, choices: { ...choices, renames: undefined } });
   void planning.request();
+}
+
+/** `was` is the token's former id, or `null` if it is new. Without it, the user's answer is taken back. */
+export function answerRename(token: string, was: string | null | undefined): void {
+  const { choices, firstChoices } = importing.state;
+  const renames = new Map(choices.renames);
+  const answer = was === undefined ? firstChoices.renames?.get(token) : was;
+  if (answer === undefined) renames.delete(token);
+  else renames.set(token, answer);
+  choose({ renames });
 }
 
 export function choose(changes: Choices): void {
@@ -149,6 +164,7 @@ export async function runImport(): Promise<void> {
   try {
     const outcome = await whileWriting(() => engine.runImport(importing.state.overwriteStored));
     if ("view" in outcome) importing.set({ view: outcome.view, choices: outcome.choices });
+    if (outcome.status === "done") options.set(EXPORT_START);
     importing.set({ outcome, step: outcome.status === "done" ? "done" : "preview" });
   } catch (error) {
     fail(failureOf("The import stopped unexpectedly. Import the files again to see what is left to do.", error));

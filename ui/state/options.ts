@@ -22,20 +22,27 @@ export interface Options {
   /** How many files the engine has to embed from. Like them, it lasts for this run. */
   readonly linkedFiles?: number;
   readonly kotlinPackage: string;
-  /** Without it, the format that suits the document. */
-  readonly format?: string;
   readonly unit: "px" | "rem";
   readonly ids: boolean;
   readonly scopes: boolean;
   readonly codeSyntax: boolean;
+  /** Without it, the format that suits the document. */
+  readonly format?: string;
   readonly onlyChanged: boolean;
-  /** These are not remembered, so that no later export lacks tokens unasked. */
   readonly skipCollections?: readonly string[];
   readonly skipKinds?: readonly TokenKind[];
 }
 
 /** The options that are a checkbox. */
 export type Switch = { [N in keyof Options]-?: Options[N] extends boolean ? N : never }[keyof Options];
+
+/** Each run and each import starts from these, so that no export hides an edit or lacks a token unasked. */
+export const EXPORT_START: Pick<Options, "format" | "onlyChanged" | "skipCollections" | "skipKinds"> = {
+  format: undefined,
+  onlyChanged: false,
+  skipCollections: undefined,
+  skipKinds: undefined,
+};
 
 const DEFAULTS: Options = {
   prefix: "",
@@ -52,14 +59,13 @@ const DEFAULTS: Options = {
   ids: true,
   scopes: true,
   codeSyntax: true,
-  onlyChanged: false,
+  ...EXPORT_START,
 };
 
 /** For the options that the type of their default does not describe. */
 const CHECKS = new Map<string, (value: unknown) => boolean>([
   ["platforms", (list) => Array.isArray(list) && list.every((name) => TARGETS.some((target) => target.name === name))],
   ["resolveAliases", (value) => typeof value === "boolean"],
-  ["format", (value) => typeof value === "string"],
   ["unit", (value) => value === "px" || value === "rem"],
 ]);
 
@@ -67,7 +73,8 @@ const CHECKS = new Map<string, (value: unknown) => boolean>([
 export function recalled(remembered: unknown): Partial<Options> {
   const isValid = ([name, value]: [string, unknown]): boolean =>
     CHECKS.get(name)?.(value) ?? (Object.hasOwn(DEFAULTS, name) && typeof value === typeof Reflect.get(DEFAULTS, name));
-  return Object.fromEntries(Object.entries(remembered ?? {}).filter(isValid));
+  const lasting = Object.entries(remembered ?? {}).filter(([name]) => !Object.hasOwn(EXPORT_START, name));
+  return Object.fromEntries(lasting.filter(isValid));
 }
 
 export const options = new Store(DEFAULTS);

@@ -1,5 +1,7 @@
 // The plan as the rows of a list, and what each checkbox in it means.
-import type { Change, Choices, Detail } from "../../shared/figma/plan/plan.ts";
+import type { Change, Choices, Detail, OwnEdit, Plan } from "../../shared/figma/plan/plan.ts";
+import { groupBy } from "../../shared/model/group-by.ts";
+import { counted } from "../wording.ts";
 import { withMembers } from "./members.ts";
 
 export type ObjectType = NonNullable<Change["type"]>;
@@ -38,13 +40,9 @@ function groupOf({ action, kind, type, collection, name }: Change): Omit<Group, 
 
 const ORDER: readonly Group["holds"][] = ["collection", "styles", "removals"];
 
-/** A new collection and its modes are not listed, because they come with its variables and cannot be left out alone. */
 export function groupsOf(changes: readonly Change[]): Group[] {
-  const created = new Set(changes.filter((c) => c.kind === "collection" && c.action === "create").map((c) => c.name));
   const groups = new Map<string, Group>();
   for (const change of changes) {
-    const { action, kind, collection = "" } = change;
-    if (action === "create" && (kind === "collection" || (kind === "mode" && created.has(collection)))) continue;
     const group = groupOf(change);
     const known = groups.get(group.key);
     if (known) known.changes.push(change);
@@ -84,34 +82,42 @@ export function rowsOf(groups: readonly Group[], flipped: ReadonlySet<string>, s
   return rows;
 }
 
-/** A new mode comes with its collection, and cannot be left out alone. */
-export const isFixed = ({ kind, action }: Change): boolean => kind === "mode" && action === "create";
+export const isStructure = ({ kind }: Change): boolean => kind === "collection" || kind === "mode";
+
+const isNewCollection = ({ kind, action }: Change): boolean => kind === "collection" && action === "create";
 
 const isKindLeftOut = ({ action, type }: Change, { skipTypes }: Choices): boolean =>
   action !== "remove" && type !== undefined && Boolean(skipTypes?.has(type));
 
 export const isLocked = (change: Change, choices: Choices): boolean =>
-  isFixed(change) || isKindLeftOut(change, choices);
+  Boolean(change.fixed) || isKindLeftOut(change, choices);
 
 /** It follows the choices and not the plan, so that a checkbox answers before the plan is made again. */
 export function isTicked(change: Change, choices: Choices): boolean {
-  if (isFixed(change)) return true;
+  if (change.fixed) return true;
   if (choices.skip?.has(change.key) || isKindLeftOut(change, choices)) return false;
   if (change.action === "remove") return choices.removeOrphans ?? change.included;
-  return change.collection === undefined || !choices.skipCollections?.has(change.collection);
+  const goesWithCollection = change.kind === "variable" || isNewCollection(change);
+  return !(goesWithCollection && choices.skipCollections?.has(change.collection ?? ""));
 }
 
-/** Ticking one item of a group that is off turns the group on, without its other items. */
+/**
+ * A new collection stands for its whole group. Ticking another item of a group that is off turns the group on, without
+ * its other items but for the new collection and its modes.
+ */
 export function tickChange(change: Change, group: Group, ticked: boolean, choices: Choices): Choices {
+  if (isNewCollection(change)) return tickGroup(group, ticked, choices);
   if (!ticked) return { skip: withMembers(choices.skip, [change.key], true) };
   const isOff = (other: Change): boolean => !isLocked(other, choices) && !isTicked(other, choices);
-  const staying = group.changes.filter((other) => other !== change && isOff(other)).map(({ key }) => key);
+  const isUnmade = group.changes.some((other) => isNewCollection(other) && isOff(other));
+  const stays = (other: Change): boolean => other !== change && isOff(other) && !(isUnmade && isStructure(other));
+  const staying = group.changes.filter(stays).map(({ key }) => key);
   const whole = tickGroup(group, true, choices);
   return { ...whole, skip: withMembers(whole.skip, staying, true) };
 }
 
 export function tickGroup({ holds, label, changes }: Group, ticked: boolean, choices: Choices): Choices {
-  const keys = changes.map(({ key }) => key);
+  const keys = changes.filter(({ fixed }) => !fixed).map(({ key }) => key);
   const skip = withMembers(choices.skip, keys, !ticked);
   if (holds === "removals") return { skip, removeOrphans: ticked };
   if (holds === "collection") return { skip, skipCollections: withMembers(choices.skipCollections, [label], !ticked) };
@@ -119,8 +125,31 @@ export function tickGroup({ holds, label, changes }: Group, ticked: boolean, cho
   return { skip, skipTypes: withMembers(choices.skipTypes, ticked ? types : [], false) };
 }
 
+/** The edits that there is a choice about. A conflict in an unticked change stays as it is, with all of that change. */
+export function openEdits({ changes, edits }: Pick<Plan, "changes" | "edits">, choices: Choices): OwnEdit[] {
+  const unticked = edits.length > 0 ? changes.filter((change) => !isTicked(change, choices)) : [];
+  const settled = new Set(unticked.flatMap(({ details }) => details.map(({ key }) => key)));
+  return edits.filter(({ key, conflict }) => !(conflict && settled.has(key)));
+}
+
 /** A variable's value is known by its mode alone. */
 export function labelOf({ field, mode }: Pick<Detail, "field" | "mode">): string {
   if (mode === undefined) return field;
   return field === "value" ? mode : `${mode}, ${field}`;
+}
+
+const ADJECTIVES: Readonly<Record<Change["action"], string>> = {
+  create: "new",
+  restore: "new",
+  update: "changed",
+  rename: "renamed",
+  replace: "replaced",
+  remove: "removed",
+};
+
+/** What a plan does to collections and modes, as "1 new collection, 2 renamed modes". */
+export function structureCounts(changes: readonly Change[]): string {
+  const included = changes.filter((change) => change.included && isStructure(change));
+  const alike = groupBy(included, ({ action, kind }) => [`${ADJECTIVES[action]} ${kind}`]);
+  return Array.from(alike, ([noun, all]) => counted(all.length, noun)).join(", ");
 }

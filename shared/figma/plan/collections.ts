@@ -91,7 +91,9 @@ export function planCollections(parts: readonly Part[], context: CollectionConte
       keepsEdit: (field, conflict) => isKept(detailKey(key, field), conflict, choices),
     });
     plan.edits.push(...editsOf(fields, key, `collection ${name}`));
-    if (!actual) plan.changes.push({ ...row, action: "create", details: [], included: true });
+    // A further part, and the collection of a mode, follow from the variables of the first.
+    const fixed = index > 0 || collection.onlyMode !== undefined;
+    if (!actual) plan.changes.push({ ...row, action: "create", details: [], included: true, fixed });
     else if (fields.differences.size > 0) {
       const previousName = fields.differences.has("name") ? actual.name : undefined;
       const action = previousName === undefined ? "update" : "rename";

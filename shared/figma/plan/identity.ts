@@ -17,6 +17,8 @@ export const entryKey = ({ kind, token, role }: ObjectEntry): string => keyOf(ki
 /** An entry that no token can claim again. */
 export const retired = (entry: ObjectEntry): ObjectEntry => ({ ...entry, role: `retired ${entry.id}`, orphan: true });
 
+export const isRetired = (entry: ObjectEntry): boolean => Boolean(entry.role?.startsWith("retired "));
+
 export class Identity {
   readonly variables: ReadonlyMap<string, FigmaVariable>;
   readonly styles: ReadonlyMap<string, FigmaStyle>;

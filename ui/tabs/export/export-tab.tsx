@@ -8,6 +8,7 @@ import { figmaFile } from "../../state/figma-file.ts";
 import { options } from "../../state/options.ts";
 import { exported } from "../../state/outputs.ts";
 import { useStore } from "../../state/store.ts";
+import { LeftOut } from "./left-out.tsx";
 import { SourceChanges } from "./source-changes.tsx";
 import { WriterOptions } from "./writer-options.tsx";
 
@@ -29,6 +30,7 @@ export function ExportTab(): JSX.Element {
         />
         {isSource && <OptionTick name="onlyChanged" label="Only changed files" />}
       </div>
+      {view && <LeftOut view={view} />}
       {view && (isSource ? <SourceChanges view={view} /> : <WriterOptions choosable={view.choosable} />)}
     </OutputPage>
   );

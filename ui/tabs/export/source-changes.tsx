@@ -1,16 +1,14 @@
 // What the export changes in the imported files, to check before the download.
-import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import type { SourceChange } from "../../../shared/write/patch/changes.ts";
-import { DTCG } from "../../../shared/write/writers.ts";
 import { GrowingList } from "../../components/growing-list.tsx";
 import { Notice } from "../../components/notice.tsx";
 import { Section } from "../../components/section.tsx";
 import { BeforeAndAfter } from "../../components/value.tsx";
 import type { ExportView } from "../../engine/outputs.ts";
-import { options } from "../../state/options.ts";
 import { exported } from "../../state/outputs.ts";
 import { counted } from "../../wording.ts";
+import { editsLeftOut } from "./left-out.tsx";
 
 const BADGES: Readonly<Record<SourceChange["kind"], readonly [label: string, look: string]>> = {
   value: ["Changed", "update"],
@@ -22,23 +20,21 @@ const BADGES: Readonly<Record<SourceChange["kind"], readonly [label: string, loo
 
 const NOTES = { description: "description", scopes: "scopes", hidden: "hidden", codeSyntax: "code syntax" };
 
-export function SourceChanges({ view: { changes, complete, deleted, paths } }: { view: ExportView }): JSX.Element {
+export function SourceChanges({ view }: { readonly view: ExportView }): JSX.Element | null {
+  const { changes, complete, deleted, paths, first: firstChanged } = view;
   const formulas = changes.filter(({ replacesFormula }) => replacesFormula).length;
-  if (changes.length === 0 && complete) {
-    return <p class="block muted">Nothing has changed since the import, so the files are exactly as they came.</p>;
+  if (changes.length + deleted.length === 0) {
+    if (!complete || editsLeftOut(view).length > 0) return null;
+    return (
+      <p class="block muted">
+        {firstChanged === undefined
+          ? "Nothing has changed since the import, so the files are exactly as they came."
+          : "The tokens are as they were imported. The files have other text that was saved in Source."}
+      </p>
+    );
   }
   return (
     <>
-      {!complete && (
-        <Notice tone="warning">
-          <p>The imported files cannot hold every edit. An export as DTCG has them all.</p>
-          <div class="buttons">
-            <Button secondary onClick={() => options.set({ format: DTCG.name })}>
-              Export as DTCG
-            </Button>
-          </div>
-        </Notice>
-      )}
       {formulas > 0 && (
         <Notice tone="warning">
           <p>This export replaces {counted(formulas, "formula")} with the value that was set in Figma.</p>

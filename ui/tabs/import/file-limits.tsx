@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Choices, OverCap } from "../../../shared/figma/plan/plan.ts";
 import { Radios, Select, Tick } from "../../components/controls.tsx";
 import { Section } from "../../components/section.tsx";
-import type { PreviewView } from "../../engine/importing.ts";
+import type { PreviewView } from "../../engine/preview-view.ts";
 import { choose } from "../../state/importing.ts";
 import { withMembers } from "../../state/members.ts";
 import { counted } from "../../wording.ts";

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import type { Hold } from "../../../shared/workflow/import.ts";
 import { Tick } from "../../components/controls.tsx";
 import { FailureNotice, Notice } from "../../components/notice.tsx";
-import type { OutcomeView, PreviewView } from "../../engine/importing.ts";
+import type { OutcomeView } from "../../engine/importing.ts";
+import type { PreviewView } from "../../engine/preview-view.ts";
 import { importing } from "../../state/importing.ts";
 
 export const STORED_PROBLEMS = {

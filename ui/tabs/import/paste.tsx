@@ -2,13 +2,13 @@ import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { Page, Status } from "../../components/page.tsx";
-import { pastedFile } from "../../files/take-in.ts";
-import { importing, offerFiles, startOver } from "../../state/importing.ts";
+import { pasteOf } from "../../files/take-in.ts";
+import { importing, offerDrop, startOver } from "../../state/importing.ts";
 
 export function Paste({ text }: { readonly text: string }): JSX.Element {
   const area = useRef<HTMLTextAreaElement>(null);
   useEffect(() => area.current?.focus(), []);
-  const preview = text.trim() === "" ? undefined : () => void offerFiles([pastedFile(text)]);
+  const preview = text.trim() === "" ? undefined : () => void offerDrop(pasteOf(text));
   const footer = (
     <>
       <Status>JSON, YAML or DESIGN.md</Status>

@@ -4,8 +4,8 @@ import type { Choices } from "../../../shared/figma/plan/plan.ts";
 import { Select, Tick } from "../../components/controls.tsx";
 import { GrowingList } from "../../components/growing-list.tsx";
 import { Section } from "../../components/section.tsx";
-import type { PreviewView } from "../../engine/importing.ts";
-import { choose } from "../../state/importing.ts";
+import type { PreviewView } from "../../engine/preview-view.ts";
+import { answerRename, choose } from "../../state/importing.ts";
 import { withMembers } from "../../state/members.ts";
 import { counted } from "../../wording.ts";
 
@@ -20,19 +20,14 @@ type Answer = string | null | undefined;
 export function AmbiguousRenames({ view: { ambiguous }, choices: { renames } }: Props): JSX.Element | null {
   if (ambiguous.size === 0) return null;
   const taken = new Set(renames?.values());
-  function answer(token: string, was: Answer): void {
-    const answers = new Map(renames);
-    if (was === undefined) answers.delete(token);
-    else answers.set(token, was);
-    choose({ renames: answers });
-  }
   return (
     <Section title="Renamed?" summary={`${counted(ambiguous.size, "token")} to decide`} open>
       <p class="muted">A renamed token keeps its variable, and layers stay bound. Undecided, old and new both stay.</p>
       <GrowingList items={[...ambiguous]}>
         {([token, rivals]) => {
           const was = renames?.get(token);
-          const free = rivals.filter((rival) => rival === was || !taken.has(rival));
+          // The answer may be none of the rivals, if it was given in the list of changes.
+          const free = [...new Set([...rivals, was ?? []].flat())].filter((id) => id === was || !taken.has(id));
           return (
             <div class="pair">
               <span>{token}</span>
@@ -44,7 +39,7 @@ export function AmbiguousRenames({ view: { ambiguous }, choices: { renames } }: 
                   [null, "Is new"],
                   ...free.map((rival) => [rival, `Was ${rival}`] as const),
                 ]}
-                onChange={(chosen) => answer(token, chosen)}
+                onChange={(chosen) => answerRename(token, chosen)}
               />
             </div>
           );

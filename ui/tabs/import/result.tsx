@@ -1,25 +1,53 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
+import type { Change, Choices } from "../../../shared/figma/plan/plan.ts";
 import { Diagnostics } from "../../components/diagnostics.tsx";
 import { GrowingList } from "../../components/growing-list.tsx";
 import { FailureNotice, Notice } from "../../components/notice.tsx";
 import { Page, Status } from "../../components/page.tsx";
 import { Section } from "../../components/section.tsx";
-import type { OutcomeView, PreviewView } from "../../engine/importing.ts";
-import { importing, leaveImport } from "../../state/importing.ts";
-import { labelOf } from "../../state/plan-rows.ts";
+import type { OutcomeView } from "../../engine/importing.ts";
+import type { PreviewView } from "../../engine/preview-view.ts";
+import { type Importing, importing, leaveImport } from "../../state/importing.ts";
+import { isStructure, labelOf, openEdits, structureCounts } from "../../state/plan-rows.ts";
 import { openTab } from "../../state/session.ts";
 import { useStore } from "../../state/store.ts";
 import { counted, listCounts } from "../../wording.ts";
 
+interface LeftOut {
+  readonly name: string;
+  readonly reason: string;
+}
+
+function reasonFor({ key, token = "", action }: Change, { held }: PreviewView, { refused }: Choices): string {
+  if (held.has(key)) return refused?.has(token) ? "Held back: Figma refused it" : "Held back";
+  return action === "remove" ? "Not in the files, and not removed" : "Unticked";
+}
+
 /** What the preview listed and the import did not do, each with its reason. */
-function leftOut({ changes, held }: PreviewView): { name: string; reason: string }[] {
-  return changes.flatMap(({ key, name, action, included, details }) => {
-    if (held.has(key)) return { name, reason: "Held back" };
-    if (!included) return { name, reason: action === "remove" ? "Not in the files, and not removed" : "Unticked" };
-    const kept = details.filter((detail) => detail.conflict && !detail.included);
-    return kept.map((detail) => ({ name, reason: `Kept as in Figma: ${labelOf(detail)}` }));
-  });
+function leftOut(view: PreviewView, choices: Choices): LeftOut[] {
+  const changes = view.changes
+    .filter(({ included }) => !included)
+    .sort((a, b) => Number(view.held.has(b.key)) - Number(view.held.has(a.key)))
+    .map((change) => ({
+      name: isStructure(change) ? `${change.kind} ${change.name}` : change.name,
+      reason: reasonFor(change, view, choices),
+    }));
+  const edits = openEdits(view, choices)
+    .filter(({ kept }) => kept)
+    .map((edit) => ({ name: edit.name, reason: ["Edit kept", labelOf(edit) || []].flat().join(": ") }));
+  return [...changes, ...edits];
+}
+
+/** The heading of a result that falls short of what the user asked for. */
+function shortfall(view: PreviewView, { offer, firstChoices }: Importing): string | undefined {
+  if (offer !== "edits") {
+    return view.held.size > 0 ? `Import complete, with ${counted(view.held.size, "change")} held back` : undefined;
+  }
+  // The orphans of earlier imports start unticked, and are none of these edits.
+  const isLeftOut = ({ key, included }: Change): boolean => !included && !firstChoices.skip?.has(key);
+  const isPart = view.changes.some(isLeftOut) || view.edits.some(({ conflict, kept }) => conflict && kept);
+  return isPart ? "Saved in the files, but not all of it is in Figma" : undefined;
 }
 
 interface ResultProps {
@@ -27,13 +55,15 @@ interface ResultProps {
   readonly outcome: Extract<OutcomeView, { status: "done" }>;
 }
 
-export function Result({ view, outcome: { tally, layers, unfinished } }: ResultProps): JSX.Element {
+export function Result({ view, outcome: { tally, layers, unfinished, choices } }: ResultProps): JSX.Element {
+  const state = useStore(importing);
   const counts = listCounts({ ...tally });
-  const skipped = leftOut(view);
-  const { offer } = useStore(importing);
+  const structure = structureCounts(view.changes);
+  const skipped = leftOut(view, choices);
+  const warning = shortfall(view, state);
   const footer = (
     <>
-      <Status>{counts && "One Undo takes it back"}</Status>
+      <Status>{(counts || structure) && "One Undo takes it back"}</Status>
       <Button secondary onClick={leaveImport}>
         Done
       </Button>
@@ -43,9 +73,11 @@ export function Result({ view, outcome: { tally, layers, unfinished } }: ResultP
   const message = "Some removals failed. The new values are in place, and the next import finishes the removals.";
   return (
     <Page footer={footer}>
-      <Notice tone="success">
-        <h2>{offer === "edits" ? "Edits saved" : "Import complete"}</h2>
-        <p>{counts ? `Variables and styles: ${counts}.` : "No variable or style had to change."}</p>
+      <Notice tone={warning ? "warning" : "success"}>
+        <h2>{warning ?? (state.offer === "edits" ? "Edits saved" : "Import complete")}</h2>
+        {counts && <p>Variables and styles: {counts}.</p>}
+        {structure && <p>Collections and modes: {structure}.</p>}
+        {!counts && !structure && <p>{view.matches ? "Nothing had to change." : "Nothing was changed in Figma."}</p>}
         {layers && layers.rebound > 0 && <p>Bound to new variables: {counted(layers.rebound, "layer")}.</p>}
         {layers && layers.left > 0 && <p>Still bound to replaced variables: {counted(layers.left, "layer")}.</p>}
       </Notice>

@@ -4,11 +4,11 @@ import { FilePicker } from "../../components/file-input.tsx";
 import { FailureNotice, Notice } from "../../components/notice.tsx";
 import { Centered, Page, Status } from "../../components/page.tsx";
 import { UnsavedReminder } from "../../components/with-tokens.tsx";
-import { exampleFiles } from "../../files/take-in.ts";
+import { exampleDrop } from "../../files/take-in.ts";
 import type { Failure } from "../../state/failure.ts";
 import { figmaFile, readFile } from "../../state/figma-file.ts";
 import { takeFiles } from "../../state/gathering.ts";
-import { offerFiles, offerStored, startOver } from "../../state/importing.ts";
+import { offerDrop, offerStored, startOver } from "../../state/importing.ts";
 import { useStore } from "../../state/store.ts";
 import { counted } from "../../wording.ts";
 import { STORED_PROBLEMS } from "./notices.tsx";
@@ -27,7 +27,7 @@ export function Start({ failure }: { readonly failure?: Failure }): JSX.Element 
     ) : (
       <>
         <Status>No token files at hand?</Status>
-        <Button secondary onClick={() => offerFiles(exampleFiles())}>
+        <Button secondary onClick={() => offerDrop(exampleDrop())}>
           Try the example
         </Button>
       </>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { GrowingList } from "../../components/growing-list.tsx";
 import { Section } from "../../components/section.tsx";
-import type { PreviewView } from "../../engine/importing.ts";
+import type { PreviewView } from "../../engine/preview-view.ts";
 import { figmaFile } from "../../state/figma-file.ts";
 import { useStore } from "../../state/store.ts";
 import { counted } from "../../wording.ts";

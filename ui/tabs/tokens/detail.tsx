@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Diagnostics } from "../../components/diagnostics.tsx";
 import { Drawing } from "../../components/drawing.tsx";
+import { TokenNotImported } from "../../components/not-imported.tsx";
 import { Notice } from "../../components/notice.tsx";
 import { Centered } from "../../components/page.tsx";
 import { TokenLink } from "../../components/token-link.tsx";
@@ -55,6 +56,7 @@ function Body({ token, children }: { token: TokenDetail; children: ComponentChil
   return (
     <div class="page scroll">
       {children}
+      <TokenNotImported id={token.id} />
       <UseToken token={token} />
       <Summary token={token} />
       <Diagnostics diagnostics={token.problems} />

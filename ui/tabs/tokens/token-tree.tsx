@@ -29,7 +29,7 @@ interface Props {
 
 export function TokenTree({ tokens, all }: Props): JSX.Element {
   const { search, kind, flipped, opened, sought } = useStore(browsing);
-  const marks = useStore(figmaFile).view?.edits.unsaved?.marks;
+  const file = useStore(figmaFile).view;
   const { count } = useStore(selectionChanges);
   useEffect(() => hasSelection.follow([count], engine.hasSelection), [count]);
   const [selected, { readOnly }, { swapping }] = [useStore(hasSelection), useStore(session), useStore(layering)];
@@ -60,8 +60,10 @@ export function TokenTree({ tokens, all }: Props): JSX.Element {
       <VirtualList count={rows.length} rowHeight={ROW_HEIGHT}>
         {(index) => {
           const row = rows[index];
-          const mark = row && "token" in row ? marks?.get(row.token.id) : undefined;
-          return row && <Row key={row.key} row={row} opened={opened} mark={mark} canApply={canApply} />;
+          if (!row) return undefined;
+          const mark = "token" in row ? file?.edits.unsaved?.marks.get(row.token.id) : undefined;
+          const isBehind = "token" in row && Boolean(file?.behind.has(row.token.id));
+          return <Row key={row.key} row={row} opened={opened} mark={mark} isBehind={isBehind} canApply={canApply} />;
         }}
       </VirtualList>
     </nav>
@@ -83,10 +85,12 @@ interface RowProps {
   readonly row: TokenRow;
   readonly opened: string | undefined;
   readonly mark: Mark | undefined;
+  /** Figma does not have the token as the files have it. */
+  readonly isBehind: boolean;
   readonly canApply: boolean;
 }
 
-function Row({ row, opened, mark, canApply }: RowProps): JSX.Element {
+function Row({ row, opened, mark, isBehind, canApply }: RowProps): JSX.Element {
   const shared = {
     style: { "--depth": Math.min(row.depth, DEEPEST_INDENT) },
     onKeyDown: (event: KeyboardEvent) => move(event, row),
@@ -122,7 +126,8 @@ function Row({ row, opened, mark, canApply }: RowProps): JSX.Element {
           <span class="unseen">{id.slice(0, id.length - row.name.length)}</span>
           {row.name}
         </span>{" "}
-        {mark && <span class="mark">{MARKS[mark]}</span>} <span class="gap" />
+        {mark && <span class="mark">{MARKS[mark]}</span>}
+        {isBehind && !mark && <span class="mark behind">Not imported</span>} <span class="gap" />
         {alias !== undefined && <span class="alias clipped">{alias}</span>}{" "}
         <span class={`text clipped ${look.gap ?? "muted"}`}>{look.text}</span>
       </button>

@@ -1,6 +1,7 @@
 import { Button } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { NotImported } from "../../components/not-imported.tsx";
 import { ReadOnlyNotice, Tray } from "../../components/notice.tsx";
 import { Status } from "../../components/page.tsx";
 import { Unready } from "../../components/unready.tsx";
@@ -107,6 +108,7 @@ function Browser(): JSX.Element {
         {form ? <TokenForm input={form} /> : opened !== undefined && <Detail id={opened} />}
         {showsSelection && <SelectionPane />}
       </div>
+      {opened === undefined && !form && <NotImported />}
       <Result />
       <Messages />
       <footer class="footer slim">

@@ -5,7 +5,7 @@ import { useState } from "preact/hooks";
 import type { UnsavedView } from "../../../engine/workspace.ts";
 import { carryEditsOver, discardEdits, downloadEdits } from "../../../state/editing.ts";
 import { figmaFile } from "../../../state/figma-file.ts";
-import { reviewEdits } from "../../../state/importing.ts";
+import { review } from "../../../state/importing.ts";
 import { session } from "../../../state/session.ts";
 import { openSource, settleSource, syncSource } from "../../../state/source.ts";
 import { useStore } from "../../../state/store.ts";
@@ -53,7 +53,7 @@ export function UnsavedBar(): JSX.Element | null {
 
 function NextStep({ unsaved: { syntaxError, clashes } }: { readonly unsaved: UnsavedView }): JSX.Element {
   if (syntaxError) return <Button onClick={() => openSource(syntaxError)}>Go to the error</Button>;
-  if (!clashes) return <Button onClick={review}>Review and save</Button>;
+  if (!clashes) return <Button onClick={reviewEdits}>Review and save</Button>;
   return (
     <>
       <Button secondary onClick={downloadEdits}>
@@ -65,9 +65,9 @@ function NextStep({ unsaved: { syntaxError, clashes } }: { readonly unsaved: Uns
 }
 
 /** What was typed since the last pause is part of the edits, and may have spoilt them. */
-async function review(): Promise<void> {
+async function reviewEdits(): Promise<void> {
   await syncSource();
-  if (!figmaFile.state.view?.edits.unsaved?.syntaxError) reviewEdits();
+  if (!figmaFile.state.view?.edits.unsaved?.syntaxError) review("edits");
 }
 
 function stateOf(unsaved: UnsavedView, readOnly: boolean): string {
