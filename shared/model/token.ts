@@ -80,6 +80,13 @@ export const typeGivesWay = ({ typeIsImplied, typeIsLabel, value }: Token): bool
 
 export const ROOT_SEGMENT = "$root";
 
+/** The keys that stand for a group's own value: DTCG's, and those that Style Dictionary's users chose before it. */
+export const ROOT_MARKS: readonly string[] = [ROOT_SEGMENT, "_", "@"];
+
+/** A path as code spells it. Figma keeps `_` and `@`, which are legal names there. */
+export const withoutRootMarks = (path: readonly string[]): string[] =>
+  path.filter((segment) => !ROOT_MARKS.includes(segment));
+
 /** A path as names spell it, in which the root of a group goes by the group's name. */
 export const withoutRoot = (path: readonly string[]): string[] => path.filter((segment) => segment !== ROOT_SEGMENT);
 

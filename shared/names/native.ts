@@ -2,7 +2,7 @@
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
 import { groupBy } from "../model/group-by.ts";
 import type { Token } from "../model/token.ts";
-import { withoutRoot } from "../model/token.ts";
+import { withoutRoot, withoutRootMarks } from "../model/token.ts";
 import { ROLES, type Role, type TokenType } from "../model/token-type.ts";
 import { firstDefined, type Resolution, type ResolvedToken } from "../resolve/resolution.ts";
 import { VALUE_TYPES } from "../values/kinds.ts";
@@ -93,7 +93,7 @@ function ownName(token: Token, naming: Naming, diagnostics: Diagnostic[]): strin
 function segmentsOf({ token, type = "other" }: ResolvedToken, { keepsPath }: Container): string[] {
   const segments = withoutRoot(token.path);
   const repeatsType = wordsOf(segments[0] ?? "").join("") === type.toLowerCase();
-  return repeatsType && !keepsPath && segments.length > 1 ? segments.slice(1) : segments;
+  return repeatsType && !keepsPath && withoutRootMarks(segments).length > 1 ? segments.slice(1) : segments;
 }
 
 /** By token id. Private and broken tokens have no name, and neither have those that native code cannot hold. */

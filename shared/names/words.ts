@@ -1,4 +1,4 @@
-import { ROOT_SEGMENT } from "../model/token.ts";
+import { withoutRootMarks } from "../model/token.ts";
 
 const PLAIN = /^[a-z\d]+$/;
 
@@ -18,10 +18,10 @@ export function wordsOf(name: string): string[] {
   );
 }
 
-/** The words of a token's path. `$root` has none, unless it is all there is. */
+/** The words of a token's path. The mark of a group's own value has none, unless it is all there is. */
 export function wordsOfPath(path: readonly string[]): string[] {
   if (path.length > 0 && path.every((segment) => PLAIN.test(segment))) return path.slice();
-  const words = path.flatMap((segment) => (segment === ROOT_SEGMENT ? [] : wordsOf(segment)));
+  const words = withoutRootMarks(path).flatMap(wordsOf);
   return words.length > 0 ? words : ["root"];
 }
 

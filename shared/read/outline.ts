@@ -26,6 +26,8 @@ export interface Draft {
   /** What its place suggests. It counts only without a type, and only if the value fits. */
   readonly guess?: TokenType;
   readonly modifiers?: DraftModifiers;
+  /** The unit that a key states for a number without one. It is the token's own key, or that of a group around it. */
+  readonly unit?: { readonly name: string; readonly isOwn: boolean };
   /** An alias that `$extends` made. */
   readonly inherited?: boolean;
   readonly notes: Notes;

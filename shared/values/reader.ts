@@ -2,7 +2,7 @@ import { extended, type Pointer } from "../model/data.ts";
 import type { Severity } from "../model/diagnostic.ts";
 import type { Deferred, Raw, Reference, Slot } from "../model/expression.ts";
 import { mapValues } from "../model/map-values.ts";
-import { type Dialect, ROOT_SEGMENT } from "../model/token.ts";
+import { type Dialect, ROOT_MARKS } from "../model/token.ts";
 import type { TokenType } from "../model/token-type.ts";
 import { Fault } from "./fault.ts";
 import { BRACED, hasReferences, isLinked, isRawList, isRawMap, quote } from "./raw.ts";
@@ -133,7 +133,7 @@ export class Reader {
     if (stem === undefined || field === undefined) return undefined;
     // The stem is only tried, so remarks on it are dropped.
     const target = this.reading.context.link?.(stem, new Reader({ ...this.reading, remarks: [] }));
-    if (target === undefined || target.endsWith(ROOT_SEGMENT)) return undefined;
+    if (target === undefined || ROOT_MARKS.some((mark) => target === `${stem}.${mark}`)) return undefined;
     return this.record({ type: "reference", target, field: [field], at: this.at });
   }
 

@@ -11,6 +11,24 @@ const FONT_UNIT = /^r?(em|ex|ch|cap|ic|lh)$/;
 /** Android's names for the idealised pixel. */
 export const PIXEL_SYNONYMS: ReadonlySet<string> = new Set(["dp", "dip", "sp"]);
 
+const UNIT_WORDS: readonly (readonly [words: RegExp, unit: string])[] = [
+  [/^pixels?$/, "px"],
+  [/^points?$/, "pt"],
+  [/^rems$/, "rem"],
+  [/^ems$/, "em"],
+  [/^percent(age)?$/, "%"],
+  [/^sec(ond)?s?$/, "s"],
+  [/^(millisecond|msec|milli)s?$/, "ms"],
+  [/^degrees?$/, "deg"],
+  [/^(none|unitless|number|ratio)$/, ""],
+];
+
+/** A unit as CSS spells it, from the text of a `unit` key, such as Figma's `PIXELS`. */
+export function unitNamed(name: string): string {
+  const word = name.trim().toLowerCase();
+  return word.length < 3 ? word : (UNIT_WORDS.find(([words]) => words.test(word))?.[1] ?? word);
+}
+
 export const isViewportUnit = (unit: string): boolean => VIEWPORT_UNIT.test(unit);
 
 export const isLengthUnit = (unit: string): boolean =>

@@ -1,5 +1,5 @@
 import type { Token } from "../../model/token.ts";
-import { withoutRoot } from "../../model/token.ts";
+import { withoutRootMarks } from "../../model/token.ts";
 import type { NamingEntry } from "../config/settings.ts";
 import { type Breach, enforce } from "../conventions.ts";
 import type { Rule } from "../rule.ts";
@@ -17,7 +17,7 @@ function* breaches(
   token: Token,
   { requiredPattern, requiredPrefix, prohibitedPattern }: NamingEntry,
 ): Generator<Breach> {
-  const segments = withoutRoot(token.path);
+  const segments = withoutRootMarks(token.path);
   /** The path, spelled as the rule spells one. */
   const pathFor = (rule: string): string => segments.join(rule.includes("/") ? "/" : ".");
   const breach = (fault: string): Breach => ({ token, fault, advice: "Rename it." });

@@ -1,5 +1,5 @@
 import type { Collection, Library } from "../../model/library.ts";
-import { ROOT_SEGMENT, type Token } from "../../model/token.ts";
+import { ROOT_MARKS, type Token } from "../../model/token.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import type { ReadContext } from "../../values/reader.ts";
 import { type Draft, defaultModeOf, type Outline } from "../outline.ts";
@@ -35,6 +35,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
     link: linkNames(firsts, renamed, outline),
     inheritedType: typeInheritance(layers),
     isToken: (name: string) => firsts.has(name) || (outline.otherNames?.(name).some((id) => firsts.has(id)) ?? false),
+    findDraft: (id: string) => firsts.get(id),
     spellModifier: sharedModifiers(firsts),
     withGroupDeprecation: groupDeprecations(layers),
   };
@@ -81,8 +82,9 @@ function linkNames(
     const name = written.normalize("NFC");
     const stem = name.replace(/\.\$?value$/, "");
     const found = [name, stem, ...(otherNames?.(stem) ?? [])].find((id) => ids.has(id));
-    const root = `${stem}.${ROOT_SEGMENT}`;
-    if (found !== undefined || !ids.has(root)) return found;
+    if (found !== undefined) return found;
+    const root = ROOT_MARKS.map((mark) => `${stem}.${mark}`).find((id) => ids.has(id));
+    if (root === undefined) return undefined;
     reader.remark(
       "warning",
       "group-reference",

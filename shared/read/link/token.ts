@@ -6,12 +6,14 @@ import { baseType, DTCG_TYPES, type TokenType } from "../../model/token-type.ts"
 import { readModified, readValue, type ValueReading } from "../../values/read-value.ts";
 import type { ReadContext, Remark } from "../../values/reader.ts";
 import { typeNamed } from "../../values/type-names.ts";
+import { isLengthUnit, isTimeUnit } from "../../values/units.ts";
 import { guessType } from "../guess-type.ts";
 import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 import type { Pointers } from "./pointers.ts";
 import { replacePointers } from "./replace-pointers.ts";
 import { withBraces } from "./spellings.ts";
+import { type FindDraft, ownUnitOf, withUnit } from "./stated-unit.ts";
 
 /** What reading one token needs to know about all the others. */
 export interface Surroundings {
@@ -20,6 +22,7 @@ export interface Surroundings {
   readonly link: NonNullable<ReadContext["link"]>;
   readonly inheritedType: (draft: Draft) => string | undefined;
   readonly isToken: (name: string) => boolean;
+  readonly findDraft: FindDraft;
   readonly spellModifier: (modifier: Raw) => Raw;
   readonly withGroupDeprecation?: (draft: Draft) => Draft;
 }
@@ -35,11 +38,15 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const name = stated ?? (inherited ? undefined : surroundings.inheritedType(draft));
   const known = name === undefined ? undefined : typeNamed(name);
   // Tokens Studio's `other` says only that its author found no better type.
-  const declared = draft.role ?? (known === "other" ? undefined : known);
-  const raw = replaced && braced(asWritten(replaced.raw, declared, origin), draft, declared, surroundings);
+  const labelled = draft.role ?? (known === "other" ? undefined : known);
+  const written = replaced && braced(asWritten(replaced.raw, labelled, origin), draft, labelled, surroundings);
+  const raw = written === undefined ? undefined : withStatedUnit(written, draft, labelled, surroundings);
+  // A tool that keeps the unit apart calls the rest a number, whatever the two make together.
+  const isMeasure = labelled === "number" && isMeasureUnit(draft.unit?.name ?? "");
+  const declared = isMeasure ? undefined : labelled;
   const context = { dialect, link: surroundings.link };
 
-  const hint = declared ? undefined : hintFor(draft, name);
+  const hint = declared ? undefined : hintFor(draft, isMeasure ? undefined : name);
   const guessed = hint && raw !== undefined ? readValue(raw, hint, context) : UNREAD;
   const type = guessed.value ? hint : declared;
   let reading = guessed.value || raw === undefined ? guessed : readValue(raw, declared, context);
@@ -76,6 +83,27 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
 /** The type that a token without one is tried as. Its place counts only where it names no type at all. */
 const hintFor = ({ guess, modifiers, path, raw }: Draft, typeName: string | undefined): TokenType | undefined =>
   guess ?? (modifiers && "color") ?? (typeName === undefined ? guessType(path, raw) : undefined);
+
+const isMeasureUnit = (unit: string): boolean => isLengthUnit(unit) || isTimeUnit(unit);
+
+const MEASURES: ReadonlySet<string> = new Set(["dimension", "dimensionList", "duration", "number"]);
+
+function withStatedUnit(raw: Raw, draft: Draft, type: TokenType | undefined, surroundings: Surroundings): Raw {
+  const { unit, id, origin, dialect } = draft;
+  if (!unit) return raw;
+  // A group's unit is not meant for the font weight among its sizes.
+  const meant = type ?? (unit.isOwn ? undefined : guessType(draft.path, raw));
+  if (meant && !MEASURES.has(baseType(meant))) return raw;
+  const own = ownUnitOf(raw, surroundings.findDraft);
+  if (unit.isOwn && own && own !== unit.name) {
+    const message = `has a value in ${own}, so its unit "${unit.name}" is not applied. Correct one of them.`;
+    say(warning("unsupported-key", message), id, origin, surroundings);
+  } else if (dialect.spec && own === "") {
+    const message = 'has its unit outside "$value", where DTCG 2025.10 has it inside. It is applied.';
+    say(warning("nonstandard-unit", message), id, origin, surroundings);
+  }
+  return withUnit(raw, unit.name, surroundings.findDraft);
+}
 
 /** To JSON and YAML, `1.10` without quotes is the number 1.1. As text it keeps its zero. */
 function asWritten(raw: Raw, type: TokenType | undefined, origin: Draft["origin"]): Raw {

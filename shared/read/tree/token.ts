@@ -5,9 +5,10 @@ import type { Draft, DraftModifiers } from "../outline.ts";
 import { inside, type Spot } from "../sources.ts";
 import { MODIFIERS, readNotes, unknownKeysOf } from "./notes.ts";
 import { holdsValue, isChildKey } from "./shapes.ts";
+import { takesUnit, unitKeyOf } from "./unit-key.ts";
 
 /** Where a token or group stands, and what the groups around it hand down. */
-export interface Context extends Pick<Draft, "path" | "dialect"> {
+export interface Context extends Pick<Draft, "path" | "dialect" | "unit"> {
   readonly typeName?: string;
   readonly notes: Notes;
   /** The groups that `$ref`s have led through to get here. */
@@ -26,12 +27,19 @@ export function isNestedToken(key: string, child: Data, valueKey: string): child
 export function tokenDraft(node: DataMap, valueKey: string, at: Spot, context: Context): Draft {
   const notes = readNotes(node, context.notes, true);
   if (valueKey === "") return draftOf(node, at, context, { raw: node, origin: at, notes });
-  const unknownKeys = unknownKeysOf(node, (key, child) => key === valueKey || isNestedToken(key, child, valueKey));
-  return draftOf(node, at, context, {
-    raw: node.get(valueKey) ?? null,
+  const raw = node.get(valueKey) ?? null;
+  const stated = takesUnit(raw) ? unitKeyOf(node) : undefined;
+  const unknownKeys = unknownKeysOf(
+    node,
+    (key, child) => key === valueKey || key === stated?.key || isNestedToken(key, child, valueKey),
+  );
+  const draft = draftOf(node, at, context, {
+    raw,
     origin: inside(at, valueKey),
     notes: unknownKeys ? { ...notes, unknownKeys } : notes,
   });
+  const unit = stated ? { name: stated.unit, isOwn: true } : context.unit;
+  return unit?.name ? { ...draft, unit } : draft;
 }
 
 /** A token that has a `$ref` in place of a value. */

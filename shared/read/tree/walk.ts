@@ -22,6 +22,7 @@ import { NO_NOTES, readNotes } from "./notes.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "./shapes.ts";
 import { PLAIN_NAME, simpleTokens } from "./simple.ts";
 import { type Context, isNestedToken, pointerDraft, tokenDraft, typeNameOf } from "./token.ts";
+import { unitKeyOf } from "./unit-key.ts";
 
 export interface WalkOptions {
   /** The default is `SPEC` for a file whose `$schema` names 2025.10, and `LENIENT` for any other. */
@@ -126,7 +127,9 @@ class Walk {
     const { path } = outer;
     const typeName = typeNameOf(node);
     const notes = readNotes(node, outer.notes, false);
-    const context = { ...outer, typeName: typeName ?? outer.typeName, notes };
+    const stated = unitKeyOf(node);
+    const unit = stated ? { name: stated.unit, isOwn: false } : outer.unit;
+    const context = { ...outer, typeName: typeName ?? outer.typeName, notes, unit };
 
     const base = baseOf(node, at, context);
     if (base?.uri === "") reportBadBase(base, path, this.sources);
@@ -141,19 +144,19 @@ class Walk {
 
     const simpleToken = simpleTokens(at, context);
     node.forEach((child, key) => {
-      const draft = isMap(child) && PLAIN_NAME.test(key) ? simpleToken(key, child) : undefined;
+      const draft = isMap(child) && !unit && PLAIN_NAME.test(key) ? simpleToken(key, child) : undefined;
       if (draft) this.add(draft, context);
-      else if (!isGroupProperty(key, child)) this.child(key, child, inside(at, key), context);
+      else if (!isGroupProperty(key, child) && key !== stated?.key) this.child(key, child, inside(at, key), context);
     });
   }
 
   private child(key: string, child: Data, at: Spot, group: Context): void {
-    const { path, typeName, notes, via, dialect } = group;
+    const { path, typeName, notes, via, dialect, unit } = group;
     // Files without `$` keep a group's extensions among its children.
     if (isMap(child) && ((isChildKey(key) && key !== "extensions") || hasTokens(child))) {
       this.mayRepeat ||= !PLAIN_NAME.test(key);
       if (dialect.spec) checkName(key, at, this.sources);
-      this.node(child, at, { path: extended(path, key), typeName, notes, via, dialect });
+      this.node(child, at, { path: extended(path, key), typeName, notes, via, dialect, unit });
     } else reportStray(key, child, at, path, this.sources);
   }
 

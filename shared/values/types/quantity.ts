@@ -4,7 +4,7 @@ import { isInertCss } from "../css-syntax.ts";
 import { parseFormula } from "../math/parse.ts";
 import { isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
-import { asQuantity, type Quantity } from "../units.ts";
+import { asQuantity, type Quantity, unitNamed } from "../units.ts";
 
 /** Reads `16`, `"16px"` or `{ "value": 16, "unit": "px" }`. */
 export function quantityOf(raw: Raw): Quantity | undefined {
@@ -12,7 +12,7 @@ export function quantityOf(raw: Raw): Quantity | undefined {
   const number = asQuantity(raw.get("value"));
   const unit = raw.get("unit") ?? "";
   if (!number || typeof unit !== "string" || unit.includes("{")) return undefined;
-  const stated = unit.trim().toLowerCase() || number.unit;
+  const stated = unitNamed(unit) || number.unit;
   return number.unit === "" || number.unit === stated ? { value: number.value, unit: stated } : undefined;
 }
 

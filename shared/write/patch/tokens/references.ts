@@ -3,7 +3,7 @@
 import { type Data, isList, isMap, mapAt, type Pointer, textAt } from "../../../model/data.ts";
 import { editsOf } from "../../../model/edit.ts";
 import { allDefinitions } from "../../../model/library.ts";
-import { EXTENSION, idOf, ROOT_SEGMENT } from "../../../model/token.ts";
+import { EXTENSION, idOf, ROOT_MARKS } from "../../../model/token.ts";
 import { formatPointer, parseRef } from "../../../read/json-pointer.ts";
 import { checksumOf } from "../../../read/own-extension.ts";
 import type { Job } from "../job.ts";
@@ -37,7 +37,8 @@ class Renamer {
       const path = job.paths.get(definition.id);
       const site = job.project.sites.of(definition);
       const written = site && idOf(site.pointer.slice(site.home.pointer.length));
-      if (definition.path.at(-1) === ROOT_SEGMENT && path) this.names.set(idOf(definition.path.slice(0, -1)), path);
+      if (ROOT_MARKS.includes(definition.path.at(-1) ?? "") && path)
+        this.names.set(idOf(definition.path.slice(0, -1)), path);
       if (written && site.home.prefix.length === 0) this.names.set(written, path);
       this.names.set(definition.id, path);
     }

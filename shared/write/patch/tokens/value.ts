@@ -3,6 +3,8 @@ import { dataAt, isMap, type Pointer } from "../../../model/data.ts";
 import type { Slot } from "../../../model/expression.ts";
 import { EXTENSION } from "../../../model/token.ts";
 import { MODIFIERS } from "../../../read/tree/notes.ts";
+import { unitKeyOf } from "../../../read/tree/unit-key.ts";
+import { leafAt } from "../../../resolve/by-mode.ts";
 import type { Job } from "../job.ts";
 import { below, type Place } from "../sites.ts";
 import { splitAlpha } from "../spelling/alpha.ts";
@@ -44,8 +46,10 @@ export function writeValue(job: Job, token: Place, pointer: Pointer, given: Chan
     return;
   }
   const change = pointer.length === 0 ? given : withoutAlphaKey(job, token, withoutModifiers(job, token, given));
+  const wasText = typeof job.get(token, ...pointer) === "string";
   writeAt(job, below(token, ...pointer), change);
   if (pointer.length === 0) return;
+  keepUnitApart(job, token, pointer, change.value, wasText);
   // What our own export keeps of a formula is stale now.
   for (const key of ["value", "checksum", "verbatim", "strict", "unitless"])
     removeInside(job, token, ["$extensions", EXTENSION, key]);
@@ -72,6 +76,18 @@ function withoutModifiers(job: Job, token: Place, change: Change): Change {
   const amountOf = (alpha = 1): Slot => ({ type: "number", value: alpha });
   writeAt(job, below(token, ...place, "value"), { value: amountOf(next.alpha), old: amountOf(before.alpha), speller });
   return { ...base, value: next.color };
+}
+
+/** A token that states its unit in a key goes on doing so, and the key follows the value. */
+function keepUnitApart(job: Job, token: Place, pointer: Pointer, value: Slot, wasText: boolean): void {
+  const node = job.get(token);
+  const stated = isMap(node) ? unitKeyOf(node) : undefined;
+  const { tokens, defaults } = job.wanted;
+  const result = value.type === "reference" ? leafAt(tokens.get(value.target)?.values, defaults) : value;
+  if (!stated?.unit || typeof result !== "object" || (result.type !== "dimension" && result.type !== "duration"))
+    return;
+  if (result.unit !== stated.unit) job.set(below(token, stated.key), result.unit);
+  if (result === value) job.set(below(token, ...pointer), wasText ? String(result.value) : result.value);
 }
 
 /** The same for Primer's `alpha` beside the value. */
