@@ -8,6 +8,7 @@ import { openProject, type Project } from "../project.ts";
 import { Refusal } from "../refusal.ts";
 import { withAllRules } from "../rules.ts";
 import { STATUS, type Status, statusOf } from "../status.ts";
+import { accountData, accountLines } from "../terminal/accounts.ts";
 import { annotate } from "../terminal/annotations.ts";
 import { printFindings, tally } from "../terminal/diagnostics.ts";
 import { counted, printResult } from "../terminal/streams.ts";
@@ -27,7 +28,7 @@ export const check: Command<typeof flags> = {
     try {
       return checkProject(await openProject(operands, values), values);
     } catch (error) {
-      if (values.json && error instanceof Refusal) printJson(report(NO_READING, 0, reasonsFor(error)));
+      if (values.json && error instanceof Refusal) printJson(report(NO_READING, 0, [], reasonsFor(error)));
       throw error;
     }
   },
@@ -39,8 +40,9 @@ function checkProject(project: Project, { json, strict }: Values<typeof flags>):
   const status = statusOf(diagnostics, strict);
   if (!json || status === STATUS.refused) printFindings(loaded, project.verbose);
   else annotate(diagnostics);
-  if (json) printJson(report(reading, resolution.tokens.size, diagnostics));
-  else if (status !== STATUS.refused) printResult(summary(loaded));
+  if (json) printJson(report(reading, resolution.tokens.size, accountData(loaded), diagnostics));
+  else if (status !== STATUS.refused)
+    printResult([...accountLines(loaded, project.verbose), summary(loaded)].join("\n"));
   return status;
 }
 
@@ -49,11 +51,12 @@ const printJson = (data: object): void => printResult(JSON.stringify(data, null,
 const reasonsFor = ({ findings, message }: Refusal): readonly Diagnostic[] =>
   findings?.diagnostics ?? [diagnose("error", "cannot-start", message)];
 
-const report = (reading: Reading, tokens: number, diagnostics: readonly Diagnostic[]) => ({
+const report = (reading: Reading, tokens: number, files: readonly object[], diagnostics: readonly Diagnostic[]) => ({
   format: reading.format,
   tokens,
   definitions: reading.definitions,
   collections: reading.library.collections.map(({ name, modes }) => ({ name, modes: modes.map((mode) => mode.name) })),
+  files,
   diagnostics: diagnostics.map(({ severity, code, message, file, line, column, token }) => ({
     severity,
     code,

@@ -6,6 +6,7 @@ import { dataMap, toJson } from "../../shared/model/data.ts";
 import { DEFAULT_OUT } from "../code/destination.ts";
 import type { Command } from "../command.ts";
 import { CONFIG_NAME } from "../config/config.ts";
+import { layoutFor } from "../config/layout.ts";
 import { CONFIG_NAMES } from "../config/open.ts";
 import { writeFiles } from "../disk/output.ts";
 import { pathFrom } from "../disk/paths.ts";
@@ -29,16 +30,18 @@ export const init: Command = {
     const inputs = operands.length > 0 ? operands.map(fromHere) : USUAL_INPUTS.filter(existsSync).slice(0, 1);
     const [first = "tokens"] = inputs;
     const ownSchema = fileURLToPath(new URL("../config.schema.json", host.url));
+    const { layout, note } = layoutFor(inputs);
     const config = dataMap({
       $schema: existsSync(INSTALLED_SCHEMA) ? INSTALLED_SCHEMA : fromHere(ownSchema),
       input: inputs.length > 1 ? inputs : first,
+      ...layout,
       out: DEFAULT_OUT,
       platforms: DEFAULT_PLATFORMS,
       prefix: "",
     });
     await writeFiles([{ path: resolve(CONFIG_NAME), bytes: Buffer.from(`${toJson(config, "  ")}\n`) }]);
     const next = inputs.length > 0 ? "Run" : 'Set its "input" to your token files, then run';
-    printResult(`Wrote ${CONFIG_NAME}. ${next} "tessera build".`);
+    printResult(`Wrote ${CONFIG_NAME}. ${note}${next} "tessera build".`);
     return STATUS.done;
   },
 };

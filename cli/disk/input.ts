@@ -85,6 +85,11 @@ export class DiskInput implements Input {
     return pathFrom(this.base.normalize(), join(this.root.normalize(), path));
   }
 
+  /** One of the core's paths, as a file in some folder would write it. */
+  fromFolder(folder: string, path: string): string {
+    return pathFrom(folder, join(this.root, path));
+  }
+
   private readAll(
     given: ReadonlyMap<string, Stats | undefined>,
     search: Search,

@@ -59,6 +59,14 @@ export interface Group {
 export interface Layer {
   readonly drafts: readonly Draft[];
   readonly groups?: readonly Group[];
+  /** Its definitions were taken out of an earlier collection, because the modes of this one override them. */
+  readonly isAbsorbed?: boolean;
+  /** Its first definition before any were absorbed, which tells its file even when none is left. */
+  readonly first?: Draft;
+  /** The modes only refer to it, so its tokens are private. */
+  readonly isPrivate?: boolean;
+  /** The group that its tokens were put into, with a slash between the segments. */
+  readonly group?: string;
 }
 
 export interface OutlineMode {
@@ -81,6 +89,12 @@ export interface Outline {
   readonly format: string;
   readonly collections: readonly OutlineCollection[];
   readonly remBase?: number;
+  /** A file of the input lists the others, and says how they fit together. */
+  readonly hasManifest?: boolean;
+  /** The collections before any modes inside the tokens are added, where whole files or sets make them up. */
+  readonly arranged?: readonly OutlineCollection[];
+  /** The name of the set that a definition lies in, where one file holds several. */
+  readonly setOf?: (draft: Draft) => string | undefined;
   /** Other ids that a reference may mean in this format, tried in order where no token has the name itself. */
   readonly otherNames?: (name: string) => readonly string[];
 }
@@ -130,3 +144,10 @@ export const definesAny = ({ modes }: OutlineCollection, ids: ReadonlySet<string
   modes.some(({ layers }) => layers.some(({ drafts }) => drafts.some(({ id }) => ids.has(id))));
 
 export const pointerKey = (file: string, pointer: Pointer): string => JSON.stringify([file, ...pointer]);
+
+/** A layer without the definitions that another collection has absorbed. */
+export const withoutIds = (layer: Layer, ids: ReadonlySet<string>): Layer => ({
+  ...layer,
+  first: layer.first ?? layer.drafts[0],
+  drafts: layer.drafts.filter(({ id }) => !ids.has(id)),
+});

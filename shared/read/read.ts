@@ -2,13 +2,15 @@ import { type Diagnostic, hasErrors } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import type { Library } from "../model/library.ts";
 import { PastLimit } from "../model/limits.ts";
+import { account, type FileAccount } from "./account.ts";
 import { enforceLimitInText, enforceLimits } from "./definition-counter.ts";
 import { type FileFormat, fileFormat } from "./file-format.ts";
 import { FORMATS } from "./formats.ts";
 import type { Input } from "./input.ts";
+import { type Layout, layoutOf } from "./layout.ts";
 import { linkLibrary } from "./link/library.ts";
 import type { Format, Outline } from "./outline.ts";
-import { isConfigFile, isDesignMd, isMarkdown } from "./paths.ts";
+import { isConfigFile } from "./paths.ts";
 import { Sources, spot } from "./sources.ts";
 
 export interface Reading {
@@ -21,6 +23,12 @@ export interface Reading {
   readonly files: readonly BinaryFile[];
   /** @internal A tessera.config.json of the input that is not among `files`, because it states no collections. */
   readonly config?: BinaryFile;
+  /** @internal What has become of each file of the input. */
+  readonly accounts?: readonly FileAccount[];
+  /** @internal Which files are which collection and mode, where the config's `collections` could say that. */
+  readonly layout?: Layout;
+  /** @internal A file of the input states the layout, so that it is no guess. */
+  readonly hasManifest?: boolean;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -56,11 +64,12 @@ function readSources(sources: Sources, { formats = [], layout }: ReadOptions): R
   enforceLimitInText(sources.listed);
   let outline: Outline | undefined;
   for (const format of [...formats.map(fileFormat), layout, ...FORMATS]) outline ??= format?.(sources);
-  const { library, definitions } = linkLibrary(outline ?? { format: "none", collections: [] }, sources);
+  const linked = linkLibrary(outline ?? { format: "none", collections: [] }, sources);
+  const { library, definitions } = linked;
   enforceLimits(definitions, 0);
 
   if (definitions === 0 && !hasErrors(sources.diagnostics)) reportNoTokens(sources);
-  reportUnread(sources);
+  const accounts = account({ ...linked, outline }, sources);
   for (const file of [...sources.listed, ...sources.used]) file.release();
   const files = Array.from(sources.used, ({ path, bytes }) => ({ path, bytes }));
   const nearest = sources.listed.find(isConfigFile);
@@ -71,6 +80,9 @@ function readSources(sources: Sources, { formats = [], layout }: ReadOptions): R
     definitions,
     files,
     ...config,
+    accounts,
+    layout: outline && layoutOf(outline),
+    hasManifest: outline?.hasManifest,
     diagnostics: sources.diagnostics,
   };
 }
@@ -79,19 +91,4 @@ function reportNoTokens(sources: Sources): void {
   const only = sources.listed.length === 1 ? sources.listed[0] : undefined;
   const subject = only ? "This file holds" : "These files hold";
   sources.report("error", "no-tokens", `${subject} no design tokens. ${EXPECTED}`, only && spot(only));
-}
-
-function reportUnread(sources: Sources): void {
-  const used = new Set(Array.from(sources.used, ({ path }) => path));
-  const reported = new Set(sources.diagnostics.map(({ file }) => file));
-  for (const file of sources.listed) {
-    if (used.has(file.path) || reported.has(file.path)) continue;
-    if (isDesignMd(file.path) && used.size > 0) {
-      const message = "This file is not read, because other files hold tokens. To read it, give it by itself.";
-      sources.report("info", "unread-file", message, spot(file));
-    } else if (!isMarkdown(file.path) && file.text.includes("$value")) {
-      const message = "This file holds tokens, but the manifest does not list it, so it is not read.";
-      sources.report("info", "unread-file", message, spot(file));
-    }
-  }
 }

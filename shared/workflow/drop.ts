@@ -5,11 +5,13 @@ import { type BinaryFile, bytesByPath, sameBytes } from "../model/file.ts";
 import { groupBy } from "../model/group-by.ts";
 import { allDefinitions, isAxis, type Library } from "../model/library.ts";
 import { Allowance, type Input, unpack } from "../read/input.ts";
-import { extensionOf, fileName } from "../read/paths.ts";
+import type { Layout } from "../read/layout.ts";
+import { extensionOf, fileName, isConfigFile } from "../read/paths.ts";
 import { type Reading, read } from "../read/read.ts";
 import { leavesOf } from "../resolve/by-mode.ts";
 import { winningDefinitions } from "../resolve/definitions.ts";
 import { type OpenFile, readSource, withConfig } from "./open-file.ts";
+import { entriesOf, excludedBy, forNewVersion, withLayout } from "./own-layout.ts";
 import { pasteInto } from "./paste.ts";
 import type { Offer } from "./preview.ts";
 
@@ -26,6 +28,8 @@ export interface DropChoices {
   readonly add?: boolean;
   /** For a dropped file that could be one of several, the path of the one that it is. */
   readonly places?: ReadonlyMap<string, string>;
+  /** The layout as the user has corrected it. `detect` gives up one that the document remembers. */
+  readonly layout?: Layout | "detect";
 }
 
 export interface DropOffer extends Offer {
@@ -34,20 +38,58 @@ export interface DropOffer extends Offer {
   readonly others: readonly string[];
   /** The dropped files that could each be one of several, answered or not. */
   readonly candidates: ReadonlyMap<string, readonly string[]>;
+  /** All the files that were read or passed over, without a layout of the user's. */
+  readonly files: readonly BinaryFile[];
 }
 
-export function offerOf(file: OpenFile, drop: Drop, { add, places = new Map() }: DropChoices = {}): DropOffer {
+export function offerOf(file: OpenFile, drop: Drop, choices: DropChoices = {}): DropOffer {
+  const offer = combined(file, drop, choices);
+  const { stored, imported } = file;
+  const { layout } = choices;
+  const { files, reading, arrived } = offer;
+  const laidOut = (stated: Layout, skipped: readonly string[]): DropOffer => {
+    const next = readSource(withLayout(files, stated, skipped));
+    const configs = next.files.filter(isConfigFile).map(({ path }) => path);
+    return { ...offer, reading: next, arrived: arrived && new Set([...arrived, ...configs]), hasOwnLayout: true };
+  };
+  if (typeof layout === "object") {
+    const listed = new Set(entriesOf(layout).map((entry) => entry.file));
+    const tokenFiles = (reading.accounts ?? [])
+      .filter(({ destinations }) => destinations.length > 0)
+      .map((each) => each.file);
+    const skipped = [...tokenFiles, ...(stored.given.hasOwnLayout ? excludedBy(stored.source) : [])];
+    return laidOut(
+      layout,
+      skipped.filter((path) => !listed.has(path)),
+    );
+  }
+
+  // A layout that the document remembers holds for the next version of its files, unless those state their own.
+  const remembered = stored.given.hasOwnLayout && layout !== "detect" ? imported?.reading.layout : undefined;
+  if (!remembered || drop.kind === "paste" || (reading.format === "config" && !offer.add)) return offer;
+  const skipped = excludedBy(stored.source);
+  const detected = offer.add ? readSource(files.filter((each) => !isConfigFile(each))) : reading;
+  const next = forNewVersion(remembered, skipped, new Set(files.map(({ path }) => path)), detected.layout);
+  return next ? laidOut(next, skipped) : offer;
+}
+
+/** The drop with the document's files that stay. */
+function combined(file: OpenFile, drop: Drop, { add, places = new Map(), layout }: DropChoices): DropOffer {
   const { stored, imported } = file;
   const alone = withConfig(read(drop.input));
-  const source = withWaiting(stored.source, stored.given.waiting);
+  const isOwnConfig = (each: BinaryFile): boolean => Boolean(stored.given.hasOwnLayout) && isConfigFile(each);
+  const all = withWaiting(stored.source, stored.given.waiting);
+  const source = layout === "detect" ? all.filter((each) => !isOwnConfig(each)) : all;
   const dropped = unpacked(drop.input.files);
-  const whole: DropOffer = { reading: alone, add: false, others: [], candidates: new Map() };
+  const files = merged(dropped ?? [], alone.files);
+  const whole: DropOffer = { reading: alone, add: false, others: [], candidates: new Map(), files };
   if (!imported || !dropped) return whole;
 
-  const paths = source.map(({ path }) => path);
+  const paths = source.filter((each) => !isOwnConfig(each)).map(({ path }) => path);
   if (drop.kind === "paste") {
     if (add === false) return { ...whole, others: paths };
-    return { ...pasteInto(source, alone, dropped, places), add: true, others: paths };
+    const pasted = pasteInto(source, alone, dropped, places);
+    return { ...pasted, add: true, others: paths, files: pasted.reading.files };
   }
 
   const matches = matchesOf(dropped, paths, drop.folder);
@@ -62,7 +104,7 @@ export function offerOf(file: OpenFile, drop: Drop, { add, places = new Map() }:
   const isPart = add ?? looksLikePart({ drop, alone, earlier: imported.reading, matches, others });
   if (!isPart) return { ...whole, others };
 
-  const reading = readSource(Array.from(bytesByPath([...source, ...placed]), ([path, bytes]) => ({ path, bytes })));
+  const reading = readSource(merged(source, placed));
   const candidates = new Map([...matches].filter(([, found]) => found.length > 1));
   const [unplaced] = [...candidates].filter(([path]) => !places.has(path));
   return {
@@ -70,11 +112,16 @@ export function offerOf(file: OpenFile, drop: Drop, { add, places = new Map() }:
     arrived: new Set([...placed, ...stored.given.waiting].map(({ path }) => path)),
     add: true,
     others,
+    files: merged(source, placed),
+    hasOwnLayout: stored.given.hasOwnLayout && layout !== "detect",
     candidates,
     obstacle: unplaced && `${unplaced[0]} could be ${unplaced[1].join(" or ")}. Say which, or choose its folder.`,
     diagnostics: unplaced ? [] : outranked(reading, placed, bytesByPath(source)),
   };
 }
+
+const merged = (earlier: readonly BinaryFile[], later: readonly BinaryFile[]): BinaryFile[] =>
+  Array.from(bytesByPath([...earlier, ...later]), ([path, bytes]) => ({ path, bytes }));
 
 /** Nothing where a zip cannot be unpacked, which the reader reports. */
 function unpacked(files: readonly BinaryFile[]): BinaryFile[] | undefined {

@@ -61,7 +61,11 @@ function exportSource(file: OpenFile, source: Version, units: Units): Export {
   const { base, waiting } = file.stored.given;
   const found = editsInFigma(file, source, units);
   const locked = new Set(waiting.map(({ path }) => path));
-  const { reread: _, ...patch } = patchSource(source.reading, found.edits, source.resolution, locked);
+  const { reread: _, ...patched } = patchSource(source.reading, found.edits, source.resolution, locked);
+  // An earlier version of Tessera may have stored a file that this one passes over.
+  const read = bytesByPath(source.reading.files);
+  const unread = file.stored.source.flatMap((each) => (read.has(each.path) ? [] : { ...each, changed: false }));
+  const patch = { ...patched, files: [...patched.files, ...unread] };
   const diagnostics = [...found.diagnostics, ...patch.diagnostics];
   if (!base && waiting.length === 0) return { format: SOURCE_FORMAT, ...patch, diagnostics };
 

@@ -39,6 +39,8 @@ export interface Offer {
   readonly ancestor?: Ancestor;
   /** For the files of an import that was cut short. */
   readonly given?: Given;
+  /** Their layout is the user's correction. Without it, the document's own files keep what they have. */
+  readonly hasOwnLayout?: boolean;
   /** Why they cannot be imported yet. */
   readonly obstacle?: string;
   readonly diagnostics?: readonly Diagnostic[];
@@ -191,7 +193,8 @@ class Planner {
     const { file, offer, readable } = this;
     const { reading, resolution } = carried.version;
     const ledger = this.ancestor?.ledger ?? withValuesSettled(file, lifted);
-    const given = offer.given ?? { base: this.nextBase(reading.files), waiting: readable.waiting };
+    const hasOwnLayout = offer.hasOwnLayout ?? (offer.arrived && file.stored.given.hasOwnLayout);
+    const given = offer.given ?? { base: this.nextBase(reading.files), waiting: readable.waiting, hasOwnLayout };
     const incomplete = lacksAFile(offer.reading.diagnostics) || given.waiting.length > 0;
     const plan = makePlan(
       {

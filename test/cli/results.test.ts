@@ -16,6 +16,7 @@ test("the example has every DTCG type, and no diagnostics", () => {
   expect(run("check", EXAMPLE, "--json", "--strict").json()).toEqual({
     format: "dtcg-resolver",
     tokens: 99,
+    files: Array(14).fill(expect.objectContaining({ read: true })),
     definitions: 117,
     collections: [
       { name: "base", modes: ["default"] },

@@ -40,9 +40,9 @@ export class TestDocument {
   }
 
   /** Imports files that were picked one by one, or with `folder` those of a folder. */
-  drop(files, { add, places, folder, ...choices }: Choices & DropChoices & { folder?: string } = {}) {
+  drop(files, { add, places, layout, folder, ...choices }: Choices & DropChoices & { folder?: string } = {}) {
     const drop = { input: { files }, kind: folder === undefined ? "files" : "folder", folder } as const;
-    return this.take((file) => offerOf(file, drop, { add, places }), choices);
+    return this.take((file) => offerOf(file, drop, { add, places, layout }), choices);
   }
 
   paste(text: unknown, choices?: DropChoices) {

@@ -15,6 +15,8 @@ export interface Given {
   /** The source without the edits that are written into it. Absent where there are none. */
   readonly base?: readonly BinaryFile[];
   readonly waiting: readonly WaitingFile[];
+  /** The config's `collections` were stated in the plugin, and so hold for later versions of the files too. */
+  readonly hasOwnLayout?: boolean;
 }
 
 export const AS_STORED: Given = { waiting: [] };
@@ -24,9 +26,9 @@ const WAITING = "waiting/";
 const FACTS = "facts.json";
 
 /** The files of its blob. There are none where the source is just what was given. */
-export function filesOfGiven({ base = [], waiting }: Given): BinaryFile[] {
-  if (base.length + waiting.length === 0) return [];
-  const facts = { waiting: waiting.map(({ path }) => path) };
+export function filesOfGiven({ base = [], waiting, hasOwnLayout }: Given): BinaryFile[] {
+  if (base.length + waiting.length === 0 && !hasOwnLayout) return [];
+  const facts = { waiting: waiting.map(({ path }) => path), hasOwnLayout: hasOwnLayout || undefined };
   return [
     ...base.map(({ path, bytes }) => ({ path: BASE + path, bytes })),
     ...waiting.flatMap(({ path, bytes }) => (bytes ? { path: WAITING + path, bytes } : [])),
@@ -37,7 +39,9 @@ export function filesOfGiven({ base = [], waiting }: Given): BinaryFile[] {
 /** Nothing where the files are not those of `filesOfGiven`. */
 export function givenOf(files: readonly BinaryFile[]): Given | undefined {
   const byPath = new Map(files.map(({ path, bytes }) => [path, bytes]));
-  const { waiting }: Record<string, unknown> = Object(parseJson(strFromU8(byPath.get(FACTS) ?? new Uint8Array())));
+  const { waiting, hasOwnLayout }: Record<string, unknown> = Object(
+    parseJson(strFromU8(byPath.get(FACTS) ?? new Uint8Array())),
+  );
   if (!Array.isArray(waiting) || !waiting.every((path) => typeof path === "string")) return undefined;
   const base = files.flatMap(({ path, bytes }) =>
     path.startsWith(BASE) ? { path: path.slice(BASE.length), bytes } : [],
@@ -45,6 +49,7 @@ export function givenOf(files: readonly BinaryFile[]): Given | undefined {
   return {
     base: base.length > 0 ? base : undefined,
     waiting: waiting.map((path) => ({ path, bytes: byPath.get(WAITING + path) })),
+    hasOwnLayout: hasOwnLayout === true,
   };
 }
 

@@ -40,7 +40,11 @@ export const draftResolver: Format = (sources) => {
   const [file, ...others] = sources.listed.filter(isDraftResolver);
   if (!file) return undefined;
   reportOtherResolvers(file, others, sources);
-  return { format: "dtcg-draft-resolver", collections: withInlineModes(new DraftReader(sources).read(file), sources) };
+  return {
+    format: "dtcg-draft-resolver",
+    hasManifest: true,
+    collections: withInlineModes(new DraftReader(sources).read(file), sources),
+  };
 };
 
 class DraftReader {

@@ -33,7 +33,12 @@ export const resolver: Format = (sources) => {
   const collections = reader.read(file);
   const unread = others.filter((other) => !sources.used.has(other));
   reportOtherResolvers(file, unread, sources);
-  return { format: "dtcg-resolver", collections: withInlineModes(collections, sources), remBase: reader.remBase };
+  return {
+    format: "dtcg-resolver",
+    hasManifest: true,
+    collections: withInlineModes(collections, sources),
+    remBase: reader.remBase,
+  };
 };
 
 class ResolverReader {

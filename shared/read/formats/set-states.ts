@@ -67,7 +67,8 @@ const privateLayers = new WeakMap<Layer, Layer>();
 export function layerOf({ layer, source }: ListedSet): Layer {
   if (!source) return layer;
   const hidden = privateLayers.get(layer) ?? {
-    groups: layer.groups,
+    ...layer,
+    isPrivate: true,
     drafts: layer.drafts.map(asPrivate),
   };
   privateLayers.set(layer, hidden);

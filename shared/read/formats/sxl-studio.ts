@@ -22,7 +22,7 @@ export const sxlStudio: Format = (sources) => {
   const file = firstOfKind(sources.listed.filter(isConfig), "SXL project", sources);
   if (!file) return undefined;
   const config = new ConfigReader(sources, file);
-  return { format: "sxl", collections: config.collections(), remBase: config.remBase() };
+  return { format: "sxl", hasManifest: true, collections: config.collections(), remBase: config.remBase() };
 };
 
 const isEnabled = (entry: Data): boolean => String(dataAt(entry, ["enabled"])) !== "false";

@@ -18,6 +18,11 @@ export class DraftIndex {
     yield* this.later;
   }
 
+  /** The ids that have more than one draft. */
+  repeatedIds(): Set<string> {
+    return new Set(Array.from(this.later, ({ id }) => id));
+  }
+
   /** A token counts once for each file that holds it. */
   definitions(): number {
     const byFile = new Map<unknown, Set<string>>();

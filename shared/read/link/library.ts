@@ -1,7 +1,8 @@
-import type { Collection, Library } from "../../model/library.ts";
+import type { Collection } from "../../model/library.ts";
 import { ROOT_MARKS, type Token } from "../../model/token.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import type { ReadContext } from "../../values/reader.ts";
+import type { Findings } from "../account.ts";
 import { type Draft, defaultModeOf, type Outline } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 import { groupDeprecations } from "./deprecation.ts";
@@ -15,8 +16,7 @@ import { splitFields } from "./split-fields.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
 
-export interface Linked {
-  readonly library: Library;
+export interface Linked extends Omit<Findings, "outline"> {
   /** A token counts once for each file that holds it. */
   readonly definitions: number;
 }
@@ -67,7 +67,8 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
       notes: collection.notes,
     };
   });
-  return { library: { collections: linked, remBase: outline.remBase }, definitions: index.definitions() };
+  const library = { collections: linked, remBase: outline.remBase };
+  return { library, definitions: index.definitions(), byMode, repeatedIds: index.repeatedIds() };
 }
 
 function linkNames(

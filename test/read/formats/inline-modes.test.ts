@@ -14,7 +14,9 @@ test.each<[object, string[], number, number]>([
   [{ value: { light: 1, dark: 2 } }, ["light", "dark"], 1, 2],
 ])("%j has the modes %j", (a, modes, standard, dark) => {
   const reading = loadTokens({ a, plain: number("{a}") });
-  expect([reading.diagnostics, reading.definitions]).toEqual([[], 2]);
+  // A value that the default mode contradicts reaches no output.
+  const isHidden = a.$extensions?.mode?.default !== undefined;
+  expect([reading.codes, reading.definitions]).toEqual([isHidden ? ["hidden-definition"] : [], 2]);
   expect(reading.modes).toEqual({ Tokens: ["default"], theme: modes });
   expect([reading.value("plain"), reading.value("plain", { theme: "dark" })]).toEqual([standard, dark]);
 });

@@ -65,7 +65,9 @@ test.each<[Record<string, string>, object, string, number, number]>([
   const reading = loadFiles(files);
   expect(reading.modes).toEqual(modes);
   expect([reading.value("a"), reading.value("a", { theme: mode })]).toEqual([standard, other]);
-  expect(reading.diagnostics).toMatchObject([{ severity: "info", code: "inferred-modes" }]);
+  // Where every mode overrides the base, its value reaches no output.
+  const isHidden = "base.json" in files && "light.json" in files && files["base.json"].includes("a");
+  expect(reading.codes).toEqual(["inferred-modes", ...(isHidden ? ["hidden-definition"] : [])]);
   expect(reading.definitions).toBe(Object.values(files).join("").length);
 });
 

@@ -21,6 +21,7 @@ export function readLooseFiles(candidates: readonly SourceFile[], sources: Sourc
   return {
     format: shape.format ?? format,
     collections: withoutEmpty(withInlineModes(collections, sources)),
+    arranged: collections,
     otherNames: shape.otherNames,
   };
 }
@@ -43,7 +44,7 @@ function formatOf(files: readonly TokenFile[]): string {
 }
 
 /** Leaves out a base collection whose tokens have all gone to axes. What its groups say still counts. */
-function withoutEmpty(collections: readonly OutlineCollection[]): readonly OutlineCollection[] {
+export function withoutEmpty(collections: readonly OutlineCollection[]): readonly OutlineCollection[] {
   const [base, next, ...rest] = collections;
   const layers = base?.modes.length === 1 ? base.modes[0]?.layers : undefined;
   const isEmpty = layers?.every(({ drafts, groups }) => drafts.length === 0 && !groups?.some((group) => group.extends));

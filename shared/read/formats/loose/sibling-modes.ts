@@ -2,7 +2,15 @@
 
 import { abridged } from "../../../model/abridged.ts";
 import { UniqueNames } from "../../../model/unique.ts";
-import { type Layer, ONLY_MODE, type OutlineCollection, singleMode, UNNAMED_AXIS, UNNAMED_SET } from "../../outline.ts";
+import {
+  type Layer,
+  ONLY_MODE,
+  type OutlineCollection,
+  singleMode,
+  UNNAMED_AXIS,
+  UNNAMED_SET,
+  withoutIds,
+} from "../../outline.ts";
 import { folderOf } from "../../paths.ts";
 import { type Sources, spot } from "../../sources.ts";
 import { Duplicates } from "./duplicates.ts";
@@ -97,8 +105,8 @@ const defaultOf = (modes: readonly string[]): string | undefined =>
 function takeOverridden(axis: FileAxis, base: Map<TokenFile, Layer>): Layer {
   const ids = new Set(filesOf(axis).flatMap(({ byId }) => [...byId.keys()]));
   const drafts = [...base.values()].flatMap((layer) => layer.drafts.filter(({ id }) => ids.has(id)));
-  for (const [file, layer] of base) base.set(file, { ...layer, drafts: layer.drafts.filter(({ id }) => !ids.has(id)) });
-  return { drafts };
+  for (const [file, layer] of base) base.set(file, withoutIds(layer, ids));
+  return { drafts, isAbsorbed: true };
 }
 
 const LISTED = 4;

@@ -22,17 +22,28 @@ export const tokensStudio: Format = (sources) => {
   const project = { ...saved, themes: [...saved.themes, ...impliedThemes(saved, plain, sources)] };
   const groups = groupThemes(project.themes, plain);
   const sets = inOrder(namesAreGroups(plain) ? withNames(plain, groups) : plain, project);
+  const collections = [...unthemed(sets, project, sources), ...themed(sets, groups, project, sources)];
   return {
     format: "tokens-studio",
-    collections: [...unthemed(sets, project, sources), ...themed(sets, groups, project, sources)],
+    collections,
+    hasManifest: saved.themes.length > 0,
+    arranged: collections,
+    setOf: ({ origin }) => setAt(saved.sets, origin),
     otherNames: otherNamesAmong(sets.keys()),
   };
 };
 
+/** The set that a place lies in, unless that is a whole file. */
+export const setAt = (sets: Project["sets"], place: Spot | undefined): string | undefined =>
+  [...sets].find(
+    ([, { source, pointer }]) =>
+      source === place?.source && pointer.length > 0 && pointer.every((key, index) => key === place.pointer[index]),
+  )?.[0];
+
 const NAME = new Set(["name"]);
 
 /** A set is a tree of groups, or in the plugin's own storage a list of tokens that each carry their name. */
-function readSet(at: Spot, sources: Sources): Layer {
+export function readSet(at: Spot, sources: Sources): Layer {
   const data = dataAt(sources.use(at.source), at.pointer);
   if (!isList(data)) return walkTree(at, sources);
   const trees = data.map((token, index) =>

@@ -40,6 +40,7 @@ function namesIn(raw: Raw): string[] {
 export function asGroup(name: string, { drafts, groups }: Layer): Layer {
   const prefix = name.split("/");
   return {
+    group: name,
     drafts: drafts.map((draft) => {
       const path = [...prefix, ...draft.path];
       return { ...draft, path, id: idOf(path) };

@@ -55,7 +55,7 @@ export function arrange(given: readonly RankedCollection[], sources: Sources): O
     const sets = new Map(collection.modes.flatMap((mode) => mode.sets.map(({ layer, rank }) => [layer, rank])));
     const filtered = Array.from(sets, ([layer, rank]): [Layer, Layer] => [
       layer,
-      { groups: layer.groups, drafts: layer.drafts.filter((draft) => stays(draft, rank)) },
+      { ...layer, drafts: layer.drafts.filter((draft) => stays(draft, rank)) },
     ]);
     kept.set(collection, new Map(filtered));
   }

@@ -1,0 +1,130 @@
+import { describe, expect, test } from "vitest";
+import { toJson } from "../../shared/model/data.ts";
+import { layoutData } from "../../shared/read/layout.ts";
+import { corpusInputs, hasCorpus } from "../corpus.ts";
+import { filesAt, filesOf, load, resolverOf } from "../library.ts";
+
+const number = ($value: unknown, more = {}) => ({ $type: "number", $value, ...more });
+const LIGHT = { bg: number(1), fg: number(2) };
+const DARK = { bg: number(3), fg: number(4) };
+const said = ({ diagnostics }, code: string) => diagnostics.filter((each) => each.code === code);
+
+describe("a file", () => {
+  test("is read into a collection and mode, or passed over for a reason", () => {
+    const { accounts, diagnostics } = load({
+      "base.json": { gap: number(4) },
+      "light.json": LIGHT,
+      "dark.json": DARK,
+      "settings.json": { port: true },
+      "README.md": "# Ours",
+    });
+    expect(accounts.toSorted((a, b) => a.file.localeCompare(b.file))).toEqual([
+      { file: "base.json", read: true, destinations: [{ collection: "Tokens" }] },
+      { file: "dark.json", read: true, destinations: [{ collection: "theme", modes: ["dark"] }] },
+      { file: "light.json", read: true, destinations: [{ collection: "theme", modes: ["light"] }] },
+      { file: "README.md", read: false, destinations: [], reason: "it is prose" },
+      { file: "settings.json", read: false, destinations: [], reason: "it holds no tokens" },
+    ]);
+    expect(diagnostics.filter(({ severity }) => severity !== "info")).toEqual([]);
+  });
+
+  const listing = (more = {}) => ({ collections: [{ name: "base", files: "a.json" }], ...more });
+  test.each([
+    ["a manifest leaves out", { "main.resolver.json": resolverOf({ $ref: "a.json" }) }, ["info"]],
+    ["a config leaves out", { "tessera.config.json": listing() }, ["warning"]],
+    ["a config excludes", { "tessera.config.json": listing({ exclude: "b.*" }) }, []],
+  ])("with tokens that %s", (_, manifest, severities) => {
+    const loaded = load({ ...manifest, "a.json": LIGHT, "b.json": { gap: { value: 4, type: "number" } } });
+    expect(said(loaded, "unread-file").map(({ severity }) => severity)).toEqual(severities);
+    expect(loaded.accounts.find(({ file }) => file === "b.json")).toMatchObject({ read: false, reason: /list|exclud/ });
+  });
+
+  test("of plain values serves references under a config, as it does without one", () => {
+    const files = { "space.json": { sm: number("{options.gap}") }, "options.json": { options: { gap: 8, pad: 16 } } };
+    for (const list of ["*.json", "space.json", ["options.json", "space.json"]]) {
+      const loaded = load({ ...files, "tessera.config.json": { collections: [{ name: "base", files: list }] } });
+      expect([loaded.value("sm"), loaded.codes]).toEqual([8, []]);
+    }
+  });
+});
+
+describe("a definition", () => {
+  const stacked = (...lists) => ({
+    "tessera.config.json": { collections: lists.map((list, index) => ({ name: `c${index}`, ...list })) },
+    "a.json": LIGHT,
+    "b.json": DARK,
+    "same.json": LIGHT,
+  });
+
+  test.each([
+    ["a later file", [{ files: ["a.json", "b.json"] }]],
+    ["a later collection", [{ files: "a.json" }, { files: "b.json" }]],
+    ["every mode of a later collection", [{ files: "a.json" }, { modes: { x: "b.json", y: "b.json" } }]],
+    ["a later file in each of its modes", [{ modes: { x: ["a.json", "b.json"], y: [] } }]],
+  ])("that %s hides is one warning, which names both files", (_, lists) => {
+    expect(said(load(stacked(...lists)), "hidden-definition")).toMatchObject([
+      { severity: "warning", file: "a.json", message: expect.stringMatching(/bg.*fg.*b\.json|fg.*bg.*b\.json/) },
+    ]);
+  });
+
+  test.each([
+    ["one mode shows", [{ files: "a.json" }, { modes: { x: "b.json", y: [] } }]],
+    ["only one of its modes hides", [{ modes: { x: ["a.json", "b.json"], y: "a.json" } }]],
+    ["is only said again", [{ files: ["a.json", "same.json"] }]],
+  ])("that %s is no warning", (_, lists) => {
+    expect(said(load(stacked(...lists)), "hidden-definition")).toEqual([]);
+  });
+});
+
+test("a key beside a value that is neither used nor harmless is one warning, however many have it", () => {
+  const loaded = load({
+    "tokens.json": {
+      a: number(1, { spacingModifier: 0.5, uuid: "x", attributes: {}, $extensions: { scale: 2 } }),
+      b: number(2, { spacingModifier: 2, comment: "Ours" }),
+    },
+  });
+  expect(loaded.diagnostics).toMatchObject([
+    { code: "unused-key", severity: "warning", token: "a", message: expect.stringMatching(/a, b.*"spacingModifier"/) },
+  ]);
+});
+
+describe("the layout, stated in a config, gives the same tokens in every mode", () => {
+  function expectSame(files) {
+    const detected = load(files);
+    const config = `{ "collections": ${toJson(layoutData(detected.layout))} }`;
+    const stated = load([...files, ...filesOf({ "tessera.config.json": config })]);
+    expect([stated.format, stated.modes]).toEqual(["config", detected.modes]);
+    const choices = Object.entries(detected.modes).flatMap(([axis, modes]) => modes.map((mode) => ({ [axis]: mode })));
+    for (const modes of choices)
+      expect(JSON.stringify(stated.tokens(modes))).toBe(JSON.stringify(detected.tokens(modes)));
+    expect(toJson(layoutData(stated.layout))).toBe(toJson(layoutData(detected.layout)));
+  }
+  const theme = (name: string, selectedTokenSets: object) => ({ name, selectedTokenSets });
+
+  test.each([
+    ["modes beside a base", { "base.json": { gap: number(4) }, "light.json": LIGHT, "dark.json": DARK }],
+    ["overrides of a base", { "base.json": { ...LIGHT, gap: number(4) }, "dark.json": DARK }],
+    ["overrides of all of it", { "color.json": LIGHT, "color.dark.json": DARK }],
+    [
+      "sets in one file, of which one is a source",
+      {
+        "tokens.json": {
+          core: { one: number(1) },
+          day: { bg: number("{one}") },
+          night: { bg: number("{one} * 2") },
+          $themes: [
+            theme("day", { core: "source", day: "enabled" }),
+            theme("night", { core: "source", night: "enabled" }),
+          ],
+        },
+      },
+    ],
+  ])("for %s", (_, files) => expectSame(filesOf(files)));
+
+  const WITH_LAYOUT = /^(cobalt|draft|primer|sd3|studio|wordpress)/;
+  test.skipIf(!hasCorpus)("for the public sets that are made of files and sets", () => {
+    const inputs = corpusInputs().filter(({ name }) => WITH_LAYOUT.test(name));
+    expect(inputs.length).toBeGreaterThan(8);
+    for (const { path } of inputs) expectSame(filesAt(path));
+  });
+});
