@@ -12,10 +12,10 @@ const CODES: Readonly<Record<Severity, string>> = {
     fallback-color group-reference hex-without-hash hidden-definition hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
     missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
-    number-with-unit outside-input removed-variant repeated-modifier resolver-version set-order several-projects
+    number-with-unit outside-input removed-variant repeated-modifier resolver-version rival-groups set-order several-projects
     several-resolvers stale-alias-value stray-mode token-in-token type-mismatch unknown-default unknown-field unknown-shape unknown-type
     unquoted-color unsupported-key unsupported-tag unused-key`,
-  info: "extended-collection implied-modes inferred-modes nested-modes split-value unread-file unread-modes",
+  info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unread-file unread-modes",
 };
 
 /** A code that is an error in some places and a warning in others counts as a warning here. Its errors stay errors. */

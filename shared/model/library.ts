@@ -35,6 +35,9 @@ export interface Library {
 
 export const DEFAULT_REM_BASE = 16;
 
+/** The default mode of an axis that changes nothing until one of its other modes is chosen. */
+export const OFF_MODE = "off";
+
 export const isAxis = (collection: Collection): boolean => collection.modes.length > 1;
 
 /** Each definition once, however many modes share it. */

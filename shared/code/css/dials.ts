@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose } from "../../model/diagnostic.ts";
+import { OFF_MODE } from "../../model/library.ts";
 import { type CssAxis, cssAxes } from "../../names/css.ts";
 import { kebabCase, wordsOf } from "../../names/words.ts";
 import { globMatcher } from "../../read/glob.ts";
@@ -86,6 +87,8 @@ function schemeMode({ modes }: CssAxis, scheme: string): number {
 /** The colour scheme that each mode of an axis stands for. A default with a dark twin is the light one. */
 function schemesOf(axis: CssAxis, defaultMode: number): Map<number, string> {
   const [light, dark] = [schemeMode(axis, "light"), schemeMode(axis, "dark")];
+  // An axis that is off is a brand that nobody has chosen, and the system must not switch it on.
+  if (axis.modes[defaultMode] === OFF_MODE && light >= 0) return new Map();
   if (dark < 0 || (light < 0 && dark === defaultMode)) return new Map();
   return new Map([
     [light < 0 ? defaultMode : light, "light"],

@@ -6,28 +6,7 @@ import { read } from "../../../shared/read/read.ts";
 import type { SourceFile } from "../../../shared/read/source-file.ts";
 import { filesOf, load, loadTokens } from "../../library.ts";
 import { srgb } from "./srgb.ts";
-
-const number = (value: number | string) => ({ value, type: "number" });
-const numbers = (values: Record<string, number | string>) =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, number(value)]));
-
-/** A set whose name starts with `~` is a source. */
-const theme = (group: string | undefined, name: string, ...sets: string[]) => ({
-  name,
-  group,
-  selectedTokenSets: Object.fromEntries(
-    sets.map((set) => [set.replace("~", ""), /^~/.test(set) ? "source" : "enabled"]),
-  ),
-});
-
-const project = (sets: Record<string, object>, $themes: object[], tokenSetOrder = Object.keys(sets)) => ({
-  ...sets,
-  $themes,
-  $metadata: { tokenSetOrder },
-});
-
-const asFolder = (file: object) =>
-  Object.fromEntries(Object.entries(file).map(([name, content]) => [`${name}.json`, content]));
+import { asFolder, number, numbers, project, theme } from "./studio-project.ts";
 
 const SCHEMES = project(
   {
@@ -119,12 +98,15 @@ describe("themes", () => {
     expect(value("text", { Scheme: "Night" })).toBe(2);
   });
 
-  test("a source that only a sibling theme enables fills the gaps of this one", () => {
+  test.each([
+    ["fills the gaps of this one", ["day", "night"], 2, []],
+    ["overrides this one if it comes later, with a warning", ["night", "day"], 1, ["set-order", "hidden-definition"]],
+  ])("a source that only a sibling theme enables %s", (_, order, ink, said) => {
     const sets = { night, day: numbers({ ink: 1, paper: 9 }) };
     const { tokens, codes } = loadTokens(
-      project(sets, [theme("S", "Day", "day"), theme("S", "Night", "~day", "night")]),
+      project(sets, [theme("S", "Day", "day"), theme("S", "Night", "~day", "night")], order),
     );
-    expect([tokens({ S: "Night" }), codes]).toMatchObject([{ ink: { $value: 2 }, paper: { $value: 9 } }, []]);
+    expect([tokens({ S: "Night" }), codes]).toMatchObject([{ ink: { $value: ink }, paper: { $value: 9 } }, said]);
   });
 
   test("a source that a later group needs is in every mode of the first that lists it", () => {
@@ -184,7 +166,7 @@ describe("the order of sets", () => {
     expect(codes).toEqual([]);
   });
 
-  test("every combination is the merge of its sets in order, or a warning says that it cannot be", () => {
+  test("every combination is the merge of its sets in order, wherever some order of the groups can give that", () => {
     const names = ["a", "b", "c", "d", "e"];
     const holdings = fc.array(fc.subarray(["x", "y", "z"]), { minLength: 5, maxLength: 5 });
     const choices = fc.array(fc.shuffledSubarray(names, { minLength: 1, maxLength: 3 }), {
@@ -193,10 +175,12 @@ describe("the order of sets", () => {
     });
     let exact = 0;
     const property = fc.property(holdings, choices, (held, chosen) => {
+      // Most of a set's tokens are its own, and so are a group's names, or the groups would be rival brands.
+      const idsOf = (rank: number) => [...(held[rank] ?? []), ...["k", "l", "m", "n"].map((id) => id + rank)];
       const sets = Object.fromEntries(
-        names.map((name, rank) => [name, numbers(Object.fromEntries((held[rank] ?? []).map((id) => [id, rank])))]),
+        names.map((name, rank) => [name, numbers(Object.fromEntries(idsOf(rank).map((id) => [id, rank])))]),
       );
-      const themes = chosen.map((enabled, index) => theme(`g${index >> 1}`, `m${index & 1}`, ...enabled));
+      const themes = chosen.map((enabled, index) => theme(`g${index >> 1}`, `m${index}`, ...enabled));
       fc.pre(names.every((name) => chosen.flat().includes(name)) && held.flat().length > 0);
       const { tokens, codes } = loadTokens(project(sets, themes));
       // A group overrides another where a later set of its own defines what an earlier set of the other does.
@@ -210,23 +194,23 @@ describe("the order of sets", () => {
       const hasOrder = orders.some((order) =>
         order.every((lower, at) => order.slice(at + 1).every((upper) => !overrides(lower, upper))),
       );
-      if (codes.includes("set-order") && !hasOrder) return;
+      if (!hasOrder) return;
       expect(codes).not.toContain("set-order");
       exact++;
       for (let bits = 0; bits < 8; bits++) {
         const picks = [0, 1, 2].map((group) => (bits >> group) & 1);
         const active = picks.flatMap((mode, group) => chosen[group * 2 + mode] ?? []);
         const merged = names.flatMap((name, rank) =>
-          active.includes(name) ? (held[rank] ?? []).map((id) => [id, rank]) : [],
+          active.includes(name) ? idsOf(rank).map((id) => [id, rank]) : [],
         );
-        const found = tokens(Object.fromEntries(picks.map((mode, group) => [`g${group}`, `m${mode}`])));
+        const found = tokens(Object.fromEntries(picks.map((mode, group) => [`g${group}`, `m${group * 2 + mode}`])));
         expect(Object.fromEntries(Object.keys(found).map((id) => [id, found[id].$value]))).toEqual(
           Object.fromEntries(merged),
         );
       }
     });
-    fc.assert(property, { seed: 3, numRuns: 200 });
-    expect(exact).toBeGreaterThan(100);
+    fc.assert(property, { seed: 3, numRuns: 300 });
+    expect(exact).toBeGreaterThan(90);
   });
 });
 

@@ -305,15 +305,16 @@ describe("themes", () => {
   const size = (value: string) => token("dimension", value);
 
   /** The last collection refers to `x`, so that its theme needs some set that has it. */
-  function project(base: object, modes: Record<string, object>, usual?: string) {
+  function project(base: object, modes: Record<string, object>, usual?: string, altered: string[] = []) {
     const resolver = resolverOf(base, { theme: modes, parts: { only: { user: { $value: "{x}" } }, other: {} } });
     if (usual) resolver.modifiers.theme.default = usual;
     const source = load({ "a.resolver.json": resolver });
     const result = converted(source);
     expect(result.studio.dangling()).toEqual([]);
     const again = result.back();
-    expect(changed(source.resolution, again.resolution)).toEqual([]);
-    expect(changed(again.resolution, source.resolution)).toEqual([]);
+    const idsOf = (lines: string[]) => lines.map((line) => JSON.parse(line).id);
+    expect(idsOf(changed(source.resolution, again.resolution))).toEqual(altered);
+    expect(idsOf(changed(again.resolution, source.resolution))).toEqual(altered);
     return { ...result, userIn: (theme: string) => result.choose({ theme }).values.get("user") };
   }
 
@@ -361,10 +362,9 @@ describe("themes", () => {
 
   test("a typography does not take on the fields of one that it overrides", () => {
     const font = (more: object) => ({ x: token("typography", { fontSize: "9px", ...more }) });
-    const { userIn, diagnostics } = project(font({ fontFamily: "Inter" }), {
-      day: font({ textCase: "uppercase" }),
-      night: font({}),
-    });
+    const modes = { day: font({ textCase: "uppercase" }), night: font({}) };
+    // No family stands for none, so that one shows through, in the plugin and when the files are read again.
+    const { userIn, diagnostics } = project(font({ fontFamily: "Inter" }), modes, undefined, ["x", "user"]);
     expect(userIn("day")).toMatchObject({ textCase: "uppercase" });
     expect(userIn("night")).toMatchObject({ textCase: "none" });
     const warnings = diagnostics.filter(({ severity }) => severity === "warning");

@@ -6,30 +6,31 @@ import { mapValues } from "../../../model/map-values.ts";
 import { type Format, type Layer, type OutlineCollection, singleMode, UNNAMED_SET } from "../../outline.ts";
 import { inside, type Sources, type Spot } from "../../sources.ts";
 import { walkTree } from "../../tree/walk.ts";
-import { assignSets, type Listing, layerOf } from "../set-states.ts";
 import { readFolder } from "./folder.ts";
 import { impliedThemes } from "./implied-themes.ts";
+import { FieldMerger } from "./merged-fields.ts";
 import type { Project } from "./project.ts";
 import { asGroup, namesAreGroups, otherNamesAmong } from "./set-names.ts";
-import { arrange, type RankedCollection } from "./set-order.ts";
 import { readSingleFile } from "./single-file.ts";
 import { groupThemes, type ThemeGroup } from "./theme-groups.ts";
+import { themeModes } from "./theme-modes.ts";
+import { TokenSets } from "./token-sets.ts";
 
 export const tokensStudio: Format = (sources) => {
   const saved = readFolder(sources) ?? readSingleFile(sources);
   if (!saved) return undefined;
   const plain = mapValues(saved.sets, (at) => readSet(at, sources));
   const project = { ...saved, themes: [...saved.themes, ...impliedThemes(saved, plain, sources)] };
-  const groups = groupThemes(project.themes, plain);
-  const sets = inOrder(namesAreGroups(plain) ? withNames(plain, groups) : plain, project);
-  const collections = [...unthemed(sets, project, sources), ...themed(sets, groups, project, sources)];
+  const groups = groupThemes(project.themes, new TokenSets(plain, project.order));
+  const sets = new TokenSets(namesAreGroups(plain) ? withNames(plain, groups) : plain, project.order);
+  const collections = [...unthemed(sets.layers, project, sources), ...themeModes(groups, sets, sources)];
   return {
     format: "tokens-studio",
     collections,
     hasManifest: saved.themes.length > 0,
     arranged: collections,
     setOf: ({ origin }) => setAt(saved.sets, origin),
-    otherNames: otherNamesAmong(sets.keys()),
+    otherNames: otherNamesAmong(plain.keys()),
   };
 };
 
@@ -59,12 +60,6 @@ function withNames(sets: ReadonlyMap<string, Layer>, groups: readonly ThemeGroup
   return mapValues(sets, (layer, name) => (varies(name) ? layer : asGroup(name, layer)));
 }
 
-/** From the weakest to the strongest. A set that the order leaves out overrides none that it lists. */
-function inOrder(sets: ReadonlyMap<string, Layer>, { order = [] }: Project): Map<string, Layer> {
-  const places = new Map(order.map((name, index) => [name, index]));
-  return new Map(Array.from(sets).sort(([a], [b]) => (places.get(a) ?? -1) - (places.get(b) ?? -1)));
-}
-
 function unthemed(sets: ReadonlyMap<string, Layer>, { themes }: Project, sources: Sources): OutlineCollection[] {
   const loose = Array.from(sets).filter(([name]) => !themes.some((theme) => theme.sets.has(name)));
   const definers = new Map<string, string>();
@@ -78,46 +73,6 @@ function unthemed(sets: ReadonlyMap<string, Layer>, { themes }: Project, sources
     }
     for (const { id } of drafts) definers.set(id, name);
   }
-  const layers = loose.map(([, layer]) => layer);
+  const layers = new FieldMerger().merge(loose.map(([, layer]) => layer));
   return definers.size > 0 ? [singleMode(UNNAMED_SET, layers)] : [];
-}
-
-function themed(
-  sets: ReadonlyMap<string, Layer>,
-  groups: readonly ThemeGroup[],
-  { order }: Project,
-  sources: Sources,
-): OutlineCollection[] {
-  const listings = groups.map(
-    ({ name, themes }): Listing => ({
-      name,
-      modes: themes.map((theme) => ({
-        name: theme.name,
-        sets: Array.from(theme.sets).flatMap(([set, { source }]) => {
-          const layer = sets.get(set);
-          return layer ? [{ layer, source }] : [];
-        }),
-      })),
-    }),
-  );
-  const ranks = new Map(Array.from(sets.values(), (layer, index) => [layer, index]));
-  const ranked = assignSets(listings).map(
-    ({ name, modes }): RankedCollection => ({
-      name,
-      modes: modes.map((mode) => {
-        const held = mode.sets.map((set, index) => {
-          // Without `$metadata.json`, a theme's sources come first and the rest in its own order, as in sd-transforms.
-          const place = order ? (ranks.get(set.layer) ?? 0) : index;
-          const isUnder = set.fallback || (!order && set.source);
-          return { layer: layerOf(set), rank: isUnder ? place - sets.size : place };
-        });
-        return { name: mode.name, sets: held.sort((a, b) => a.rank - b.rank) };
-      }),
-    }),
-  );
-  if (order) return arrange(ranked, sources);
-  return ranked.map(({ name, modes }) => ({
-    name,
-    modes: modes.map((mode) => ({ name: mode.name, layers: mode.sets.map(({ layer }) => layer) })),
-  }));
 }

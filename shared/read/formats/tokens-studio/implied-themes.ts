@@ -6,9 +6,10 @@ import type { Project, Theme } from "./project.ts";
 
 const MODES = ["light", "dark"] as const;
 
-function modeOf(setName: string): string | undefined {
-  const words = setName.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
-  const [mode, rival] = MODES.filter((name) => words.includes(name));
+/** `light` or `dark`, where a name has one of these words. */
+export function schemeOf(name: string): string | undefined {
+  const words = name.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  const [mode, rival] = MODES.filter((scheme) => words.includes(scheme));
   return rival ? undefined : mode;
 }
 
@@ -16,10 +17,10 @@ function modeOf(setName: string): string | undefined {
 export function impliedThemes(project: Project, layers: ReadonlyMap<string, Layer>, sources: Sources): Theme[] {
   const listed = new Set(project.themes.flatMap(({ sets }) => [...sets.keys()]));
   // Where a theme chooses between light and dark, a set that none lists has been switched off.
-  if ([...listed].some(modeOf)) return [];
+  if ([...listed].some(schemeOf)) return [];
   const idsIn = (wanted: (mode: string | undefined) => boolean): string[] =>
     Array.from(layers).flatMap(([name, { drafts }]) =>
-      !listed.has(name) && wanted(modeOf(name)) ? drafts.map(({ id }) => id) : [],
+      !listed.has(name) && wanted(schemeOf(name)) ? drafts.map(({ id }) => id) : [],
     );
   const dark = idsIn((mode) => mode === "dark");
   const others = new Set(idsIn((mode) => mode !== "dark"));
@@ -30,7 +31,7 @@ export function impliedThemes(project: Project, layers: ReadonlyMap<string, Laye
   for (const name of new Set(project.themes.map(({ group }) => group ?? UNNAMED_AXIS))) taken.take(name);
   const group = taken.take(UNNAMED_AXIS);
   const themes = MODES.map((mode): Theme => {
-    const sets = Array.from(project.sets).filter(([name]) => modeOf(name) === mode);
+    const sets = Array.from(project.sets).filter(([name]) => schemeOf(name) === mode);
     return { name: mode, group, sets: new Map(sets.map(([name, at]) => [name, { source: false, at }])) };
   });
   const darkSets = [...(themes[1]?.sets ?? [])];
@@ -53,11 +54,11 @@ function rivalsOfLight(
 ): [string, Spot][] {
   const idsOf = (name: string): string[] => layers.get(name)?.drafts.map(({ id }) => id) ?? [];
   const order = project.order ?? [...project.sets.keys()];
-  const lightSets = order.filter((name) => modeOf(name) === "light");
+  const lightSets = order.filter((name) => schemeOf(name) === "light");
   const light = new Set(lightSets.flatMap(idsOf));
   const later = new Set(order.slice(order.indexOf(lightSets[0] ?? "") + 1));
   return Array.from(project.sets).filter(([name]) => {
-    if (!later.has(name) || listed.has(name) || modeOf(name)) return false;
+    if (!later.has(name) || listed.has(name) || schemeOf(name)) return false;
     const ids = idsOf(name);
     return ids.filter((id) => light.has(id)).length > Math.max(ids.length, light.size) * 0.75;
   });

@@ -7,21 +7,25 @@ import { mapValues } from "../../../model/map-values.ts";
 import type { Draft, Layer, OutlineCollection } from "../../outline.ts";
 import type { Sources } from "../../sources.ts";
 
-interface RankedSet {
+export interface RankedSet {
   readonly layer: Layer;
   /** The higher one wins. */
   readonly rank: number;
+  /** Its rank is above its place in the order, so it counts even where another collection has the same set. */
+  readonly isLifted?: boolean;
+  /** The names of the collections that it is chosen in place of. That they would override it is of no concern. */
+  readonly replaces?: readonly string[];
 }
 
 export interface RankedCollection {
   readonly name: string;
   /** The sets of each mode are in rising order. */
   readonly modes: readonly { readonly name: string; readonly sets: readonly RankedSet[] }[];
+  readonly defaultMode?: string;
 }
 
-interface Candidate {
+interface Candidate extends RankedSet {
   readonly draft: Draft;
-  readonly rank: number;
 }
 
 /** For a token that several collections define, the definition that wins in each mode of each. */
@@ -42,22 +46,28 @@ export function arrange(given: readonly RankedCollection[], sources: Sources): O
 
   // What must not override anything goes under all the sets of the first collection that has a say.
   const lowered = new Map(collections.map((collection) => [collection, new Map<Draft, number>()]));
-  const kept = new Map<RankedCollection, Map<Layer, Layer>>();
+  const kept = new Map<RankedCollection, Layer[][]>();
   for (const collection of collections) {
-    const stays = (draft: Draft, rank: number): boolean => {
+    const stays = (draft: Draft, set: RankedSet): boolean => {
       const contest = contests.get(draft.id);
-      if (!contest?.constant || isAbove({ draft, rank }, contest.constant)) return true;
+      if (!contest?.constant || isAbove({ ...set, draft }, contest.constant)) return true;
       const home = collections.find((other) => other === contest.constantFrom || contest.live.has(other)) ?? collection;
       if (home === collection && !contest.live.has(home)) return true;
-      lowered.get(home)?.set(draft, draft === contest.constant.draft ? Infinity : rank);
+      lowered.get(home)?.set(draft, draft === contest.constant.draft ? Infinity : set.rank);
       return false;
     };
-    const sets = new Map(collection.modes.flatMap((mode) => mode.sets.map(({ layer, rank }) => [layer, rank])));
-    const filtered = Array.from(sets, ([layer, rank]): [Layer, Layer] => [
-      layer,
-      { ...layer, drafts: layer.drafts.filter((draft) => stays(draft, rank)) },
-    ]);
-    kept.set(collection, new Map(filtered));
+    const filtered = new Map<Layer, Map<number, Layer>>();
+    const whatStays = (set: RankedSet): Layer => {
+      const { layer, rank } = set;
+      const byRank = filtered.get(layer) ?? new Map<number, Layer>();
+      const left = byRank.get(rank) ?? { ...layer, drafts: layer.drafts.filter((draft) => stays(draft, set)) };
+      filtered.set(layer, byRank.set(rank, left));
+      return left;
+    };
+    kept.set(
+      collection,
+      collection.modes.map(({ sets }) => sets.map(whatStays)),
+    );
   }
 
   return collections.map((collection) => {
@@ -65,11 +75,11 @@ export function arrange(given: readonly RankedCollection[], sources: Sources): O
       ([, a], [, b]) => Number(a > b) - Number(a < b),
     );
     const bottom = { drafts: weakestFirst.map(([draft]) => draft) };
-    const modes = collection.modes.map(({ name, sets }) => ({
+    const modes = collection.modes.map(({ name }, mode) => ({
       name,
-      layers: [bottom, ...sets.map(({ layer }) => kept.get(collection)?.get(layer) ?? layer)],
+      layers: [bottom, ...(kept.get(collection)?.[mode] ?? [])],
     }));
-    return { name: collection.name, modes };
+    return { ...collection, modes };
   });
 }
 
@@ -78,11 +88,11 @@ function claimsOf(collections: readonly RankedCollection[]): Map<string, Claims>
   if (collections.length < 2) return all;
   for (const collection of collections) {
     for (const [mode, { sets }] of collection.modes.entries()) {
-      for (const { layer, rank } of sets) {
-        for (const draft of layer.drafts) {
+      for (const set of sets) {
+        for (const draft of set.layer.drafts) {
           const claims: Claims = all.get(draft.id) ?? new Map();
           const winners = claims.get(collection) ?? collection.modes.map(() => undefined);
-          winners[mode] = { draft, rank };
+          winners[mode] = { ...set, draft };
           all.set(draft.id, claims.set(collection, winners));
         }
       }
@@ -112,8 +122,8 @@ function contestOf(claims: Claims): Contest {
   return { constant, constantFrom, live };
 }
 
-const isAbove = ({ draft, rank }: Candidate, constant: Candidate | undefined): boolean =>
-  rank > rankOf(constant) && draft !== constant?.draft;
+const isAbove = ({ draft, rank, isLifted = false }: Candidate, constant: Candidate | undefined): boolean =>
+  rank > rankOf(constant) && (isLifted || draft !== constant?.draft);
 
 /** Takes next the collection that the fewest overrides want after another, and reports those that it cannot honour. */
 function orderOf(
@@ -127,7 +137,9 @@ function orderOf(
       const byLoser = overrides.get(collection);
       const best = candidates.reduce((a, b) => (b.rank > a.rank ? b : a));
       for (const [other, rivals] of live) {
-        const beatsRival = other !== collection && rivals.some(({ rank }) => rank < best.rank);
+        const isBeaten = ({ rank, replaces }: Candidate): boolean =>
+          rank < best.rank && !replaces?.includes(collection.name);
+        const beatsRival = other !== collection && rivals.some(isBeaten);
         if (byLoser && beatsRival) addToGroup(byLoser, other, best.draft);
       }
     }

@@ -1,9 +1,11 @@
 // The sets and themes of a Tokens Studio project, whether it is one file or a folder.
 import { dataMap, isList, listAt, mapAt, textAt } from "../../../model/data.ts";
+import { OFF_MODE } from "../../../model/library.ts";
 import { checksumOf } from "../../../read/own-extension.ts";
 import { fileName, folderOf } from "../../../read/paths.ts";
 import type { Job } from "../job.ts";
 import type { CollectionLayout, ModeLayout } from "../layout.ts";
+import { refuse } from "../refusal.ts";
 import { below, type Home, type Place } from "../sites.ts";
 import { copyFiles, newFile } from "./mode-files.ts";
 
@@ -36,6 +38,13 @@ export class StudioProject {
     return this.folder === undefined ? pointer[0] : file.slice(this.folder.length).replace(/\.json[c5]?$/i, "");
   }
 
+  /** The modes that have a theme. A group that is an alternative to another has one more, in which it is off. */
+  themed(modes: readonly ModeLayout[]): ModeLayout[] {
+    const isTheme = (name: string): boolean =>
+      listAt(this.job.get(this.themes))?.some((theme) => textAt(theme, "name") === name) ?? false;
+    return modes.filter(({ was }) => was !== OFF_MODE || isTheme(was));
+  }
+
   /** The theme of a mode. Where the project has left its modes to be guessed, their themes are written first. */
   themeOf(collection: CollectionLayout, mode: ModeLayout): Place {
     const { job, themes } = this;
@@ -49,7 +58,9 @@ export class StudioProject {
     const known = [...collection.modes, ...collection.removed].filter(({ isNew }) => !isNew);
     const hasThemes = [...known, mode].some((each) => indexOf(each) >= 0);
     if (!hasThemes) for (const each of known) this.addTheme(each.was, collection.was, this.setsReadBy(each));
-    return below(themes, String(indexOf(mode)));
+    const index = indexOf(mode);
+    if (index < 0 && mode.was === OFF_MODE) refuse(`"${OFF_MODE}" is no theme, but the choice of none of this group's`);
+    return below(themes, String(index));
   }
 
   private setsReadBy({ had }: ModeLayout): Map<string, string> {

@@ -82,7 +82,9 @@ export const tokensStudioDialect: Dialect = {
     addCollection(job, collection) {
       const project = new StudioProject(job);
       // Once there are themes, light and dark are no longer guessed.
-      for (const axis of job.layout) if (axis.formerDefault && wasAxis(axis)) project.themeOf(axis, axis.formerDefault);
+      for (const axis of job.layout.filter(wasAxis)) {
+        for (const mode of project.themed(axis.formerDefault ? [axis.formerDefault] : [])) project.themeOf(axis, mode);
+      }
       for (const mode of collection.modes) {
         const home = adoptHome(mode, project.addSet(stemFor(collection, mode)));
         project.addTheme(mode.name, collection.name, new Map([[project.setAt(home) ?? "", "enabled"]]));
@@ -90,12 +92,12 @@ export const tokensStudioDialect: Dialect = {
     },
     renameCollection(job, collection) {
       const project = new StudioProject(job);
-      const themes = collection.modes.map((mode) => project.themeOf(collection, mode));
+      const themes = project.themed(collection.modes).map((mode) => project.themeOf(collection, mode));
       for (const theme of themes) job.set(below(theme, "group"), collection.name);
     },
     removeCollection(job, collection) {
       const project = new StudioProject(job);
-      for (const mode of collection.removed) project.removeTheme(project.themeOf(collection, mode));
+      for (const mode of project.themed(collection.removed)) project.removeTheme(project.themeOf(collection, mode));
     },
   },
 };
