@@ -20,6 +20,8 @@ export interface Collection {
   readonly modes: readonly Mode[];
   /** An index into `modes`. */
   readonly defaultMode: number;
+  /** @internal The axis among whose files these modes lie. They can be chosen under its name too. */
+  readonly splitFrom?: string;
   /** Hidden from publishing in Figma. */
   readonly hidden?: boolean;
   /** @internal */

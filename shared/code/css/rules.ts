@@ -21,6 +21,9 @@ export const defaultsRule = (root: string, entries: readonly Entry[]): Rule => (
   introduces: true,
 });
 
+const rulesAt = ({ places }: Position, settings: Rule["settings"], entries: Rule["entries"]): Rule[] =>
+  places.map(({ atRule, selectors }) => ({ atRules: atRule ? [atRule] : [], selectors, settings, entries }));
+
 /** The blocks of the modes that `wanted` accepts. A selector overrides a media query, so it comes after. */
 export function modeRules(
   { modes }: Sheet,
@@ -31,25 +34,30 @@ export function modeRules(
     .sort(([a], [b]) => a.axis - b.axis)
     .flatMap(([dial, blocks]) => {
       const rules = Array.from(blocks).flatMap(([position, entries]) =>
-        (wanted(dial, position) ? position.places : []).map(({ atRule, selectors }) => ({
-          atRules: atRule ? [atRule] : [],
-          selectors,
-          settings: switches.settings(dial, position),
-          entries,
-        })),
+        wanted(dial, position) ? rulesAt(position, switches.settings(dial, position), entries) : [],
       );
       return rules.sort((a, b) => b.atRules.length - a.atRules.length);
     });
 }
 
 /** The switches in the default modes, and the properties that read them. */
-export function switchRules({ modes, switched }: Sheet, switches: Switches, root: string): [Rule, ...Rule[]] {
+export function switchRules({ modes, switched, inParts }: Sheet, switches: Switches, root: string): [Rule, ...Rule[]] {
   const settings = [...modes.keys()].flatMap((dial) => switches.settings(dial, dial.positions[0]));
   const readers = Array.from(switched.values(), ({ dials, entries }) => ({
     ...defaultsRule(root, entries),
     selectors: [...new Set([root, ...dials.flatMap(({ anyPosition }) => anyPosition)])],
   }));
-  return [{ atRules: [], selectors: [root], settings, entries: [] }, ...readers];
+  const parts = [...modes.keys()].flatMap((dial) => dial.parts ?? []);
+  const partRules = parts.flatMap((part) =>
+    part.positions.flatMap((position) => rulesAt(position, switches.settings(part, position), [])),
+  );
+  const partReaders = Array.from(inParts.values(), ({ dials, entries }) => ({
+    atRules: [],
+    selectors: dials.flatMap(({ anyPosition }) => anyPosition),
+    settings: [],
+    entries,
+  }));
+  return [{ atRules: [], selectors: [root], settings, entries: [] }, ...partRules, ...partReaders, ...readers];
 }
 
 /** All of a sheet, in the order that the cascade needs. */

@@ -18,6 +18,8 @@ export interface Sheet {
   readonly modes: Map<Dial, Map<Position, Entry[]>>;
   /** Properties that choose their value by switches, grouped by the dials that they depend on. */
   readonly switched: Map<string, { readonly dials: readonly Dial[]; readonly entries: Entry[] }>;
+  /** Properties that have blocks in `modes`, and choose by switches where a brand or a scheme is set by itself. */
+  readonly inParts: Sheet["switched"];
 }
 
 export interface Layout {
@@ -37,23 +39,23 @@ const held = (declaration: Declaration | undefined): Declaration | undefined =>
 
 export function layOut(properties: Properties, layout: Layout): Sheet {
   const { scope, dialOf, switches, palettes } = layout;
-  const sheet: Sheet = { defaults: [], modes: new Map(), switched: new Map() };
+  const sheet: Sheet = { defaults: [], modes: new Map(), switched: new Map(), inParts: new Map() };
 
   function blocksOf(dial: Dial): Map<Position, Entry[]> {
     if (!sheet.modes.has(dial)) sheet.modes.set(dial, new Map(dial.positions.map((position) => [position, []])));
     return sheet.modes.get(dial) as Map<Position, Entry[]>;
   }
 
-  function placeSwitched(property: Property): void {
-    const { declarations, token, dials } = property;
+  /** Declares a property on the elements that set one of `dials`. */
+  function placeSwitched(property: Property, dials: readonly Dial[], groups: Sheet["switched"]): void {
+    const { declarations, token } = property;
     const texts = Array.from({ length: palettes }, (_, palette) => {
       const tree = mapLeaves(declarations, (leaf) => leaf && held(leaf) && textIn(leaf, palette));
       return switches.choose(tree, (axis) => dialOf(axis, token.id)) ?? GAP.text;
     });
-    for (const dial of dials) blocksOf(dial);
     const key = dials.map((dial) => dial.key).join();
-    const group = sheet.switched.get(key) ?? { dials, entries: [] };
-    sheet.switched.set(key, group);
+    const group = groups.get(key) ?? { dials, entries: [] };
+    groups.set(key, group);
     group.entries.push({ property, value: spelled(texts) });
   }
 
@@ -70,12 +72,15 @@ export function layOut(properties: Properties, layout: Layout): Sheet {
   function place(property: Property): void {
     const { declarations, dials } = property;
     if (isFork(declarations) && dials.length > 1) {
-      placeSwitched(property);
+      for (const dial of dials) blocksOf(dial);
+      placeSwitched(property, dials, sheet.switched);
       return;
     }
     const usual = { property, value: leafAt(declarations, scope.defaults) ?? GAP };
     sheet.defaults.push(usual);
     for (const dial of dials) placeInModes(usual, dial);
+    const parts = dials.flatMap((dial) => dial.parts ?? []);
+    if (parts.length > 0) placeSwitched(property, parts, sheet.inParts);
   }
 
   for (const own of properties) own?.forEach(place);

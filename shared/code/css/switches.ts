@@ -26,7 +26,19 @@ export class Switches {
   choose(tree: ByMode<string | undefined>, dialOf: (axis: number) => Dial): string | undefined {
     if (!isFork(tree)) return tree;
     const dial = dialOf(tree.axis);
-    const texts = dial.positions.map(({ mode }) => this.choose(tree.branches[mode], dialOf));
+    const textOf = (mode: number): string | undefined => this.choose(tree.branches[mode], dialOf);
+    const [brand, scheme] = dial.parts ?? [];
+    if (!brand || !scheme) return this.pick(dial, ({ mode }) => textOf(mode));
+    return this.pick(brand, (first) =>
+      this.pick(scheme, (second) =>
+        textOf(brand.positionOf.findIndex((own, mode) => own === first && scheme.positionOf[mode] === second)),
+      ),
+    );
+  }
+
+  /** The value that is the text of whichever position a dial is in. */
+  private pick(dial: Dial, textAt: (position: Position) => string | undefined): string | undefined {
+    const texts = dial.positions.map(textAt);
     const gate = (position: Position, inverted: boolean, text: string | undefined): string =>
       `var(${this.nameOf(dial, position, inverted)}${text === undefined ? "" : `, ${text}`})`;
 
@@ -42,6 +54,7 @@ export class Switches {
 
   /** The declarations that put a dial in a position. */
   settings(dial: Dial, at: Position | undefined): string[] {
+    if (dial.parts) return dial.parts.flatMap((part) => this.settings(part, at && part.positionOf[at.mode]));
     return (this.byDial.get(dial) ?? []).map(
       ({ name, position, inverted }) => `${name}: ${(position === at) === inverted ? "" : "initial"};`,
     );
