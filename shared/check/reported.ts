@@ -9,7 +9,7 @@ const CODES: Readonly<Record<Severity, string>> = {
     too-many-variants unknown-class unknown-component unknown-property unreadable-input`,
   warning: `
     broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
-    fallback-color group-reference hex-without-hash hidden-definition hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
+    fallback-color group-reference guessed-modes hex-without-hash hidden-definition hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
     missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
     number-with-unit outside-input removed-variant repeated-modifier resolver-version rival-groups set-order several-projects

@@ -26,6 +26,8 @@ export interface LayoutCollection {
   readonly defaultMode?: string;
   /** The tokens that its modes override move here from the collections without modes. */
   readonly absorbs?: boolean;
+  /** The axis under whose name its modes can be chosen too. */
+  readonly splitFrom?: string;
 }
 
 export type Layout = readonly LayoutCollection[];
@@ -41,7 +43,9 @@ export function layoutOf({ arranged, setOf }: Outline): Layout | undefined {
     if (modes.every(({ entries }) => entries.length === 0)) return [];
     const defaultMode = modes.length > 1 ? modes[defaultModeOf(collection)]?.name : undefined;
     const absorbs = layersOf([collection]).some(({ isAbsorbed, drafts }) => isAbsorbed && drafts.length > 0);
-    return [{ name: collection.name, modes, defaultMode, absorbs: absorbs || undefined }];
+    return [
+      { name: collection.name, modes, defaultMode, absorbs: absorbs || undefined, splitFrom: collection.splitFrom },
+    ];
   });
 }
 
@@ -53,11 +57,11 @@ export function layoutData(layout: Layout, pathOf: (path: string) => string = (p
         ? dataMap({ file: pathOf(file), ...rest })
         : pathOf(file),
     );
-  return layout.map(({ name, modes, defaultMode, absorbs }) => {
+  return layout.map(({ name, modes, defaultMode, absorbs, splitFrom }) => {
     const [only, other] = modes;
     if (only?.name === ONLY_MODE && !other) return dataMap({ name, files: listOf(only) });
     const lists = new Map(modes.map((mode) => [mode.name, listOf(mode)]));
-    return dataMap({ name, default: defaultMode, absorbs, modes: lists });
+    return dataMap({ name, default: defaultMode, absorbs, splitFrom, modes: lists });
   });
 }
 
@@ -65,8 +69,9 @@ export function layoutData(layout: Layout, pathOf: (path: string) => string = (p
 export function sameLibrary(a: Library, b: Library): boolean {
   const essence = ({ collections, remBase }: Library): unknown => [
     remBase,
-    collections.map(({ name, modes, defaultMode }) => [
+    collections.map(({ name, modes, defaultMode, splitFrom }) => [
       name,
+      splitFrom,
       defaultMode,
       modes.map((mode) => [
         modes.length > 1 && mode.name,

@@ -80,6 +80,7 @@ export interface OutlineCollection {
   readonly modes: readonly OutlineMode[];
   /** The name of the declared default. Without one it is the mode named `default` or `light`, else the first. */
   readonly defaultMode?: string;
+  readonly splitFrom?: string;
   readonly hidden?: boolean;
   readonly notes?: GroupNotes;
 }

@@ -298,3 +298,55 @@ describe("file rules", () => {
     expect(await texts("link pad", {}, DARK)).toEqual(["#000001", "9px"]);
   });
 });
+
+describe("modes that are taken from files", () => {
+  const numbers = (values: Record<string, unknown>) =>
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, of("number", value)]));
+  const both = (value: number, brand: number) =>
+    numbers({ both: value, brand, alias: "{both}", gap: `{both} * {step}` });
+  const BRANDS = load({
+    "acme-light.json": both(1, 10),
+    "acme-dark.json": both(2, 10),
+    "zed-light.json": both(3, 20),
+    "zed-dark.json": both(4, 20),
+    "steps/cozy.json": numbers({ step: 100 }),
+    "steps/compact.json": numbers({ step: 1 }),
+  }).resolution;
+  const [ZED, NIGHT] = [{ "data-brand": "zed" }, { "data-scheme": "dark" }];
+
+  test.each<["light" | "dark", Nesting, string]>([
+    ["light", [{ "data-theme": "zed-dark" }], "4 20 4 4"],
+    ["light", [{ ...ZED, ...NIGHT }], "4 20 4 4"],
+    ["light", [NIGHT, ZED, { "data-brand": "acme" }], "2 10 2 2"],
+    ["light", [{ "data-theme": "zed-dark" }, { "data-scheme": "light" }], "3 20 3 3"],
+    ["light", [ZED, NIGHT, { "data-theme": "acme-light" }], "1 10 1 1"],
+    ["light", [ZED, NIGHT, { "data-theme-2": "cozy" }], "4 20 4 400"],
+    ["dark", [{}], "2 10 2 2"],
+    ["dark", [ZED], "4 20 4 4"],
+    ["dark", [{}, ZED], "4 20 4 4"],
+    ["dark", [{ ...ZED, "data-scheme": "light" }], "3 20 3 3"],
+    ["dark", [{ "data-theme": "zed-light" }], "3 20 3 3"],
+  ])("brand and scheme are chosen apart: on a %s system, in %j", async (colorScheme, nesting, expected) => {
+    await page.page.emulateMedia({ colorScheme });
+    await page.load(tokensCss(BRANDS, { prefersColorScheme: true, resolveAliases: false }));
+    const gap = await page.computed([["--gap", "z-index"]], nesting);
+    expect([...(await texts("both brand alias", ...nesting)), ...gap].join(" ")).toBe(expected);
+  });
+
+  test.each<[Nesting, string[]]>([
+    [[{ ...DARK, "data-size": "large" }], ["2", "30"]],
+    [[{ "data-theme": "large" }], ["1", "30"]],
+    [
+      [{ "data-theme": "large" }, { "data-theme": "default" }],
+      ["1", "16"],
+    ],
+    [
+      [{ "data-size": "large" }, { "data-theme": "default" }],
+      ["1", "30"],
+    ],
+  ])("a mode on an axis of its own is also chosen as a theme, in %j", async (nesting, expected) => {
+    const files = { "app.json": numbers({ ink: 1, text: 16 }), "modes/dark.json": numbers({ ink: 2 }) };
+    await page.load(tokensCss(load({ ...files, "modes/large.json": numbers({ text: 30 }) }).resolution));
+    expect(await texts("ink text", ...nesting)).toEqual(expected);
+  });
+});

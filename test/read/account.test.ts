@@ -104,6 +104,10 @@ describe("the layout, stated in a config, gives the same tokens in every mode", 
   test.each([
     ["modes beside a base", { "base.json": { gap: number(4) }, "light.json": LIGHT, "dark.json": DARK }],
     ["overrides of a base", { "base.json": { ...LIGHT, gap: number(4) }, "dark.json": DARK }],
+    [
+      "unrelated modes",
+      { "base.json": { ...LIGHT, gap: number(4) }, "dark.json": DARK, "compact.json": { gap: number(2) } },
+    ],
     ["overrides of all of it", { "color.json": LIGHT, "color.dark.json": DARK }],
     [
       "sets in one file, of which one is a source",

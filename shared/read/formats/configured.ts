@@ -17,7 +17,7 @@ import { layerOf } from "./set-states.ts";
 import { readSet, setAt } from "./tokens-studio/format.ts";
 import { asGroup, otherNamesAmong } from "./tokens-studio/set-names.ts";
 
-const KEYS = ["name", "modes", "files", "default", "absorbs"];
+const KEYS = ["name", "modes", "files", "default", "absorbs", "splitFrom"];
 const ENTRY_KEYS = ["file", "set", "private", "group"];
 const EXAMPLE = '{ "name": "theme", "modes": { "light": ["light.json"], "dark": ["dark.json"] } }';
 
@@ -175,7 +175,7 @@ class ConfigReader {
       const isLacking = this.home !== undefined && layers.length === 0 && !(isList(list) && list.length === 0);
       return isLacking ? [] : { name: mode, layers };
     });
-    return { name, modes, defaultMode };
+    return { name, modes, defaultMode, splitFrom: textAt(item, "splitFrom") };
   }
 
   private layersOf(list: Data, at: Spot): Layer[] {

@@ -63,6 +63,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
       name: named.get(collection) ?? collection.name,
       modes,
       defaultMode: defaultModeOf(collection),
+      splitFrom: collection.splitFrom,
       hidden: collection.hidden,
       notes: collection.notes,
     };

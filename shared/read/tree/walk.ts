@@ -50,6 +50,9 @@ export function walkTree(at: Spot, sources: Sources, options: WalkOptions = {}):
     const own =
       path.length === 0 && valueKeyOf(root) !== undefined ? [textAt(root, "name") ?? stemOf(at.source.path)] : path;
     walk.node(root, at, { path: own, notes: NO_NOTES, via: [], dialect: options.dialect ?? declared });
+  } else if (at.source.text.trim() === "") {
+    const message = `${at.source.path} is empty. Restore its tokens, or write {} if it is meant to have none.`;
+    sources.report("error", "syntax", message, at);
   } else if (data !== undefined && data !== null) {
     sources.report("error", "invalid-structure", "This must be an object of groups and tokens.", at);
   }

@@ -1,6 +1,7 @@
 // Where definitions are written, worked out from their origins.
 import { type Data, dataAt, isMap, type Pointer } from "../../model/data.ts";
 import { ROOT_SEGMENT, type Token } from "../../model/token.ts";
+import { modesKeyOf } from "../../read/formats/inline/path-modes.ts";
 import { pointerKey } from "../../read/outline.ts";
 import { legalName } from "../../read/own-extension.ts";
 import { SourceFile } from "../../read/source-file.ts";
@@ -93,6 +94,8 @@ export class Sites {
 
   /** How many keys of an origin lead to its token. The rest lead into that. */
   private lengthOfToken(root: Data | undefined, origin: Pointer, path: readonly string[]): number {
+    const around = origin.slice(0, -3);
+    if (this.spells(around.at(-1), path.at(-1)) && modesKeyOf(dataAt(root, around))) return around.length;
     const inner = origin.findIndex((key) => key === "$value" || key === "$extensions");
     if (inner >= 0) return inner;
     const lengths = origin

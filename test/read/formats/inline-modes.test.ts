@@ -112,7 +112,7 @@ test.each([
 
 test("Primer has one theme axis, and a shadow's alpha belongs to its colour", () => {
   const reading = load(PRIMER);
-  expect([reading.format, reading.diagnostics]).toEqual(["primer", []]);
+  expect([reading.format, reading.codes]).toEqual(["primer", ["inferred-modes"]]);
   expect(reading.modes.theme).toEqual(["light", "light-vivid", "dark", "dark-dimmed", "dark-high-contrast"]);
   expect(reading.value("lift").color).toEqual({ colorSpace: "srgb", components: [1, 0, 0], alpha: 0.125 });
 });

@@ -23,7 +23,7 @@ describe.skipIf(!hasCorpus)("the corpus sets without a manifest", () => {
     ["cobalt-github", "dtcg-inline-modes", 647, [1, 8], ["stray-mode", ...Array(4).fill("hex-without-hash")]],
     ["cobalt-radix-yaml", "dtcg-inline-modes", 417, [1, 2], []],
     // The dimmed palette repeats `$extensions` in its tokens.
-    ["primer-json5", "primer", 1900, [1, 14, 2], ["duplicate-key", "inferred-modes"]],
+    ["primer-json5", "primer", 1900, [1, 14, 2], ["duplicate-key", "inferred-modes", "inferred-modes"]],
     ["sd3-complete-example", "style-dictionary", 1336, [1], []],
     ["draft-figma-action-example", "collection-files", 104, [2, 1, 2], ["inferred-modes"]],
     ["wordpress-theme-excerpt", "dtcg-inline-modes", 51, [1, 2, 3], ["inferred-modes"]],

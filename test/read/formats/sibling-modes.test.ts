@@ -30,9 +30,21 @@ test.each<[Record<string, string>, object, string, number, number]>([
   [{ "x.json": "abc", "themes/sea.json": "a" }, { Tokens: ["default"], theme: ["default", "sea"] }, "sea", 1, 2],
   [{ "base.json": "abc", "light.json": "a", "dark.json": "a" }, { Tokens: ["default"], ...LIGHT_DARK }, "dark", 2, 3],
   [{ "light_ax.json": "a", "dark.json": "a" }, { theme: ["dark", "light_ax"] }, "dark", 1, 2],
-  [{ "acme.json": "abc", "globex.json": "abc" }, { theme: ["acme", "globex"] }, "globex", 1, 2],
+  [{ "themes/acme.json": "abc", "themes/globex.json": "abc" }, { theme: ["acme", "globex"] }, "globex", 1, 2],
+  [{ "default.json": "ab", "acme.json": "ab" }, { theme: ["acme", "default"] }, "acme", 1, 2],
+  [{ "default.json": "abcde", "acme.json": "a" }, { theme: ["acme", "default"] }, "acme", 1, 2],
+  [{ "light.json": "ab", "acme/x.json": "ab" }, { theme: ["light", "acme-x"] }, "acme-x", 1, 2],
+  [{ "light.json": "abcde", "dark.json": "abcde", "sea.json": "a" }, { theme: ["dark", "light", "sea"] }, "sea", 1, 3],
+  [{ "x/a.json": "abcd", "y/b.json": "efgh", "dark/x/t.json": "ab", "dark/y/t.json": "e" }, WITH_BASE, "dark", 1, 3],
+  [{ "x.json": "aeij", "y.json": "bklm", "z.json": "cnop", "dark.json": "abc" }, WITH_BASE, "dark", 1, 4],
+  [
+    { "x.json": "abcd", "y.json": "efgh", "themes/dark/p/t.json": "e", "themes/dark/q.json": "a" },
+    WITH_BASE,
+    "dark",
+    1,
+    4,
+  ],
   [{ "brand-a.json": "a", "brand-b.json": "a" }, { theme: ["brand-a", "brand-b"] }, "brand-b", 1, 2],
-  [{ "a/x.json": "abc", "b/x.json": "abc", "a/y.json": "d", "b/y.json": "d" }, { theme: ["a", "b"] }, "b", 1, 2],
   [{ "light.json": "ab", "dark.json": "ab", "sea.json": "ab" }, { theme: ["dark", "light", "sea"] }, "sea", 1, 3],
   [
     { "light.json": "abc", "dark.json": "abc", "dark.dim.json": "b" },
@@ -71,6 +83,16 @@ test.each<[Record<string, string>, object, string, number, number]>([
   expect(reading.definitions).toBe(Object.values(files).join("").length);
 });
 
+test.each<[Record<string, string>, string[]]>([
+  [{ "button.json": "ab", "card.json": "ab" }, ["button", "card"]],
+  [{ "a/x.json": "abc", "b/x.json": "abc", "a/y.json": "d", "b/y.json": "d" }, ["a", "b"]],
+  [{ "ui/card.json": "ab", "ui/chip.json": "ab", "ui/mobile-nav.json": "ab" }, ["card", "chip", "mobile-nav"]],
+])("%j are modes with a warning, since no name says so", (files, theme) => {
+  const { modes, diagnostics, value } = loadFiles(files);
+  expect([modes, value("a", { theme: theme[1] })]).toEqual([{ theme }, 2]);
+  expect(diagnostics).toMatchObject([{ severity: "warning", code: "guessed-modes" }]);
+});
+
 test("files that vary under other names are another axis", () => {
   const reading = loadFiles({ "y/light.json": "a", "y/dark.json": "a", "x/compact.json": "b", "x/cozy.json": "b" });
   expect(reading.modes).toEqual({ ...LIGHT_DARK, "theme-2": ["compact", "cozy"] });
@@ -99,7 +121,7 @@ test("where no name marks a default, it is the mode whose tokens another refers 
     "site/text.json": file("abc", 1),
     "site/palette.json": file("xyz", 3),
   });
-  expect([reading.codes, reading.modes]).toEqual([["inferred-modes"], { theme: ["site", "docs"] }]);
+  expect([reading.codes, reading.modes]).toEqual([["guessed-modes"], { theme: ["site", "docs"] }]);
   expect([reading.value("c"), reading.value("c", { theme: "docs" })]).toEqual([1, 3]);
 });
 
@@ -108,7 +130,6 @@ test.each<Record<string, string>>([
   { "color.json": "abcd", "size.json": "aefg" },
   { "color.json": "abcdefgh", "dark.json": "aijk" },
   { "base.json": "abc", "overrides.json": "abc" },
-  { "src/x.json": "abc", "dist/x.json": "abc" },
 ])("%j are not modes", (files) => {
   const { modes, codes } = loadFiles(files);
   expect([modes, [...new Set(codes)]]).toEqual([{ Tokens: ["default"] }, ["duplicate-token"]]);
@@ -146,7 +167,10 @@ test("collections of one mode with the same tokens are an axis", () => {
     "Size.Large.json": "de",
     "Size.Small.json": "de",
   });
-  expect([modes, codes]).toEqual([{ theme: ["Acme", "Globex"], Size: ["Large", "Small"] }, ["inferred-modes"]]);
+  expect([modes, codes]).toEqual([
+    { theme: ["Acme", "Globex"], Size: ["Large", "Small"] },
+    ["inferred-modes", "guessed-modes"],
+  ]);
   expect([value("a"), value("a", { theme: "Globex" })]).toEqual([1, 2]);
 });
 
@@ -176,4 +200,155 @@ test("a base that needs a brand's tokens is no mode by itself", () => {
     "brands/globex.json": file("abf", 3),
   });
   expect([modes.theme, errors]).toEqual([["acme", "globex"], []]);
+});
+
+// The last column has the values of `a`, `b` and `c` in some modes. The first of those is the default.
+test.each<[string, Record<string, string>, Record<string, number[]>]>([
+  [
+    "folders by brand and scheme",
+    {
+      "default/light/c.json": "abcde",
+      "default/dark/c.json": "abcde",
+      "cherry/light/o.json": "a",
+      "cherry/dark/o.json": "a",
+    },
+    { "default-light": [1, 1, 1], "cherry-light": [3, 1, 1], "cherry-dark": [4, 2, 2] },
+  ],
+  [
+    "a full brand that no name marks",
+    { "zed/light.json": "abcde", "zed/dark.json": "abcde", "acme/light.json": "a", "acme/dark.json": "a" },
+    { "zed-light": [1, 1, 1], "acme-light": [3, 1, 1], "acme-dark": [4, 2, 2] },
+  ],
+  [
+    "folders by scheme and brand",
+    { "light/default.json": "abcde", "dark/default.json": "abcde", "light/sea.json": "a", "dark/sea.json": "a" },
+    { "light-default": [1, 1, 1], "light-sea": [3, 1, 1], "dark-sea": [4, 2, 2] },
+  ],
+  [
+    "files beside light and dark",
+    { "light.json": "abcde", "dark.json": "abcde", "sea-light.json": "a", "sea-dark.json": "a" },
+    { light: [1, 1, 1], "sea-light": [3, 1, 1], "sea-dark": [4, 2, 2] },
+  ],
+  [
+    "a dark that is partial too",
+    { "light.json": "abcdefgh", "dark.json": "ab", "sea-light.json": "ac", "sea-dark.json": "a" },
+    { light: [1, 1, 1], "sea-light": [3, 1, 3], "sea-dark": [4, 2, 3] },
+  ],
+  [
+    "full brands with a partial dark each",
+    { "acme/light.json": "abcde", "acme/dark.json": "ab", "zed/light.json": "abcde", "zed/dark.json": "a" },
+    { "acme-light": [1, 1, 1], "acme-dark": [2, 2, 1], "zed-dark": [4, 3, 3] },
+  ],
+  [
+    "overrides of a base",
+    { "base.json": "abcde", "themes/dark.json": "ab", "themes/sea.json": "ac", "themes/sea-dark.json": "a" },
+    { default: [1, 1, 1], sea: [3, 1, 3], "sea-dark": [4, 2, 3] },
+  ],
+  [
+    "a file that only light has",
+    { "light/x.json": "abde", "light/y.json": "c", "dark/x.json": "abde" },
+    { light: [1, 1, 2], dark: [3, 3, 2] },
+  ],
+])("a partial mode builds on the one of its own scheme and brand: %s", (_, files, expected) => {
+  const { value, codes } = loadFiles(files);
+  const valuesIn = (modes = {}) => [..."abc"].map((id) => value(id, modes));
+  expect(Object.fromEntries(Object.keys(expected).map((theme) => [theme, valuesIn({ theme })]))).toEqual(expected);
+  expect([valuesIn(), codes]).toEqual([Object.values(expected)[0], ["inferred-modes"]]);
+});
+
+test.each<[Record<string, string>, string, string]>([
+  [{ "app.json": "abcd", "modes/dark.json": "a", "modes/large.json": "b", "modes/small.json": "b" }, "size", "large"],
+  [{ "default.json": "abcd", "dark.json": "a", "compact.json": "b" }, "density", "compact"],
+  [{ "light.json": "abcd", "dark.json": "a", "mobile.json": "b" }, "device", "mobile"],
+  [{ "base.json": "abcd", "base.dark.json": "a", "base.compact.json": "b" }, "density", "compact"],
+])("unrelated modes of %j are two axes", (files, axis, mode) => {
+  const { modes, value, codes } = loadFiles(files);
+  const valuesIn = (chosen: Record<string, string>) => [..."abc"].map((id) => value(id, chosen));
+  expect([modes.theme.length, [...new Set(codes)]]).toEqual([2, ["inferred-modes"]]);
+  expect(valuesIn({ theme: "dark", [axis]: mode })).toEqual([2, 3, 1]);
+  expect(valuesIn({ theme: mode })).toEqual([1, 3, 1]);
+});
+
+test.each<Record<string, string>>([
+  { "base.json": "abcd", "themes/acme.json": "a", "themes/zed.json": "b" },
+  { "base.json": "abcd", "themes/dark.json": "a", "themes/sea.json": "b" },
+  { "base.json": "abcd", "dark.json": "ab", "high-contrast.json": "b" },
+])("the modes of %j may be rivals, and stay one axis", (files) => {
+  expect(Object.keys(loadFiles(files).modes)).toEqual(["Tokens", "theme"]);
+});
+
+test("a brand and a scheme can be chosen apart, or as one mode", () => {
+  const { value } = loadFiles({
+    "acme-light.json": "ab",
+    "acme-dark.json": "ab",
+    "zed-light.json": "ab",
+    "zed-dark.json": "ab",
+  });
+  const choices = [{ scheme: "dark" }, { brand: "zed" }, { brand: "zed", scheme: "dark" }, { theme: "zed-dark" }];
+  expect(choices.map((modes) => value("a", modes))).toEqual([2, 3, 4, 4]);
+  expect(() => value("a", { brand: "dark" })).toThrow('"brand" has no mode "dark". Its modes are "acme", "zed".');
+  expect(() => value("a", { theme: "zed-dark", brand: "acme" })).toThrow("contradicts");
+});
+
+test.each([
+  ["tokens_old.json", "tokens.json"],
+  ["tokens.backup.json", "tokens.json"],
+  ["tokens.json.bak.json", "tokens.json"],
+  ["tokens-2024-05-01.json", "tokens.json"],
+  ["tokens.generated.json", "tokens.json"],
+  ["dark copy 2.json", "dark.json"],
+  ["Copy of dark.json", "dark.json"],
+  ["dark - Kopie.json", "dark.json"],
+  ["dark (1).json", "dark.json"],
+  ["dark 2.json", "dark.json"],
+  ["dark (Ann's conflicted copy 2024-05-01).json", "dark.json"],
+  ["backup/dark.json", "dark.json"],
+  ["_old/x.json", "x.json"],
+  ["src/x/dist/all.json", "src/x.json"],
+])("%s is skipped beside %s", (copy, original) => {
+  const { value, modes, files, diagnostics } = loadFiles({ [original]: "abc", [copy]: "abc" });
+  expect([value("a"), modes, files.map(({ path }) => path)]).toEqual([1, { Tokens: ["default"] }, [original]]);
+  expect(diagnostics).toMatchObject([{ severity: "info", code: "unread-file", file: copy }]);
+});
+
+test("a backup that does not parse is no error", () => {
+  expect(load({ "x.json": file("a", 1), "x copy.json": '{ "a": { "$value": ' }).errors).toEqual([]);
+});
+
+test.each<Record<string, string>>([
+  { "x.json": "abc", "copy.json": "def" },
+  { "themes/blue.json": "abc", "themes/old-gold.json": "abc" },
+  { "x.json": "abc", "generated/dark.json": "ab" },
+  { "brand.json": "abc", "brand-2.json": "abc" },
+])("none of %j is taken for a copy", (files) => expect(loadFiles(files).files).toHaveLength(2));
+
+test.each<[string, string, string[]]>([
+  ["dark.json", "", ["light.json"]],
+  ["dark.json", "{}", ["light.json"]],
+  ["dark.json", "\uFEFF \r\n", ["base.json"]],
+  ["themes/sea.yaml", "# nothing\n", ["base.json"]],
+  ["dark/x.json", "", ["light/x.json"]],
+  ["zed.json", "", ["brand-a.json", "brand-b.json"]],
+])("%s with the text %j is an error beside %j", (path, text, others) => {
+  const { errors } = load({ [path]: text, ...Object.fromEntries(others.map((other, at) => [other, file("ab", at)])) });
+  expect(errors).toMatchObject([{ code: "syntax", file: path, message: expect.stringContaining("is empty") }]);
+});
+
+test("an empty file that is no mode is a warning", () => {
+  expect(load({ "x.json": file("a", 1), "y.json": "" }).diagnostics).toMatchObject([
+    { severity: "warning", file: "y.json" },
+  ]);
+});
+
+test.each([
+  { "tessera.config.json": { collections: [{ name: "theme", modes: { a: ["a.json"], b: ["b.json"] } }] } },
+  {
+    "resolver.json": {
+      resolutionOrder: [{ type: "set", name: "all", sources: [{ $ref: "a.json" }, { $ref: "b.json" }] }],
+    },
+  },
+  { "$metadata.json": { tokenSetOrder: ["a", "b"] } },
+])("an empty file that a manifest lists is an error: %j", (manifest) => {
+  const { errors } = load({ ...manifest, "a.json": file("a", 1), "b.json": "" });
+  expect(errors).toMatchObject([{ code: "syntax", file: "b.json" }]);
 });

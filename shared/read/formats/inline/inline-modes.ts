@@ -7,6 +7,7 @@ import {
   defaultModeOf,
   definesAny,
   type Layer,
+  layersOf,
   mapLayers,
   ONLY_MODE,
   type OutlineCollection,
@@ -15,21 +16,28 @@ import {
 } from "../../outline.ts";
 import type { Sources } from "../../sources.ts";
 import { withAlpha } from "./alpha.ts";
+import { furtherMode } from "./further-modes.ts";
 import { groupModes, type ModeGroup } from "./mode-groups.ts";
+import { pathModes } from "./path-modes.ts";
 import { type Variants, variantIn, variantsOf } from "./token-keys.ts";
 
 /** Applies `alpha`, and moves each token that has modes to an axis. Tokens without modes stay where they are. */
 export function withInlineModes(given: readonly OutlineCollection[], sources: Sources): OutlineCollection[] {
   const layers = new Map<Layer, Layer>();
   const variants = new Map<Draft, Variants>();
-  const readDraft = (written: Draft): Draft => {
+  const joinPaths = pathModes(layersOf(given), sources);
+  const readDraft = (written: Draft | Variants): Draft => {
+    if ("byMode" in written) {
+      variants.set(written.fallback, written);
+      return written.fallback;
+    }
     const draft = withAlpha(written);
     const found = variantsOf(draft);
     if (found) variants.set(found.fallback, found);
     return found?.fallback ?? draft;
   };
   const readLayer = (layer: Layer): Layer => {
-    const read = layers.get(layer) ?? { ...layer, drafts: layer.drafts.map(readDraft) };
+    const read = layers.get(layer) ?? { ...layer, drafts: joinPaths(layer).map(readDraft) };
     layers.set(layer, read);
     return read;
   };
@@ -128,10 +136,10 @@ class Placement {
     const high = barriers.find((index) => index > start);
     const isShared = (name: string): boolean =>
       name !== ONLY_MODE && group.modes.some((mode) => isSameMode(mode, name));
-    const index = collections.findIndex(
-      ({ modes }, at) =>
-        at >= low && at <= (high ?? at) && modes.length > 1 && modes.some(({ name }) => isShared(name)),
-    );
+    const { collection, axis: usualName = UNNAMED_AXIS } = members[0] ?? {};
+    const suits = ({ name, modes }: OutlineCollection): boolean =>
+      name === (collection ?? name) && modes.length > 1 && modes.some((mode) => isShared(mode.name));
+    const index = collections.findIndex((other, at) => at >= low && at <= (high ?? at) && suits(other));
     const layersIn = (name: string): Layer[] => [
       fallbacks,
       overridesIn(group.modes.find((mode) => isSameMode(mode, name)) ?? name, members),
@@ -140,7 +148,7 @@ class Placement {
     const axis = collections[index];
     if (!axis) {
       const modes = group.modes.map((name) => ({ name, layers: layersIn(name) }));
-      const added = { name: this.names.take(UNNAMED_AXIS), modes, defaultMode: group.defaultMode };
+      const added = { name: this.names.take(collection ?? usualName), modes, defaultMode: group.defaultMode };
       collections.splice(high ?? collections.length, 0, added);
       return;
     }
@@ -153,7 +161,7 @@ class Placement {
     collections[index] = { ...axis, modes, defaultMode: standard?.name };
   }
 
-  /** The inline modes that an axis lacks. Each starts from the mode that its name extends, else from the default. */
+  /** The inline modes that an axis lacks. */
   private modesBeyond(axis: OutlineCollection, group: ModeGroup, members: readonly Variants[]): OutlineMode[] {
     const names = group.modes.filter(
       (mode) => mode !== group.defaultMode && !axis.modes.some(({ name }) => isSameMode(name, mode)),
@@ -166,9 +174,6 @@ class Placement {
       this.noted.add(group);
       return [];
     }
-    return names.map((name) => {
-      const parent = axis.modes.findLast((mode) => name.startsWith(`${mode.name}-`)) ?? axis.modes[defaultModeOf(axis)];
-      return { name, layers: parent?.layers ?? [] };
-    });
+    return names.map((name) => furtherMode(axis, name));
   }
 }

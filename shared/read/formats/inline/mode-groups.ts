@@ -13,10 +13,14 @@ export interface ModeGroup {
 
 const namedModes = ({ byMode }: Variants): string[] => [...byMode.keys()].filter((mode) => mode !== ONLY_MODE);
 
+/** Two collections may each have a `Mode 1`, and are separate axes all the same. */
+const keysOf = (member: Variants): string[] =>
+  member.collection === undefined ? namedModes(member).map((mode) => `mode ${mode}`) : [`in ${member.collection}`];
+
 /** The group of each token. Modes that no token shares are independent, such as `compact` and `dark`. */
 export function groupModes(all: readonly Variants[], sources: Sources): Map<Variants, ModeGroup> {
   const groups = new Map<Variants, ModeGroup>();
-  for (const members of connectedGroups(all, namedModes)) {
+  for (const members of connectedGroups(all, keysOf)) {
     const named = [...new Set(members.flatMap(namedModes))];
     const stated = members.some(({ byMode }) => byMode.has(ONLY_MODE));
     const equal = stated ? [] : named.filter((mode) => members.every((member) => equalsFallback(member, mode)));

@@ -12,12 +12,21 @@ export const MODE_EXTENSIONS = ["mode", "modes", PRIMER_OVERRIDES];
 /** Style Dictionary has no modes, and its users' habit is a second value beside the first. */
 export const DARK_KEYS = ["darkValue", "dark"];
 
+/** The modes for which a token has overrides that go by family. */
+export const overriddenModes = ({ notes }: Draft): string[] => [
+  ...(mapAt(notes.extensions, PRIMER_OVERRIDES)?.keys() ?? []),
+];
+
 export interface Variants {
   /** The token's own value, which a mode without one takes. */
   readonly fallback: Draft;
   readonly byMode: ReadonlyMap<string, Draft>;
   /** Primer's rule: `dark-dimmed` takes the value of `dark` before the token's own. */
   readonly byFamily: boolean;
+  /** The collection that the file gives for these modes. */
+  readonly collection?: string;
+  /** A name for the axis, where the file gives none. */
+  readonly axis?: string;
 }
 
 /** The values by mode that a token holds in itself, if it holds any. */

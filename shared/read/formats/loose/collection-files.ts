@@ -2,6 +2,7 @@
 import { type OutlineCollection, UNNAMED_AXIS } from "../../outline.ts";
 import { folderOf, stemOf } from "../../paths.ts";
 import { type Sources, spot } from "../../sources.ts";
+import { readAsModes } from "../mode-words.ts";
 import { Duplicates } from "./duplicates.ts";
 import { arePeers, clustersOf, sharedCount } from "./likeness.ts";
 import type { TokenFile } from "./token-files.ts";
@@ -41,6 +42,12 @@ export function collectionFiles(files: readonly TokenFile[], sources: Sources): 
   if (arranged.some(([, modes]) => modes.size > 1)) {
     const message = `These files are named Collection.Mode, so they are read as the modes of ${arranged.map(([name]) => `"${name}"`).join(", ")}.`;
     sources.report("info", "inferred-modes", message, files[0] && spot(files[0].source));
+  }
+  for (const [name, modes] of arranged) {
+    const [first] = modes.values();
+    if (collections.get(name) === modes || readAsModes([...modes.keys()])) continue;
+    const message = `The collections ${[...modes.keys()].map((mode) => `"${mode}"`).join(", ")} define the same tokens, so they are read as the modes of "${name}". Nothing in their names says that they are modes. State "collections" in tessera.config.json to confirm or change that.`;
+    sources.report("warning", "guessed-modes", message, first && spot(first.source));
   }
   return arranged.map(([name, modes]) => ({
     name,

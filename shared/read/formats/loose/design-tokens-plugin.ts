@@ -9,7 +9,7 @@ import { isRawList, isRawMap } from "../../../values/raw.ts";
 import type { Draft, Layer } from "../../outline.ts";
 import { readNotes } from "../../tree/notes.ts";
 
-const EXTENSION = "org.lukasoppermann.figmaDesignTokens";
+export const PLUGIN_EXTENSION = "org.lukasoppermann.figmaDesignTokens";
 
 /** The keys of the four lengths in a padding and in a radius, in the order of CSS. */
 export const SIDES = ["top", "right", "bottom", "left"];
@@ -56,7 +56,7 @@ const LAYERED = new Map<string | undefined, TokenType>([
 ]);
 
 export function withPluginTypes<L extends Layer>(layer: L, text: string): L {
-  if (!text.includes("custom-") && !text.includes(EXTENSION)) return layer;
+  if (!text.includes("custom-") && !text.includes(PLUGIN_EXTENSION)) return layer;
   const drafts = withLayersJoined(layer.drafts).map((draft) => {
     const { type, read } = TYPES.get(draft.typeName) ?? {};
     if (!type) return draft;
@@ -88,7 +88,8 @@ function styleOf(layers: readonly Draft[]): Draft | undefined {
   const group = dataAt(origin.source.data, origin.pointer);
   if (!isMap(group)) return undefined;
   const notes = readNotes(group, {}, true);
-  if (!notes.extensions?.has(EXTENSION) && !(group.has("description") && TYPES.has(first.typeName))) return undefined;
+  if (!notes.extensions?.has(PLUGIN_EXTENSION) && !(group.has("description") && TYPES.has(first.typeName)))
+    return undefined;
   const path = first.path.slice(0, -1);
   return { ...first, id: idOf(path), path, typeName, raw: layers.map(({ raw }) => raw).reverse(), origin, notes };
 }

@@ -1,7 +1,7 @@
 // Which files define the same tokens, closely enough to be modes of one another.
 import { deepEqual } from "../../../model/equal.ts";
 import { connectedGroups } from "../connected.ts";
-import { areSiblings, isCopy, isNamedAsMode, sharesAWord } from "./mode-names.ts";
+import { areSiblings, isInContainer, isNamedAsMode, isOverride, modeWordsOf, sharesAWord } from "./mode-names.ts";
 import type { TokenFile } from "./token-files.ts";
 
 export interface Cluster {
@@ -27,7 +27,7 @@ export const arePeers = (a: TokenFile, b: TokenFile): boolean =>
 const SEVERAL = 3;
 
 function areAlike([a, b]: Pair): boolean {
-  if (isCopy(a.path, b.path)) return false;
+  if (isOverride(a.path, b.path)) return false;
   const shared = sharedCount(a, b);
   const least = Math.min(a.byId.size, b.byId.size);
   const most = Math.max(a.byId.size, b.byId.size);
@@ -54,6 +54,21 @@ function overlappingPairs(files: readonly TokenFile[]): Pair[] {
   });
 }
 
+/**
+ * A file that is named as a mode may take a token or two from each of many files. It is like all of those if they
+ * hold half of its tokens between them.
+ */
+function scatteredPairs(files: readonly TokenFile[]): Pair[] {
+  const isMode = ({ path }: TokenFile): boolean => modeWordsOf(path).length > 0 || isInContainer(path);
+  const modes = files.filter(isMode);
+  const others = modes.length > 0 ? files.filter((file) => !isMode(file)) : [];
+  const holders = new Map(others.flatMap((file) => Array.from(file.byId.keys(), (id) => [id, file] as const)));
+  return modes.flatMap((file) => {
+    const overridden = [...file.byId.keys()].flatMap((id) => holders.get(id) ?? []);
+    return overridden.length * 2 >= file.byId.size ? Array.from(new Set(overridden), (base): Pair => [base, file]) : [];
+  });
+}
+
 /** Files that agree in every value are copies, unless their names say otherwise. */
 function varies([a, b]: Pair): boolean {
   if (isNamedAsMode(a.path, b.path)) return true;
@@ -63,7 +78,8 @@ function varies([a, b]: Pair): boolean {
 
 export function clustersOf(files: readonly TokenFile[]): Cluster[] {
   const pairsOf = new Map(files.map((file): [TokenFile, Pair[]] => [file, []]));
-  for (const pair of overlappingPairs(files).filter(areAlike)) for (const file of pair) pairsOf.get(file)?.push(pair);
+  const alike = [...overlappingPairs(files).filter(areAlike), ...scatteredPairs(files)];
+  for (const pair of alike) for (const file of pair) pairsOf.get(file)?.push(pair);
   return connectedGroups(files, (file) => pairsOf.get(file) ?? [])
     .map((members) => ({ files: members, pairs: [...new Set(members.flatMap((file) => pairsOf.get(file) ?? []))] }))
     .filter(({ pairs }) => pairs.some(varies));

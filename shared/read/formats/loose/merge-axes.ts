@@ -3,8 +3,10 @@
 import { mapValues } from "../../../model/map-values.ts";
 import { ONLY_MODE } from "../../outline.ts";
 import { folderOf } from "../../paths.ts";
-import { type FileAxis, withParents } from "./file-axes.ts";
-import { isDefaultName, partsOf, wordsIn } from "./mode-names.ts";
+import { isDefaultName, wordsIn } from "../mode-words.ts";
+import type { FileAxis } from "./file-axes.ts";
+import { partsOf } from "./mode-names.ts";
+import { withParents } from "./mode-parents.ts";
 import type { TokenFile } from "./token-files.ts";
 
 /** The most specific of the names whose words are all in `mode`. */
@@ -94,8 +96,7 @@ export function withRestOfFolders(axis: FileAxis, loose: ReadonlySet<TokenFile>)
     const rest = folder === undefined ? [] : [...loose].filter(({ path }) => path.startsWith(folder));
     return [...rest, ...files];
   });
-  const whole = withDefaults(modes);
-  return { ...axis, modes: axis.bases.length > 0 ? whole : withParents(whole) };
+  return { ...axis, modes: withParents(withDefaults(modes), axis.bases.length > 0) };
 }
 
 /** `acme-japan` builds on `acme-default`. */

@@ -1,5 +1,6 @@
 // What the paths of files say about modes.
 import { folderOf, stemOf } from "../../paths.ts";
+import { wordsIn } from "../mode-words.ts";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -10,14 +11,8 @@ const MODE_WORDS = setOf(
 /** Names of folders whose entries are modes. */
 const CONTAINERS = setOf("theme themes mode modes brand brands scheme schemes density densities skin skins");
 const BASE_WORDS = setOf("base core global globals common shared index main tokens foundation primitives");
-/** Names that mark a file as made from, or replaced by, another. */
-const COPY_WORDS = setOf("dist build out output generated old backup copy override overrides");
-
-export const wordsIn = (text: string): string[] =>
-  text
-    .replace(/(\p{Ll})(?=\p{Lu})/gu, "$1 ")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+/** Names that mark a file as meant to replace the values of another. */
+const OVERRIDE_WORDS = setOf("override overrides");
 
 /** `themes/color.dark.json` gives `themes`, `color` and `dark`. */
 export const partsOf = (path: string): string[] => (folderOf(path) + stemOf(path)).split(/[/.]/).filter(Boolean);
@@ -33,11 +28,24 @@ function differingWords(a: string, b: string): string[] {
 
 export const hasModeWord = (name: string): boolean => wordsIn(name).some((word) => MODE_WORDS.has(word));
 export const isBaseName = (name: string): boolean => wordsIn(name).every((word) => BASE_WORDS.has(word));
-export const isDefaultName = (name: string): boolean => /^(default|light|day)$/i.test(name);
+export const modeWordsOf = (path: string): string[] => wordsOfPath(path).filter((word) => MODE_WORDS.has(word));
 export const isInContainer = (path: string): boolean => wordsIn(folderOf(path)).some((word) => CONTAINERS.has(word));
 
-export const isCopy = (a: string, b: string): boolean =>
-  differingWords(a, b).some((word) => COPY_WORDS.has(word)) && !hasModeWord(differingWords(a, b).join(" "));
+/** Whether a folder or the file itself is named as holding a mode: `themes/sea.json`, `brand-a.json`. */
+export const hasContainerWord = (path: string): boolean => wordsOfPath(path).some((word) => CONTAINERS.has(word));
+
+/** The outermost folder that is named for nothing but a mode: `dark/` of `dark/button/tokens.json`. */
+export function modeFolderOf(path: string): string | undefined {
+  const folders = folderOf(path).split("/");
+  const isMode = (words: readonly string[]): boolean =>
+    words.some((word) => MODE_WORDS.has(word)) &&
+    words.every((word) => MODE_WORDS.has(word) || CONTAINERS.has(word) || word === "high");
+  const depth = folders.findIndex((folder) => isMode(wordsIn(folder)));
+  return depth < 0 ? undefined : `${folders.slice(0, depth + 1).join("/")}/`;
+}
+
+export const isOverride = (a: string, b: string): boolean =>
+  differingWords(a, b).some((word) => OVERRIDE_WORDS.has(word)) && !hasModeWord(differingWords(a, b).join(" "));
 
 /** Whether what tells two paths apart names a mode. */
 export function isNamedAsMode(a: string, b: string): boolean {
@@ -91,7 +99,10 @@ export function labelsOf(paths: readonly string[]): readonly string[] {
   const prefix = bare !== undefined && hasModeWord(bare) ? [bare] : [];
   const labels = runs.map((run) => {
     const telling = run.filter((part) => !CONTAINERS.has(part.toLowerCase()));
-    return [...prefix, ...(telling.length > 0 ? telling : run)].join("-");
+    // `dark/dark.dimmed.json` says `dark` twice.
+    return [...prefix, ...(telling.length > 0 ? telling : run)]
+      .filter((part, at, all) => part !== all[at - 1])
+      .join("-");
   });
   return shortened(labels);
 }

@@ -13,13 +13,19 @@ import {
 } from "../../outline.ts";
 import { folderOf } from "../../paths.ts";
 import { type Sources, spot } from "../../sources.ts";
+import { axesNamedBy, isDark, isDefaultName, readAsModes, wordsIn } from "../mode-words.ts";
 import { Duplicates } from "./duplicates.ts";
 import { axisOf, type FileAxis } from "./file-axes.ts";
 import { type Cluster, clustersOf } from "./likeness.ts";
 import { mergeAxes, withRestOfFolders } from "./merge-axes.ts";
-import { isDefaultName, wordsIn } from "./mode-names.ts";
+import { hasContainerWord, modeFolderOf } from "./mode-names.ts";
 import { referencedNames } from "./referenced-values.ts";
 import type { TokenFile } from "./token-files.ts";
+import { splitUnrelated } from "./unrelated-modes.ts";
+
+type NamedAxis = FileAxis & Pick<OutlineCollection, "name" | "splitFrom">;
+
+const usualNameOf = ({ modes }: FileAxis): string => [...modes.keys()].flatMap(axesNamedBy)[0] ?? "brand";
 
 const filesOf = ({ modes }: FileAxis): TokenFile[] => [...new Set([...modes.values()].flat())];
 
@@ -52,24 +58,28 @@ export function siblingModes(
   const merged = mergeAxes(clusters.map(axisOf))
     .map((axis) => withRestOfFolders(axis, loose))
     .sort((a, b) => Number(hasDark(b)) - Number(hasDark(a)));
-  const inModes = new Set(merged.flatMap(filesOf));
+  const splits = merged.map(splitUnrelated);
+  const inModes = new Set(splits.flat().flatMap(filesOf));
   const shared = files.filter((file) => !inModes.has(file));
-  const axes = merged.map((axis) => (needsAMode(shared, axis) ? withoutDefault(axis) : axis));
+  const names = new UniqueNames();
+  const axes = splits.flatMap(([axis, ...others]): NamedAxis[] => {
+    const name = names.take(nameOf(filesOf(axis)));
+    const apart = others.map((other) => ({ ...other, name: names.take(usualNameOf(other)), splitFrom: name }));
+    return [{ ...(needsAMode(shared, axis) ? withoutDefault(axis) : axis), name }, ...apart];
+  });
 
   reportDuplicates(shared, axes, clusterOf, sources);
 
   // An overridden token moves to its axis whole, so that Figma can hold it as one variable.
   const base = new Map(shared.map((file) => [file, file.layer]));
-  const names = new UniqueNames();
   const collections = axes.map((axis): OutlineCollection => {
-    const name = names.take(nameOf(filesOf(axis)));
     const fallback = takeOverridden(axis, base);
     const modes = Array.from(axis.modes, ([mode, own]) => ({
       name: mode,
       layers: [fallback, ...own.map(({ layer }) => layer)],
     }));
-    reportAxis(name, axis, sources);
-    return { name, modes, defaultMode: defaultOf([...axis.modes.keys()]) };
+    reportAxis(axis, sources);
+    return { name: axis.name, modes, defaultMode: defaultOf(axis), splitFrom: axis.splitFrom };
   });
   return [singleMode(UNNAMED_SET, [...base.values()]), ...collections];
 }
@@ -89,6 +99,7 @@ function reportDuplicates(
     const own = new Set(filesOf(axis));
     const intended = (earlier: TokenFile, later: TokenFile): boolean => {
       if (!own.has(later) || bases.has(earlier)) return true;
+      if (!own.has(earlier) && shared.includes(earlier) && modeFolderOf(later.path) !== undefined) return true;
       const inParentMode = own.has(earlier) && folderOf(earlier.path) !== folderOf(later.path);
       return inParentMode || (clusterOf.has(later) && clusterOf.get(earlier) === clusterOf.get(later));
     };
@@ -96,11 +107,21 @@ function reportDuplicates(
   }
 }
 
-/** `acme-light` is the default where no mode is named just `default` or `light`. */
-const defaultOf = (modes: readonly string[]): string | undefined =>
-  modes.some((mode) => /^(default|light)$/i.test(mode))
-    ? undefined
-    : modes.find((mode) => wordsIn(mode).some(isDefaultName));
+/** The other modes whose files a mode has under its own. */
+function parentsOf(mode: string, { modes }: FileAxis): string[] {
+  const files = modes.get(mode) ?? [];
+  const isUnder = (own: TokenFile | undefined): boolean => !!own && own !== files.at(-1) && files.includes(own);
+  return [...modes].filter(([, others]) => isUnder(others.at(-1))).map(([name]) => name);
+}
+
+/** Where no mode is named just `default` or `light`, the default is one such as `acme-light` that the others build on. */
+function defaultOf(axis: FileAxis): string | undefined {
+  const modes = [...axis.modes.keys()];
+  if (modes.some((mode) => /^(default|light)$/i.test(mode))) return undefined;
+  const faults = (mode: string): number =>
+    (isDark(mode) ? 4 : 0) + (parentsOf(mode, axis).length > 0 ? 2 : 0) + (wordsIn(mode).every(isDefaultName) ? 0 : 1);
+  return modes.filter((mode) => wordsIn(mode).some(isDefaultName)).sort((a, b) => faults(a) - faults(b))[0];
+}
 
 function takeOverridden(axis: FileAxis, base: Map<TokenFile, Layer>): Layer {
   const ids = new Set(filesOf(axis).flatMap(({ byId }) => [...byId.keys()]));
@@ -111,10 +132,28 @@ function takeOverridden(axis: FileAxis, base: Map<TokenFile, Layer>): Layer {
 
 const LISTED = 4;
 
-function reportAxis(name: string, axis: FileAxis, sources: Sources): void {
+function reportAxis(axis: NamedAxis, sources: Sources): void {
   const files = filesOf(axis);
-  const paths = [...axis.bases, ...files].map(({ path }) => path);
-  const modes = Array.from(axis.modes.keys(), (mode) => `"${mode}"`);
-  const message = `${abridged(paths, LISTED)} define the same tokens, so they are read as the modes ${abridged(modes, LISTED)} of "${name}". To arrange them otherwise, state "collections" in tessera.config.json.`;
-  sources.report("info", "inferred-modes", message, files[0] && spot(files[0].source));
+  const paths = abridged(
+    [...new Set([...axis.bases, ...files])].map(({ path }) => path),
+    LISTED,
+  );
+  const quoted = (names: Iterable<string>): string =>
+    abridged(
+      Array.from(names, (name) => `"${name}"`),
+      LISTED,
+    );
+  const filled = [...axis.modes].filter(([, own]) => own.length > 0).map(([mode]) => mode);
+  const partial = filled.filter((mode) => parentsOf(mode, axis).length > 0);
+  const parents = new Set(partial.flatMap((mode) => parentsOf(mode, axis)));
+  const reading = `${paths} define the same tokens, so they are read as the modes ${quoted(axis.modes.keys())} of "${axis.name}".`;
+  const gaps = partial.length > 0 ? ` What is missing from ${quoted(partial)} comes from ${quoted(parents)}.` : "";
+  const at = files[0] && spot(files[0].source);
+  if (readAsModes(filled) || files.some(({ path }) => hasContainerWord(path))) {
+    const message = `${reading}${gaps} To arrange them otherwise, state "collections" in tessera.config.json.`;
+    sources.report("info", "inferred-modes", message, at);
+  } else {
+    const message = `${reading}${gaps} Nothing in their names says that they are modes. If they are, state "collections" in tessera.config.json, or move them into a folder "themes". If not, put each file's tokens in a group of its own.`;
+    sources.report("warning", "guessed-modes", message, at);
+  }
 }

@@ -1,6 +1,7 @@
 // Where a token holds its values by mode, if it does.
 import { isMap, mapAt, type Pointer } from "../../../model/data.ts";
 import type { Token } from "../../../model/token.ts";
+import { modesKeyOf } from "../../../read/formats/inline/path-modes.ts";
 import { DARK_KEYS, MODE_EXTENSIONS, PRIMER_OVERRIDES } from "../../../read/formats/inline/token-keys.ts";
 import { ONLY_MODE } from "../../../read/outline.ts";
 import { valueKeyOf } from "../../../read/tree/shapes.ts";
@@ -9,8 +10,15 @@ import type { CollectionLayout, ModeLayout } from "../layout.ts";
 import { below, keyOfPlace, type Place } from "../sites.ts";
 import { extensionsKey, removeInside } from "./value.ts";
 
-/** An extension with values by mode, the value itself, or one key beside it that is for the dark mode. */
-export type InlineStyle = { readonly extension: string } | { readonly inValue: true } | { readonly darkKey: string };
+/** An extension with values by mode, the value itself, one key beside it that is for the dark mode, or a key with a token for each mode. */
+export type InlineStyle =
+  | { readonly extension: string }
+  | { readonly inValue: true }
+  | { readonly darkKey: string }
+  | { readonly modesKey: string };
+
+/** Whether a token has a value of its own, beside those of its modes. */
+export const hasOwnValue = (style: InlineStyle): boolean => "extension" in style || "darkKey" in style;
 
 export const MODE_EXTENSION: InlineStyle = { extension: "mode" };
 export const BY_FAMILY: InlineStyle = { extension: PRIMER_OVERRIDES };
@@ -22,6 +30,8 @@ export function inlineStyleOf(job: Job, token: Place): InlineStyle | undefined {
   const { bare, inline } = job.project.dialect;
   const node = job.get(token);
   const valueKey = isMap(node) && !bare ? valueKeyOf(node) : undefined;
+  const modesKey = valueKey === undefined ? modesKeyOf(node) : undefined;
+  if (modesKey !== undefined) return { modesKey };
   if (!isMap(node) || !valueKey) return undefined;
   const extension = MODE_EXTENSIONS.find((name) => mapAt(node, extensionsKey(job, token), name)?.size);
   if (extension !== undefined) return { extension };
@@ -40,7 +50,10 @@ export const valueKeyAt = (job: Job, token: Place): string =>
 /** From a token to its entry for a mode, as that is written or else as it would be. */
 export function entryFor(job: Job, token: Place, style: InlineStyle, mode: string): Pointer | undefined {
   if ("darkKey" in style) return mode.toLowerCase() === "dark" ? [style.darkKey] : undefined;
-  const holder = "inValue" in style ? [valueKeyAt(job, token)] : [extensionsKey(job, token), style.extension];
+  const holder =
+    "extension" in style
+      ? [extensionsKey(job, token), style.extension]
+      : ["modesKey" in style ? style.modesKey : valueKeyAt(job, token)];
   const entries = mapAt(job.get(token, ...holder));
   const means = (key: string): boolean =>
     (key === "." ? ONLY_MODE : key.trim().normalize("NFC")).toLowerCase() === mode.toLowerCase();
@@ -90,7 +103,7 @@ export function inlineHabitOf(job: Job, { formerDefault, modes }: CollectionLayo
     const entry = entryFor(job, site, style, formerDefault.was);
     const listsAll = entry !== undefined && job.get(site, ...entry) !== undefined;
     // A pair of light and dark has no room for a third mode, so other tokens take the format's usual way.
-    return { style: "inValue" in style ? job.project.dialect.inline : style, listsAll };
+    return { style: hasOwnValue(style) ? style : job.project.dialect.inline, listsAll };
   }
   return { listsAll: false };
 }

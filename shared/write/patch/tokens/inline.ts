@@ -3,6 +3,7 @@ import { type Data, dataAt, dataMap, isMap, type Pointer, toJson } from "../../.
 import type { Slot } from "../../../model/expression.ts";
 import type { Token } from "../../../model/token.ts";
 import { ONLY_MODE } from "../../../read/outline.ts";
+import { valueKeyOf } from "../../../read/tree/shapes.ts";
 import type { Job } from "../job.ts";
 import type { CollectionLayout, ModeLayout } from "../layout.ts";
 import { refuse } from "../refusal.ts";
@@ -11,7 +12,7 @@ import { splitAlpha } from "../spelling/alpha.ts";
 import { Speller } from "../spelling/speller.ts";
 import { sameValue } from "../spelling/text.ts";
 import { writtenAs } from "../spelling/written.ts";
-import { entryFor, type InlineStyle, isByFamily, valueKeyAt } from "./inline-keys.ts";
+import { entryFor, hasOwnValue, type InlineStyle, isByFamily, valueKeyAt } from "./inline-keys.ts";
 import { type Change, writeAt, writeValue } from "./value.ts";
 
 /** A mode that takes its definition from the token. */
@@ -49,7 +50,7 @@ export class InlineToken {
   /** With `listsAll`, a mode gets an entry even where the token's own value would do. */
   write(readers: readonly Reader[], listsAll: boolean): void {
     const keyless = readers.filter((reader) => !this.entryOf(reader.mode));
-    const fallback = "inValue" in this.style ? undefined : this.writeFallback(readers, keyless);
+    const fallback = hasOwnValue(this.style) ? this.writeFallback(readers, keyless) : undefined;
     const moved =
       this.job.get(this.token, this.valueKey) !== this.was.value ||
       this.job.get(this.token, "alpha") !== this.was.alpha;
@@ -63,7 +64,7 @@ export class InlineToken {
       const { mode, wants, old, from } = reader;
       const entry = this.entryOf(mode);
       if (entry) {
-        if (!sameValue(old, wants.value) || (moved && !("inValue" in this.style))) this.writeEntry(entry, reader);
+        if (!sameValue(old, wants.value) || (moved && hasOwnValue(this.style))) this.writeEntry(entry, reader);
         byEntry.set(mode.was, wants.value);
         continue;
       }
@@ -122,7 +123,9 @@ export class InlineToken {
     const { job, token, style } = this;
     const entry = entryFor(job, token, style, reader.mode.name) ?? refuse('its token has room only for a "dark" value');
     const model = dataAt(this.was.node, reader.from);
-    if (model !== undefined) job.set(below(token, ...entry), model);
+    // Among tokens for each mode, the new one is only a value: the ids beside the others are their own.
+    const inToken = "modesKey" in style ? reader.from.slice(entry.length) : [];
+    if (model !== undefined) job.set(below(token, ...entry, ...inToken), model);
     this.writeEntry(entry, reader);
   }
 
@@ -131,6 +134,11 @@ export class InlineToken {
     const { job, token } = this;
     const place = below(token, ...entry);
     const data = job.get(place);
+    const valueKey = "modesKey" in this.style && isMap(data) ? valueKeyOf(data) : undefined;
+    if (valueKey) {
+      writeAt(job, below(place, valueKey), this.change(reader));
+      return;
+    }
     const tokenAlpha = job.get(token, "alpha");
     const isObject = isMap(data) && (data.has("$value") || (data.size === 1 && data.has("alpha")));
     const change = this.change(reader);

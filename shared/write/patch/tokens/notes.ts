@@ -4,6 +4,7 @@ import { type EditableNotes, editsOf } from "../../../model/edit.ts";
 import { groupBy } from "../../../model/group-by.ts";
 import { allDefinitions } from "../../../model/library.ts";
 import type { CodeSyntax } from "../../../model/token.ts";
+import { modesKeyOf } from "../../../read/formats/inline/path-modes.ts";
 import { CODE_SYNTAX, HIDDEN, SCOPES } from "../../../read/tree/notes.ts";
 import { FIGMA_KEYS } from "../../figma-keys.ts";
 import type { Job } from "../job.ts";
@@ -29,7 +30,8 @@ export function writeNotes(job: Job): void {
       for (const definition of definitions.get(edit.token) ?? []) {
         const site = job.siteOf(definition);
         const leads = definition.origin === leading;
-        if (site && site.value.length > 0 && isTokenNode(job.get(site))) noteToken(job, site, edit.notes, leads);
+        if (site && site.value.length > 0 && (isTokenNode(job.get(site)) || modesKeyOf(job.get(site))))
+          noteToken(job, site, edit.notes, leads);
         else if (leads) refuse(`${job.project.dialect.label} has no place for notes on this token`);
       }
     });
