@@ -25,6 +25,8 @@ export interface FileAccount {
   readonly destinations: readonly FileDestination[];
   /** Why it is not read. It finishes the sentence "It is not read, because…". */
   readonly reason?: string;
+  /** It is not read, and a layout could list it. */
+  readonly mayHoldTokens?: boolean;
 }
 
 /** The drafts of each mode of each collection, in the order in which they are merged. */
@@ -54,7 +56,7 @@ export function account(findings: Findings, sources: Sources): FileAccount[] {
       return { file: path, read: true, destinations: destinations.get(path) ?? [] };
     }
     const reason = stated ?? (file && explainUnread(file, findings, sources, reported.has(path)));
-    return { file: path, read: false, destinations: [], reason };
+    return { file: path, read: false, destinations: [], reason, ...(hasTokens(file?.data) && { mayHoldTokens: true }) };
   });
 }
 

@@ -117,7 +117,13 @@ export const UNNAMED_AXIS = "theme";
 /** The name of a collection with one mode that the source does not name. */
 export const UNNAMED_SET = "Tokens";
 
-export function defaultModeOf({ modes, defaultMode }: OutlineCollection): number {
+export function defaultModeOf({
+  modes,
+  defaultMode,
+}: {
+  readonly modes: readonly { readonly name: string }[];
+  readonly defaultMode?: string;
+}): number {
   const names = modes.map(({ name }) => name);
   const lower = names.map((name) => name.trim().toLowerCase());
   const candidates = [

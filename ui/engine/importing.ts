@@ -1,8 +1,11 @@
 import type { Choices } from "../../shared/figma/plan/plan.ts";
+import type { BinaryFile } from "../../shared/model/file.ts";
+import type { Layout } from "../../shared/read/layout.ts";
 import { type Drop, type DropChoices, offerOf } from "../../shared/workflow/drop.ts";
 import { choicesFor, previewEdits } from "../../shared/workflow/editing/review.ts";
 import type { WorkingCopy } from "../../shared/workflow/editing/working-copy.ts";
 import { type Hold, type ImportOutcome, runImport } from "../../shared/workflow/import.ts";
+import { isCorrectable } from "../../shared/workflow/own-layout.ts";
 import { type Preview, previewOffer, rechoose, storedOffer } from "../../shared/workflow/preview.ts";
 import { type DropView, type PreviewView, viewOf } from "./preview-view.ts";
 import type { Workspace } from "./workspace.ts";
@@ -23,6 +26,7 @@ interface Shown {
 export function importOperations(workspace: Workspace, onProgress: (done: number, total: number) => void) {
   let preview: Preview | undefined;
   let drop: DropView | undefined;
+  let droppedFiles: readonly BinaryFile[] = [];
   let cancelled = false;
   /** The unsaved edits that the preview is of. */
   let edited: WorkingCopy | undefined;
@@ -54,12 +58,20 @@ export function importOperations(workspace: Workspace, onProgress: (done: number
       if (offer === "edits") return show(previewEdits(file, workspace.copy, choices));
       if (typeof offer === "string") return show(previewOffer(file, storedOffer(file, offer), choices));
       const dropped = offerOf(file, offer, offer);
-      const { add, others, candidates } = dropped;
-      drop = { add, others, candidates, hasSavedEdits: file.stored.given.base !== undefined };
+      const { add, others, candidates, hasOwnLayout, reading } = dropped;
+      const hasLayout = offer.kind !== "paste" && Boolean(reading.layout?.length);
+      droppedFiles = dropped.files;
+      drop = { add, others, candidates, hasLayout, hasOwnLayout, hasSavedEdits: file.stored.given.base !== undefined };
       return show(previewOffer(file, dropped, choices));
     },
 
     rechoose: (choices: Choices): PreviewView => show(rechoose(shown(), choices)),
+
+    /** Nothing where a config could not say how the files are read now. */
+    layoutToCorrect(): Layout | undefined {
+      const { reading } = shown().offer;
+      return isCorrectable(reading, droppedFiles) ? reading.layout : undefined;
+    },
 
     async runImport(overwriteStored: boolean): Promise<OutcomeView> {
       cancelled = false;

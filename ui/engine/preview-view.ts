@@ -1,10 +1,12 @@
 // What the window is told of a preview.
+
 import { isRetired } from "../../shared/figma/plan/identity.ts";
 import { removalKey } from "../../shared/figma/plan/orphans.ts";
 import { type Change, type Plan, type Tally, tally } from "../../shared/figma/plan/plan.ts";
 import type { Settings } from "../../shared/figma/stored/ledger.ts";
 import type { Stored } from "../../shared/figma/stored/store.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
+import type { FileAccount } from "../../shared/read/account.ts";
 import type { DropOffer } from "../../shared/workflow/drop.ts";
 import type { Preview } from "../../shared/workflow/preview.ts";
 import { isTicked } from "../state/plan-rows.ts";
@@ -12,6 +14,9 @@ import { isTicked } from "../state/plan-rows.ts";
 export interface DropView extends Pick<DropOffer, "add" | "others" | "candidates"> {
   /** The document's files have been edited in the plugin since they came. */
   readonly hasSavedEdits: boolean;
+  /** Its collections are made of files and sets, which the user could arrange otherwise. */
+  readonly hasLayout: boolean;
+  readonly hasOwnLayout?: boolean;
 }
 
 /** What the user can call a rename. Both are empty where nothing has been removed. */
@@ -27,6 +32,7 @@ export interface PreviewView
     Pick<Preview, "edits" | "obstacle"> {
   readonly format: string;
   readonly files: number;
+  readonly accounts: readonly FileAccount[];
   readonly tokens: number;
   readonly collections: readonly { readonly name: string; readonly modes: readonly string[] }[];
   /** Absent for files that the document holds. */
@@ -68,6 +74,7 @@ export function viewOf(preview: Preview, drop: DropView | undefined): PreviewVie
   return {
     format: reading.format,
     files: reading.files.length,
+    accounts: preview.offer.reading.accounts ?? [],
     tokens: resolution.tokens.size,
     collections: reading.library.collections.map(({ name, modes }) => ({ name, modes: modes.map((m) => m.name) })),
     drop,

@@ -12,6 +12,7 @@ import { useStore } from "../../state/store.ts";
 import { listCounts } from "../../wording.ts";
 import { DropChoices } from "./drop-choices.tsx";
 import { FileLimits } from "./file-limits.tsx";
+import { FileLayout } from "./layout.tsx";
 import { Setback, StoredProblem } from "./notices.tsx";
 import { OwnEdits } from "./own-edits.tsx";
 import { PlanList } from "./plan-list.tsx";
@@ -56,6 +57,7 @@ export function Preview(props: Importing & { readonly view: PreviewView }): JSX.
         </Notice>
       )}
       {offer === "edits" ? <EditsSummary /> : isPlanned && <Summary view={view} />}
+      {offer !== "edits" && isPlanned && <FileLayout view={view} />}
       {typeof offer === "object" && drop && <DropChoices offer={offer} drop={drop} />}
       {isPlanned && <FileLimits view={view} choices={choices} />}
       {!isAsking && <Diagnostics diagnostics={view.diagnostics} open={isHeld || isUnexplained || undefined} />}

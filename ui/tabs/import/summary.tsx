@@ -8,6 +8,7 @@ import { counted } from "../../wording.ts";
 
 const FORMATS: ReadonlyMap<string, string> = new Map(
   Object.entries({
+    config: "A stated layout",
     dtcg: "DTCG",
     "dtcg-inline-modes": "DTCG with inline modes",
     "value-type": "Value and type JSON",
