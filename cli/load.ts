@@ -47,7 +47,8 @@ export function withDiagnostics(loaded: Loaded, more: readonly Diagnostic[]): Lo
     const { file } = diagnostic;
     if (file === undefined) return diagnostic;
     if (!paths.has(file)) paths.set(file, loaded.input.shown(file));
-    return { ...diagnostic, file: paths.get(file) };
+    const place = loaded.input.wasRun(file) && { line: undefined, column: undefined };
+    return { ...diagnostic, ...place, file: paths.get(file) };
   });
   return { ...loaded, diagnostics: [...loaded.diagnostics, ...shown] };
 }

@@ -1,12 +1,13 @@
 import { basename, dirname, resolve } from "node:path";
 import { versionOf } from "../shared/read/formats/configured.ts";
 import type { Format } from "../shared/read/outline.ts";
-import { mayHoldTokens } from "../shared/read/paths.ts";
+import { mayHoldTokens, normalizePath } from "../shared/read/paths.ts";
 import type { Values } from "./arguments.ts";
 import { CONFIG_NAME, type Config, platformsOf } from "./config/config.ts";
 import { manifestOf } from "./config/manifest.ts";
 import { type ConfigFile, openConfig } from "./config/open.ts";
 import { anyOf } from "./config/patterns.ts";
+import { scriptSelector } from "./config/scripts.ts";
 import { DiskInput, type Manifest } from "./disk/input.ts";
 import { pathFrom } from "./disk/paths.ts";
 import type { WatchedPaths } from "./disk/watched-paths.ts";
@@ -58,6 +59,14 @@ export async function openProject(
   // A format of the config's own may read any kind of file that the patterns name.
   const anyKind = formats !== undefined && (layout.include ?? layout.source?.include) !== undefined;
 
+  const namesScript = scriptSelector(layout);
+  /** The folders that another version of the tokens may be a copy of, by their paths from the config. */
+  const homes = [...own.map((input) => pathFrom(absolute("."), input)), ""];
+  const runs = (fromBase: string, path: string): boolean => {
+    const asVersion = areVersions ? homes.map((home) => normalizePath(`${home}/${fromBase}`)) : [];
+    return namesScript(fromBase, [pathFrom(absolute("."), path), ...asVersion]);
+  };
+
   function loadFrom(
     paths: readonly string[],
     outputs: readonly string[],
@@ -68,6 +77,8 @@ export async function openProject(
       allow: config.allow?.map(absolute),
       outputs: [...outputs, ...outputsOf(config).map(absolute)],
       takes: selects && ((path) => (anyKind || mayHoldTokens(basename(path))) && selects(path)),
+      selects,
+      runs,
       manifest,
       watched,
     });
@@ -96,7 +107,6 @@ export async function openProject(
       const given = [resolve(path)];
       if (!configApplies || !file || !config.collections) return loadFrom(given, []);
       if (isOwn(given)) return loadFrom(given, [], file.json);
-      const homes = [...own.map((input) => pathFrom(dirname(file.path), input)), ""];
       return loadFrom(given, [], undefined, versionOf({ path: file.json.name, bytes: file.json.bytes }, homes));
     },
   };

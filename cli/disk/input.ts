@@ -4,9 +4,11 @@ import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import type { BinaryFile } from "../../shared/model/file.ts";
 import { Allowance, type Input } from "../../shared/read/input.ts";
 import { extensionOf, mayHoldTokens, normalizePath } from "../../shared/read/paths.ts";
+import { isScript, looksLikeTokens, mayBeTokenScript } from "../../shared/read/scripts.ts";
 import { Refusal } from "../refusal.ts";
 import { codeOf } from "../system-errors.ts";
 import { commonFolder, isWithin, pathFrom, realPath, shownPath } from "./paths.ts";
+import { runScripts } from "./run-scripts.ts";
 import { filesUnder, type Search, unreadable } from "./search.ts";
 import type { WatchedPaths } from "./watched-paths.ts";
 
@@ -26,12 +28,25 @@ interface InputOptions {
   readonly outputs?: readonly string[];
   /** Whether to take a file that is found in a folder, by its path from the input's base. */
   readonly takes?: (path: string) => boolean;
+  /** Whether to look at a script that is found in a folder, so as to mention it. The default is all. */
+  readonly selects?: (path: string) => boolean;
+  /** Whether a file is a script to run, by its path from the input's base and its whole path. */
+  readonly runs?: (fromBase: string, path: string) => boolean;
   /** It takes the place of any other file of its name. */
   readonly manifest?: Manifest;
   readonly watched?: WatchedPaths;
 }
 
 const isZip = (path: string): boolean => extensionOf(path) === "zip";
+
+/** A script that cannot be read is no fault of an input that does not name it. */
+function isTokenScript(path: string): boolean {
+  try {
+    return mayBeTokenScript(basename(path), statSync(path).size) && looksLikeTokens(readFileSync(path));
+  } catch {
+    return false;
+  }
+}
 
 function rootOf(folders: readonly string[]): string {
   const root = commonFolder(folders);
@@ -52,15 +67,24 @@ export class DiskInput implements Input {
   private readonly watched: WatchedPaths | undefined;
   private readonly shownAs = new Map<string, string>();
   private readonly allowance = new Allowance();
+  private readonly runs: (path: string) => boolean;
+  /** The core's paths of the scripts that were run. */
+  private readonly ran = new Set<string>();
 
-  constructor(paths: readonly string[], { allow = [], outputs = [], takes, manifest, watched }: InputOptions = {}) {
+  constructor(paths: readonly string[], options: InputOptions = {}) {
+    const { allow = [], outputs = [], takes, selects, runs, manifest, watched } = options;
+    this.runs = (path) => runs?.(pathFrom(this.base, path), path) ?? false;
     this.watched = watched;
     const given = new Map(paths.map((path) => [resolve(path), this.stat(resolve(path))]));
     this.base = rootOf(Array.from(given, ([path, stats]) => (stats?.isDirectory() ? path : dirname(path))));
     this.root = rootOf([this.base, manifest?.folder ?? this.base]);
     this.allowed = [this.base, ...given.keys(), ...allow].map(realPath);
+    const wantsScript = (path: string): boolean =>
+      (selects?.(pathFrom(this.base, path)) ?? true) && (this.runs(path) || isTokenScript(path));
     const search = {
-      wants: (path: string) => (takes ? takes(pathFrom(this.base, path)) : mayHoldTokens(basename(path))),
+      wants: (path: string) =>
+        (takes ? takes(pathFrom(this.base, path)) : mayHoldTokens(basename(path))) ||
+        (isScript(path) && wantsScript(path)),
       allows: (path: string) => this.allows(path),
       passed: new Set(outputs.map(realPath)),
       diagnostics: this.diagnostics,
@@ -96,6 +120,7 @@ export class DiskInput implements Input {
     skippedName: string | undefined,
   ): void {
     const taken = new Set<string>();
+    const scripts: string[] = [];
     for (const [top, stats] of given) {
       if (!stats) continue;
       const paths = stats.isDirectory() ? filesUnder(top, search) : [top];
@@ -104,9 +129,22 @@ export class DiskInput implements Input {
         if (taken.has(path) || basename(path) === skippedName) continue;
         taken.add(path);
         const bytes = this.read(path);
-        if (bytes) this.files.push({ path: pathFrom(this.root, path), bytes });
+        if (bytes && this.runs(path)) scripts.push(path);
+        else if (bytes) this.files.push({ path: pathFrom(this.root, path), bytes });
       }
     }
+    for (const [path, bytes] of this.run(scripts)) this.files.push({ path: pathFrom(this.root, path), bytes });
+  }
+
+  /** The core is given what a script exports, as JSON under the script's name. */
+  private run(scripts: readonly string[]): Map<string, Uint8Array> {
+    for (const path of scripts) this.ran.add(normalizePath(pathFrom(this.root, path)));
+    return runScripts(this.allowance.refusal ? [] : scripts.toSorted(), this.diagnostics, this.watched);
+  }
+
+  /** Whether the core has read one of its paths as other text than the file's, so that its lines mean nothing. */
+  wasRun(path: string): boolean {
+    return this.ran.has(normalizePath(path));
   }
 
   private addManifest({ folder, name, bytes, shown }: Manifest): void {
@@ -134,7 +172,9 @@ export class DiskInput implements Input {
       if (!this.allows(path)) return "outside";
       this.watched?.note(path);
       try {
-        if (statSync(path).isFile()) return this.read(path);
+        if (!statSync(path).isFile()) continue;
+        const bytes = this.read(path);
+        return bytes && this.runs(path) ? this.run([path]).get(path) : bytes;
       } catch (error) {
         if (codeOf(error) === "ELOOP" || codeOf(error) === "EACCES") this.diagnostics.push(unreadable(path, error));
       }

@@ -5,7 +5,7 @@ import { wordList } from "../names/word-list.ts";
 const CODES: Readonly<Record<Severity, string>> = {
   error: `
     alias-cycle alias-type broken-target duplicate-file extends-cycle invalid-composition invalid-config invalid-math
-    invalid-structure invalid-transform invalid-value limit missing-target missing-value no-tokens remote-ref syntax
+    invalid-structure invalid-transform invalid-value limit missing-target missing-value no-tokens remote-ref script-failed syntax
     too-many-variants unknown-class unknown-component unknown-property unreadable-input`,
   warning: `
     broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
@@ -14,7 +14,7 @@ const CODES: Readonly<Record<Severity, string>> = {
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
     number-with-unit outside-input removed-variant repeated-modifier resolver-version rival-groups set-order several-projects
     several-resolvers stale-alias-value stray-mode token-in-token type-mismatch unknown-default unknown-field unknown-shape unknown-type
-    unquoted-color unsupported-key unsupported-tag unused-key`,
+    unquoted-color unread-script unsupported-key unsupported-tag unused-key`,
   info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unread-file unread-modes",
 };
 

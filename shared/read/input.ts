@@ -2,6 +2,7 @@ import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import { LIMITS } from "../model/limits.ts";
 import { comparePaths, extensionOf, folderOf, mayHoldTokens, normalizePath } from "./paths.ts";
+import { isScript, looksLikeTokens, mayBeTokenScript } from "./scripts.ts";
 import { entriesOf } from "./zip.ts";
 
 export interface Input {
@@ -28,9 +29,10 @@ export class Allowance {
     return LIMITS.bytes - this.bytes;
   }
 
-  admit(size: number): boolean {
+  admit(size: number, files = 1): boolean {
     this.bytes += size;
-    if (++this.files > LIMITS.files) this.refusal ??= diagnose("error", "limit", TOO_MANY);
+    this.files += files;
+    if (this.files > LIMITS.files) this.refusal ??= diagnose("error", "limit", TOO_MANY);
     if (this.bytes > LIMITS.bytes) this.refusal ??= diagnose("error", "limit", TOO_LARGE);
     return this.refusal === undefined;
   }
@@ -58,12 +60,21 @@ function unzip(zip: Uint8Array, allowance: Allowance): BinaryFile[] {
   const files = new Map<string, BinaryFile>();
   for (const { name, size, unpack } of entriesOf(zip)) {
     const path = normalizePath(name).replace(/^(\.\.\/)+/, "");
-    if (!mayHoldTokens(path) || name.endsWith("/")) continue;
+    const isCode = mayBeTokenScript(path, size);
+    if (!(isCode || mayHoldTokens(path)) || name.endsWith("/")) continue;
     const bytes = size > allowance.room ? undefined : unpack(allowance.room);
+    if (isCode && bytes && !looksLikeTokens(bytes)) {
+      // A script that is passed over has been unpacked all the same.
+      if (allowance.admit(bytes.length, 0)) continue;
+      break;
+    }
     if (!allowance.admit(bytes?.length ?? Infinity) || !bytes) break;
     files.set(name, { path, bytes });
   }
-  return withoutEnclosingFolder([...files.values()]);
+  // Scripts are only mentioned, so they have no say in the paths of the files that are read.
+  const all = [...files.values()];
+  const scripts = withoutEnclosingFolder(all).filter(({ path }) => isScript(path));
+  return [...withoutEnclosingFolder(all.filter(({ path }) => !isScript(path))), ...scripts];
 }
 
 /** A folder that holds everything is the input itself, however it was packed or picked. */

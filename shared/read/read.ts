@@ -1,3 +1,4 @@
+import { abridged } from "../model/abridged.ts";
 import { type Diagnostic, hasErrors } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import type { Library } from "../model/library.ts";
@@ -11,6 +12,7 @@ import { type Layout, layoutOf } from "./layout.ts";
 import { linkLibrary } from "./link/library.ts";
 import type { Format, Outline } from "./outline.ts";
 import { isConfigFile } from "./paths.ts";
+import { adviceOnScripts, UNREAD_SCRIPT } from "./scripts.ts";
 import { Sources, spot } from "./sources.ts";
 
 export interface Reading {
@@ -48,7 +50,7 @@ export const NO_READING: Reading = {
 };
 
 const EXPECTED =
-  'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }. Save those in a script as JSON first.';
+  'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }.';
 
 /** Detects the format of an input and reads it. A fault in the files is a diagnostic, never an exception. */
 export function read(input: Input, options: ReadOptions = {}): Reading {
@@ -68,6 +70,7 @@ function readSources(sources: Sources, { formats = [], layout }: ReadOptions): R
   const { library, definitions } = linked;
   enforceLimits(definitions, 0);
 
+  reportScripts(sources, definitions > 0);
   if (definitions === 0 && !hasErrors(sources.diagnostics)) reportNoTokens(sources);
   const accounts = account({ ...linked, outline }, sources);
   for (const file of [...sources.listed, ...sources.used]) file.release();
@@ -85,6 +88,20 @@ function readSources(sources: Sources, { formats = [], layout }: ReadOptions): R
     hasManifest: outline?.hasManifest,
     diagnostics: sources.diagnostics,
   };
+}
+
+/** One message for all scripts that nothing has read or spoken of. Without other tokens, there is nothing to read. */
+function reportScripts(sources: Sources, hasTokens: boolean): void {
+  const used = new Set(Array.from(sources.used, ({ path }) => path));
+  const scripts = sources.scripts.filter(({ path }) => !used.has(path) && !sources.skipped.has(path));
+  const [first, second] = scripts;
+  if (!first) return;
+  for (const script of scripts) sources.skip(script, UNREAD_SCRIPT);
+  const paths = scripts.map(({ path }) => path);
+  const subject = second ? `${abridged(paths, 5)} are scripts, so their` : `${first.path} is a script, so its`;
+  const message = `${subject} tokens are not read. ${adviceOnScripts(paths)}`;
+  if (hasTokens) sources.report("warning", "unread-script", message, spot(first));
+  else sources.report("error", "no-tokens", message, spot(first));
 }
 
 function reportNoTokens(sources: Sources): void {

@@ -3,6 +3,7 @@ import { type Diagnostic, diagnose, type Origin, type Severity } from "../model/
 import { DefinitionCounter } from "./definition-counter.ts";
 import { Allowance, type Input, unpack } from "./input.ts";
 import { folderOf, normalizePath } from "./paths.ts";
+import { adviceOnScripts, isScript, UNREAD_SCRIPT } from "./scripts.ts";
 import { SourceFile } from "./source-file.ts";
 import { withoutRepeats } from "./syntax/syntax.ts";
 
@@ -18,10 +19,15 @@ export const inside = ({ source, pointer }: Spot, ...keys: (string | number)[]):
   pointer: keys.reduce<Pointer>((longer, key) => extended(longer, String(key)), pointer),
 });
 
+/** The command hands over a script that it has run as JSON. */
+const isCode = (file: SourceFile): boolean => isScript(file.path) && file.data === undefined;
+
 /** The files of one input as the formats see them, and everything that there is to say about them. */
 export class Sources {
   /** The files that were handed in, shallow ones first. */
   readonly listed: readonly SourceFile[];
+  /** The scripts that were handed in, which no format reads and so no document stores. */
+  readonly scripts: readonly SourceFile[];
   /** The files that a format has read. */
   readonly used = new Set<SourceFile>();
   /** Why a format has passed over a file, by its path. */
@@ -44,7 +50,9 @@ export class Sources {
       else this.byPath.set(file.path, new SourceFile(file));
     }
     if (this.allowance.refusal) this.diagnostics.push(this.allowance.refusal);
-    this.listed = this.allowance.refusal ? [] : [...this.byPath.values()];
+    const all = this.allowance.refusal ? [] : [...this.byPath.values()];
+    this.scripts = all.filter(isCode);
+    this.listed = all.filter((file) => !isCode(file));
   }
 
   report(severity: Severity, code: string, message: string, at?: Origin, token?: string): undefined {
@@ -76,7 +84,7 @@ export class Sources {
   /** The file at a path, if there is one. Nothing is reported. */
   find(path: string): SourceFile | undefined {
     const found = this.lookUp(normalizePath(path));
-    return found === "outside" ? undefined : found;
+    return found === "outside" || (found && isCode(found)) ? undefined : found;
   }
 
   /** The file that the text at `from` names, relative to its own file. Its absence is reported there. */
@@ -84,9 +92,20 @@ export class Sources {
     // A `$ref` is followed once to see what it leads to and again to read it, and is one fault all the same.
     const key = JSON.stringify([name, from.source.path, ...from.pointer]);
     if (this.failedRefs.has(key)) return undefined;
-    const file = this.fileNamed(name, from, ifMissing);
+    const found = this.fileNamed(name, from, ifMissing);
+    const file = found && isCode(found) ? this.refuseScript(found, from) : found;
     if (!file) this.failedRefs.add(key);
     return file;
+  }
+
+  private refuseScript({ path }: SourceFile, from: Spot): undefined {
+    this.skip({ path }, UNREAD_SCRIPT);
+    return this.report(
+      "error",
+      "unread-script",
+      `${path} is a script, which is not read. ${adviceOnScripts([path])}`,
+      from,
+    );
   }
 
   private fileNamed(name: string, from: Spot, ifMissing: Severity): SourceFile | undefined {

@@ -80,7 +80,7 @@ test.each([
 });
 
 test.each([
-  ["tokens.js", 'export default { ink: { value: "#000" } };'],
+  ["tokens.scss", "$ink: #000;"],
   ["tokens.css", ":root { --ink: #000; }"],
 ])("%s is not taken for broken JSON", (path, text) => {
   expect(load({ [path]: text }).errors).toMatchObject([{ message: expect.stringContaining("not from scripts") }]);

@@ -3,6 +3,7 @@ import { inflateSync, strFromU8, strToU8 } from "fflate";
 import type { BinaryFile, TextFile } from "../../shared/model/file.ts";
 import { Allowance, withoutEnclosingFolder } from "../../shared/read/input.ts";
 import { isForeignFolder, mayHoldTokens } from "../../shared/read/paths.ts";
+import { looksLikeTokens, mayBeTokenScript } from "../../shared/read/scripts.ts";
 import type { Drop } from "../../shared/workflow/drop.ts";
 
 interface Found {
@@ -13,8 +14,16 @@ interface Found {
 /** A file that the user has named is always read. Of a folder, only what may hold tokens is. */
 async function load(found: readonly Found[]): Promise<BinaryFile[]> {
   const named = new Set(found.filter(({ path }) => !path.includes("/")).map(({ file }) => file));
-  return readAll(withoutEnclosingFolder(found).filter(({ path, file }) => named.has(file) || mayHoldTokens(path)));
+  const wanted: Found[] = [];
+  for (const each of withoutEnclosingFolder(found)) {
+    if (named.has(each.file) || mayHoldTokens(each.path) || (await isTokenScript(each))) wanted.push(each);
+  }
+  return readAll(wanted);
 }
+
+/** Such a script is taken in only so that the reader can name it. */
+const isTokenScript = async ({ path, file }: Found): Promise<boolean> =>
+  mayBeTokenScript(path, file.size) && looksLikeTokens(new Uint8Array(await file.arrayBuffer()));
 
 async function readAll(wanted: readonly Found[]): Promise<BinaryFile[]> {
   const allowance = new Allowance();
