@@ -54,3 +54,19 @@ test("a conversion to DTCG states the true type", () => {
   const converted = load(Object.fromEntries(files.map(({ path, text }) => [path, text])));
   expect([converted.codes, converted.value("rule")]).toEqual([[], INK]);
 });
+
+test("a part of a typography that has the whole's type is read as its name says", () => {
+  const part = (value: unknown) => ({ type: "typography", value });
+  const { value, codes } = loadTokens({
+    weight: { link: part("medium") },
+    size: { title: part({ mobile: 20, desktop: 28 }) },
+    lineHeight: { title: part({ mobile: 24, desktop: 32 }) },
+  });
+  expect(["weight.link", "size.title.desktop", "lineHeight.title.mobile"].map((id) => value(id))).toEqual([
+    500,
+    { value: 28, unit: "px" },
+    { value: 24, unit: "px" },
+  ]);
+  expect(codes.filter((code) => code === "type-mismatch")).toHaveLength(1);
+  expect(loadTokens({ title: part("medium") }).codes).toEqual(["invalid-value"]);
+});

@@ -15,6 +15,7 @@ import { sharedModifiers } from "./shared-modifier.ts";
 import { splitFields } from "./split-fields.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
+import { withTypographyParts } from "./typography-parts.ts";
 
 export interface Linked extends Omit<Findings, "outline"> {
   /** A token counts once for each file that holds it. */
@@ -24,7 +25,7 @@ export interface Linked extends Omit<Findings, "outline"> {
 /** Reads every draft of an outline, now that all names are known. */
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const { collections: restored, renamed } = restoreExported(outline.collections);
-  const collections = splitFields(restored, sources);
+  const collections = splitFields(withTypographyParts(restored, sources), sources);
   const { layers, byMode: merged } = mergeGroups(collections, sources);
   const byMode = outline.format === "dtcg-inline-modes" ? withoutPins(collections, merged) : merged;
   const index = new DraftIndex(byMode.flat());
