@@ -245,6 +245,17 @@ test.each<[string, Record<string, string>, Record<string, number[]>]>([
     { default: [1, 1, 1], sea: [3, 1, 3], "sea-dark": [4, 2, 3] },
   ],
   [
+    "a whole variant outranks the brand's overlay for another",
+    {
+      "light.json": "abcde",
+      "dark.json": "abcde",
+      "dark-hc.json": "abcde",
+      "dark-sea.json": "ab",
+      "dark-hc-sea.json": "a",
+    },
+    { light: [1, 1, 1], "dark-sea": [4, 4, 2], "dark-hc-sea": [5, 3, 3] },
+  ],
+  [
     "a file that only light has",
     { "light/x.json": "abde", "light/y.json": "c", "dark/x.json": "abde" },
     { light: [1, 1, 2], dark: [3, 3, 2] },
@@ -351,4 +362,10 @@ test.each([
 ])("an empty file that a manifest lists is an error: %j", (manifest) => {
   const { errors } = load({ ...manifest, "a.json": file("a", 1), "b.json": "" });
   expect(errors).toMatchObject([{ code: "syntax", file: "b.json" }]);
+});
+
+test("a JSON Schema of the tokens holds none", () => {
+  const schema = { required: ["a"], properties: { a: { properties: { value: { type: "number" } } } } };
+  const { tokens, diagnostics } = load({ "x.json": file("a", 1), "schema/x.json": schema });
+  expect([Object.keys(tokens()), diagnostics]).toEqual([["a"], []]);
 });

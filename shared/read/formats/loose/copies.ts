@@ -96,7 +96,7 @@ export function withoutCopies(files: readonly SourceFile[], sources: Sources): r
   return files.filter((file) => {
     const mark = marks.get(file);
     const source = mark && sourceOf(file, mark);
-    if (!source) return true;
+    if (!source || sources.skipped.has(file.path)) return !source;
     const reason = `its name says that it is ${mark.kind}, and it repeats the tokens of ${source.path}`;
     sources.skip(file, reason);
     const message = `${file.path} is not read, because ${reason}. To read it, rename it or list it in the config's "collections".`;

@@ -1,5 +1,5 @@
 // The shapes that files without a manifest of their own come in. All files of an input are taken to have the same.
-import { isMap } from "../../../model/data.ts";
+import { dataAt, isMap, listAt, mapAt, textAt } from "../../../model/data.ts";
 import { isConfigFile } from "../../paths.ts";
 import type { SourceFile } from "../../source-file.ts";
 import { type Sources, spot } from "../../sources.ts";
@@ -19,6 +19,19 @@ export interface FileShape {
   readonly otherNames?: (name: string) => readonly string[];
 }
 
+/** A JSON Schema for tokens has a `value` among its `properties`, and so looks like them. */
+function isJsonSchema({ data }: SourceFile): boolean {
+  if (/json-schema\.org/.test(textAt(data, "$schema") ?? "") && mapAt(data, "properties")) return true;
+  const isStrict =
+    listAt(data, "required") !== undefined || typeof dataAt(data, ["additionalProperties"]) === "boolean";
+  return mapAt(data, "properties") !== undefined && (isStrict || textAt(data, "type") === "object");
+}
+
+function withoutSchemas(files: readonly SourceFile[], sources: Sources): SourceFile[] {
+  for (const file of files.filter(isJsonSchema)) sources.skip(file, "it is a JSON Schema");
+  return files.filter((file) => !isJsonSchema(file));
+}
+
 /** A file that does not parse may well be meant as tokens, so it is read for its error. Other tools' YAML often fails. */
 function isTokenFile(file: SourceFile): boolean {
   if (isConfigFile(file)) return false;
@@ -29,7 +42,7 @@ function isTokenFile(file: SourceFile): boolean {
 }
 
 const GROUPS: FileShape = {
-  choose: (files) => files.filter(isTokenFile),
+  choose: (files, sources) => withoutSchemas(files, sources).filter(isTokenFile),
   treeOf: (file, sources) => withPluginTypes(withRemSizes(walkTree(spot(file), sources)), file.text),
   otherNames: withoutValueSteps,
 };

@@ -100,10 +100,10 @@ class Family {
     return this.modes.get(name) ?? [];
   }
 
-  /** The modes whose names this one extends, the shortest first. */
+  /** The modes whose names this one extends, the shortest first. Among equals, a whole mode outranks an overlay. */
   private widerThan(name: string): string[] {
     const wider = this.names.filter((other) => extendsName(name, other));
-    return wider.sort((a, b) => wordsIn(a).length - wordsIn(b).length);
+    return wider.sort((a, b) => wordsIn(a).length - wordsIn(b).length || sizeOf(this.own(a)) - sizeOf(this.own(b)));
   }
 
   private lightTwinOf(name: string): string | undefined {
