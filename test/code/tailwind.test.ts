@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { compile } from "tailwindcss";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { tailwind } from "../../shared/code/tailwind/tailwind.ts";
@@ -69,6 +71,30 @@ test.each([
 test("a utility follows a nested mode", async () => {
   const { resolution } = load({ "a.resolver.json": TWO_AXES });
   expect(await computedWith(resolution, "p-inset", "padding-top", 'data-theme="dark"')).toBe("10px");
+});
+
+test.each([
+  ["max-w-md", "max-width", "448px"],
+  ["max-w-2xl", "max-width", "672px"],
+  ["p-md", "padding-top", "16px"],
+  ["leading-none", "line-height", "16px"],
+])("beside a scale of spacings, %s sets %s", async (name, property, value) => {
+  const spacing = { $type: "dimension", none: { $value: "0px" }, md: { $value: "16px" }, "2xl": { $value: "48px" } };
+  const own = readFileSync(createRequire(import.meta.url).resolve("tailwindcss/theme.css"), "utf8");
+  await page.load(await built(own + themeOf(loadTokens({ spacing }).resolution), [name]));
+  const found = await page.page.evaluate(`document.querySelector("main").innerHTML = '<p class="${name}"></p>';
+    getComputedStyle(document.querySelector("main p")).getPropertyValue("${property}")`);
+  expect(found).toBe(value);
+});
+
+test.each([
+  [{ color: { base: of("color", "#fff") } }, "warning", "text-base"],
+  [{ font: { bold: of("fontFamily", "Inter Bold") } }, "warning", "font-bold"],
+  [{ space: { full: of("dimension", "64px") } }, "warning", "w-full"],
+  [{ space: { lg: of("dimension", "24px") } }, "info", "w-lg"],
+])("%j takes a class from Tailwind, which is said", (tokens, severity, name) => {
+  const { diagnostics } = tailwind.generate(loadTokens(tokens).resolution, {});
+  expect(diagnostics).toMatchObject([{ severity, code: "tailwind-class", message: expect.stringContaining(name) }]);
 });
 
 test("tokens without a utility are named", () => {

@@ -10,6 +10,7 @@ import { notesOf } from "../css/notes.ts";
 import { type Build, type Property, startBuild } from "../css/properties.ts";
 import type { Scope } from "../css/scope.ts";
 import type { Target } from "../target.ts";
+import { type BuiltIns, builtInsAmong } from "./built-ins.ts";
 import { type Namespace, namespaceOf } from "./namespaces.ts";
 
 /** One theme variable or utility. */
@@ -88,15 +89,22 @@ function breakpointsOf(
   );
 }
 
-function themeText(build: Build, sheet: StyleSheet, members: ReadonlyMap<string, Member[]>): string {
+function themeText(
+  build: Build,
+  sheet: StyleSheet,
+  members: ReadonlyMap<string, Member[]>,
+  { restored }: BuiltIns,
+): string {
   const breakpoints = breakpointsOf(build, sheet, members);
   const variables: string[] = [];
   const utilities: string[] = [];
+  const kept: string[] = [];
   for (const { id, index } of build.resolution.tokens.values()) {
     const properties = sheet.properties[index] ?? [];
     for (const member of members.get(id) ?? []) {
       const property = properties.find(({ suffix }) => suffix === member.suffix);
       if (!property) continue;
+      kept.push(...[restored.get(member.name) ?? []].flat());
       const notes = notesOf(build, property)
         .filter((note) => note.startsWith("@deprecated"))
         .map((note) => `/* ${note} */`);
@@ -104,6 +112,7 @@ function themeText(build: Build, sheet: StyleSheet, members: ReadonlyMap<string,
       else variables.push(...notes, `${member.name}: ${breakpoints.get(property.name) ?? `var(${property.name})`};`);
     }
   }
+  if (kept.length > 0) variables.push("/* These classes keep Tailwind's own values. */", ...kept);
   // `inline` puts the token's own property into each utility, which then follows nested modes. `reference` keeps
   // Tailwind from declaring its variable, which often has the very same name.
   const theme = variables.length > 0 ? [`@theme inline reference {\n  ${variables.join("\n  ")}\n}`] : [];
@@ -116,10 +125,11 @@ export const tailwind: Target = {
   generate(resolution, options) {
     const build = startBuild(resolution, options);
     const members = membersOf(build);
+    const builtIns = builtInsAmong([...members.values()].flat());
     const files = styleSheets(build, "theme.css").map((sheet) => ({
       path: sheet.path,
-      text: themeText(build, sheet, members),
+      text: themeText(build, sheet, members, builtIns),
     }));
-    return { files, diagnostics: build.diagnostics };
+    return { files, diagnostics: [...build.diagnostics, ...builtIns.diagnostics] };
   },
 };
