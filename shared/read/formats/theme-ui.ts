@@ -1,4 +1,5 @@
 // A Theme UI theme: scales of bare values, in which the name of the scale gives the type.
+
 import { type Data, isList, isMap, mapAt, textAt } from "../../model/data.ts";
 import { idOf, LENIENT, ROOT_SEGMENT } from "../../model/token.ts";
 import type { TokenType } from "../../model/token-type.ts";
@@ -17,6 +18,7 @@ import { NO_NOTES } from "../tree/notes.ts";
 import { hasTokens } from "../tree/shapes.ts";
 import { besideLooseFiles } from "./beside-loose-files.ts";
 import { firstOfKind } from "./first-of-kind.ts";
+import { TEXT_STYLES, textStyleDrafts } from "./theme-ui-text.ts";
 
 const SCALES: ReadonlyMap<string, TokenType> = new Map(
   Object.entries({
@@ -38,6 +40,7 @@ const SCALES: ReadonlyMap<string, TokenType> = new Map(
     transitions: "transition",
     breakpoints: "breakpoint",
     mediaQueries: "string",
+    [TEXT_STYLES]: "typography",
   } as const),
 );
 
@@ -65,16 +68,19 @@ export const themeUi: Format = (sources) => {
   const files = first ? [first] : themes;
   const drafts: Draft[] = [];
   const axes: OutlineCollection[] = [];
+  const textStyles: [Data, Spot][] = [];
   for (const file of files) {
     const unread: string[] = [];
     for (const [key, scale] of mapAt(sources.use(file)) ?? []) {
       const type = SCALES.get(key);
       if (key === "colors" && mapAt(scale, "modes")?.size) axes.push(colorModes(file));
+      else if (key === TEXT_STYLES) textStyles.push([scale, spot(file, key)]);
       else if (type) collect(scale, [key], spot(file, key), type, drafts);
       else if (!SETTINGS.test(key)) unread.push(key);
     }
     reportUnread(unread, file, sources);
   }
+  for (const [data, at] of textStyles) drafts.push(...textStyleDrafts(data, at, drafts, sources));
   const collections = drafts.length > 0 ? [singleMode(UNNAMED_SET, [{ drafts }]), ...axes] : axes;
   return besideLooseFiles({ format: "theme-ui", collections }, themes, sources);
 };
@@ -82,7 +88,7 @@ export const themeUi: Format = (sources) => {
 function reportUnread(keys: readonly string[], file: SourceFile, sources: Sources): void {
   const [first] = keys;
   if (first === undefined) return;
-  const message = `Only a theme's scales are tokens, so these keys are not read: ${keys.join(", ")}.`;
+  const message = `Only a theme's scales and textStyles are tokens, so these keys are not read: ${keys.join(", ")}.`;
   sources.report("info", "not-a-token", message, spot(file, first));
 }
 

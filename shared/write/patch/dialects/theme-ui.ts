@@ -1,8 +1,10 @@
 // A Theme UI theme, whose modes are the maps under `colors.modes`.
+
 import { mapAt } from "../../../model/data.ts";
 import type { Job } from "../job.ts";
 import { adoptHome, type ModeLayout } from "../layout.ts";
 import { below, type Home, type Place } from "../sites.ts";
+import { renameInTextStyle, spellTextStyle } from "../spelling/theme-ui-text.ts";
 import { removeInside } from "../tokens/value.ts";
 import { type Dialect, named } from "./dialect.ts";
 import { shareFirstHome } from "./mode-files.ts";
@@ -23,6 +25,8 @@ export const themeUiDialect: Dialect = {
   bare: true,
   rootKey: "__default",
   samples: { fontFamily: "Inter", shadow: "0 1px 2px #000000" },
+  spell: spellTextStyle,
+  renameIn: renameInTextStyle,
   manifest: {
     addCollection: shareFirstHome,
     addMode: (job, _, mode) => job.set(adoptHome(mode, homeOf(job, mode)), new Map()),
