@@ -15,7 +15,7 @@ const CODES: Readonly<Record<Severity, string>> = {
     number-with-unit outside-input removed-variant repeated-modifier resolver-version rival-groups set-order several-projects
     several-resolvers stale-alias-value stray-mode token-in-token type-mismatch unknown-default unknown-field unknown-shape unknown-type
     unquoted-color unread-script unsupported-key unsupported-tag unused-key`,
-  info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unread-file unread-modes",
+  info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unapplied-modifier unread-file unread-modes",
 };
 
 /** A code that is an error in some places and a warning in others counts as a warning here. Its errors stay errors. */

@@ -1,12 +1,9 @@
 // A composite keeps the source's keys that it has no field for. Code that leaves one out has to say so.
 import type { Data } from "../model/data.ts";
 import type { GradientStop, GridLayer, ShadowLayer, Value } from "../model/value.ts";
+import { hasEffect } from "../values/unused-fields.ts";
 
 type Part = Value | ShadowLayer | GradientStop | GridLayer;
-
-/** Keys that describe a value and are no part of it. */
-const REMARK = /^(\$|_|(type|name|id|description|comment)$)/;
-const NO_EFFECT = /^(normal|none|false|null|)$/i;
 
 function partsOf(part: Part): Iterable<Part> {
   switch (part.type) {
@@ -25,11 +22,9 @@ function partsOf(part: Part): Iterable<Part> {
   }
 }
 
-const hasEffect = ([key, data]: readonly [string, Data]): boolean => !REMARK.test(key) && !NO_EFFECT.test(String(data));
-
 /** The kept keys of a value and of its layers, apart from those that change nothing. */
 export function extraFieldsOf(part: Part): [key: string, data: Data][] {
-  const own = "extra" in part && part.extra ? [...part.extra].filter(hasEffect) : [];
+  const own = "extra" in part && part.extra ? [...part.extra].filter(([key, data]) => hasEffect(key, data)) : [];
   return own.concat(Array.from(partsOf(part)).flatMap(extraFieldsOf));
 }
 

@@ -1,10 +1,12 @@
 // The bookkeeping of a reading. Each file, definition and key ends as read, as passed over for a reason, or as a warning,
 // so that what no format understands is said without a rule of its own.
+
 import { abridged } from "../model/abridged.ts";
 import { deepEqual } from "../model/equal.ts";
 import { addToGroup, groupBy } from "../model/group-by.ts";
 import type { Library } from "../model/library.ts";
 import type { Draft, Outline } from "./outline.ts";
+import { OWN_MODIFIER, reportOwnModifiers } from "./own-modifiers.ts";
 import { isConfigFile, isDesignMd, isMarkdown } from "./paths.ts";
 import type { SourceFile } from "./source-file.ts";
 import { type Sources, spot } from "./sources.ts";
@@ -44,6 +46,7 @@ export interface Findings {
 export function account(findings: Findings, sources: Sources): FileAccount[] {
   reportHiddenDefinitions(findings, sources);
   reportUnusedKeys(findings.byMode, sources);
+  reportOwnModifiers(findings.library, sources);
   const destinations = destinationsOf(findings);
   const used = new Map(Array.from(sources.used, (file) => [file.path, file]));
   const reported = new Set(sources.diagnostics.map(({ file }) => file));
@@ -161,7 +164,8 @@ const HARMLESS_KEYS = new Set(
   `uuid guid key name title label path filepath issource original attributes meta metadata comment comments note notes
   doc docs documentation usage example examples link url tags category categories group component status since version
   author order source themeable public internal hidden scopes scope figma figmaid variableid styleid blendmode exportkey
-  collection deprecatedcomment deprecation renamed replacedby introduced lastupdated prefix schema parent`.split(/\s+/),
+  collection deprecatedcomment deprecation renamed replacedby introduced lastupdated prefix schema parent
+  outputreferences`.split(/\s+/),
 );
 
 const isHarmless = (key: string): boolean =>
@@ -179,12 +183,9 @@ function reportUnusedKeys(byMode: DraftsByMode, sources: Sources): void {
       }
     }
   }
-  const said = new Set(
-    sources.diagnostics.flatMap(({ code, token }) => (code === "unsupported-key" ? (token ?? []) : [])),
-  );
   for (const [key, holders] of byKey) {
     const [first] = holders.values();
-    if (!first || isHarmless(key) || (key === "modify" && said.has(first.id))) continue;
+    if (!first || isHarmless(key) || key === OWN_MODIFIER) continue;
     const subject = `${abridged([...holders.keys()], 2)} ${holders.size > 1 ? "have" : "has"} the key "${key}"`;
     const message = `${subject}, which is kept but not applied, so a value may differ from your build's. Write the result into the value, or move the key into $extensions if it is only a note.`;
     sources.report("warning", "unused-key", message, first.origin, first.id);

@@ -2,11 +2,14 @@
 // its composite; which value each field holds is checked as it runs, and the casts here rest on that check.
 import type { Data, DataMap } from "../model/data.ts";
 import { isExpression, type Raw, type RawMap, type Reference, type Slot } from "../model/expression.ts";
+import { mapValues } from "../model/map-values.ts";
 import { baseType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
+import { alphaKeyOf, withAlphaKey } from "./alpha-key.ts";
 import type { ComputeField, Place } from "./kind.ts";
 import { isRawMap, plainName, rawToData } from "./raw.ts";
 import type { Reader } from "./reader.ts";
+import { remarkUnused } from "./unused-fields.ts";
 
 export interface FieldRule extends Place {
   /** Other keys for the field. Letter case, separators and a leading `$` never matter. */
@@ -57,13 +60,12 @@ export function fieldFor(table: Table, key: string): string | undefined {
 
 export function readFields<V, T extends Table>(raw: RawMap, table: T, reader: Reader): Fields<V, T> {
   const fields: Record<string, unknown> = {};
-  let extra: Map<string, Data> | undefined;
+  const others = new Map<string, Raw>();
   for (const [key, item] of raw) {
     const field = fieldFor(table, key);
     const rule = field === undefined || field in fields ? undefined : table[field];
     if (field === undefined || !rule) {
-      extra ??= new Map();
-      extra.set(key, rawToData(item));
+      others.set(key, item);
     } else if (item !== "" && item !== null) {
       // Tokens Studio saves a field that was left blank as an empty string.
       fields[field] = readPlace(item, rule, reader.into(key));
@@ -80,8 +82,20 @@ export function readFields<V, T extends Table>(raw: RawMap, table: T, reader: Re
     if (required) reader.warnIfSpec("missing-field", `has no "${field}", which DTCG 2025.10 requires.`);
     if (fallback !== undefined) fields[field] = reader.read(fallback, type);
   }
-  if (extra) fields.extra = extra;
+  if (others.size === 0) return fields as Fields<V, T>;
+  if (fields.color) fields.color = withOwnAlpha(fields.color as Slot, others, reader);
+  if (!reader.dialect.spec) for (const [key, item] of others) remarkUnused(key, item, reader);
+  if (others.size > 0) fields.extra = mapValues(others, rawToData);
   return fields as Fields<V, T>;
+}
+
+/** Applies the opacity among a composite's further keys to its colour, and takes it out of them. */
+function withOwnAlpha(color: Slot, others: Map<string, Raw>, reader: Reader): Slot {
+  const key = alphaKeyOf(others);
+  const given = others.get(key ?? "") ?? "";
+  if (key === undefined || given === "" || color.type === "keyword") return color;
+  others.delete(key);
+  return withAlphaKey(color, key, reader.into(key).read(given, "opacity"));
 }
 
 export function computeFields<V, R>(value: object, table: Table, computeField: ComputeField<R>): V {

@@ -8,8 +8,9 @@ import { attempt, Fault } from "./fault.ts";
 import { inferType } from "./infer.ts";
 import { kindOf, ROLE_READERS } from "./kinds.ts";
 import { parseFormula } from "./math/parse.ts";
-import { BRACED } from "./raw.ts";
+import { BRACED, isRawMap } from "./raw.ts";
 import { type ReadContext, Reader, type Remark } from "./reader.ts";
+import { remarkOthers } from "./unused-fields.ts";
 
 export interface ValueReading<T = Slot> {
   /** Absent after an error, which is then the last remark. */
@@ -55,6 +56,7 @@ function failed(thrown: unknown): ValueReading {
 
 /** What CSS takes for a property of any type. */
 const UNIVERSAL = /^(inherit|initial|unset|revert(-layer)?|(var|env)\([^()]*(\([^()]*\)[^()]*)?\))$/i;
+const MEASURES: ReadonlySet<string> = new Set(["dimension", "duration", "number"]);
 const VERBATIM: ReadonlySet<string> = new Set(["string", "other", "link", "image"]);
 
 function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
@@ -63,6 +65,7 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   if (type === undefined) return readUntyped(raw, reader);
   const base = baseType(type);
   const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;
+  if (isRawMap(raw) && MEASURES.has(base) && raw.has("value")) remarkOthers(raw, ["value", "unit"], reader);
   if (typeof raw !== "string" || VERBATIM.has(base)) return readAs(raw, reader);
   if (nestsTooDeep(raw))
     reader.fail(`has brackets more than ${LIMITS.nesting} levels deep, which is the limit.`, "limit");

@@ -138,3 +138,86 @@ describe("_ and @ as a group's own value", () => {
     expect(document.now.variable("color/body/_").codeSyntax.WEB).toBe("var(--color-body)");
   });
 });
+
+describe("an opacity beside the colour of a composite", () => {
+  const base = { ink: { $value: "#445566" }, veil: { $value: "#44556680" }, low: { $type: "opacity", $value: "30%" } };
+  const shadow = (fields: object) => ({ $type: "shadow", $value: { x: 0, y: "1px", blur: "2px", ...fields } });
+
+  test.each([
+    [{ color: "#445566", opacity: 0.3 }, 0.3],
+    [{ color: "{ink}", opacity: "{low}" }, 0.3],
+    [{ color: "#445566", shadowOpacity: "{low}" }, 0.3],
+    [{ color: "{ink}", Opacity: "30%" }, 0.3],
+    [{ color: "rgb(68 85 102 / 0.5)", opacity: 0.5 }, 0.25],
+    [{ color: "{veil}", opacity: 0.5 }, 0.251],
+    [{ color: "{veil}", opacity: 1 }, 0.502],
+    [{ color: "{veil}", colorAlpha: 0.1 }, 0.1],
+  ])("%j has the alpha %d", (fields, alpha) => {
+    const read = loadTokens({ ...base, a: shadow(fields) });
+    const { color } = read.value("a");
+    expect(color.components.map((channel) => Math.round(channel * 255))).toEqual([0x44, 0x55, 0x66]);
+    expect(color.alpha).toBeCloseTo(alpha, 3);
+    expect(read.codes).toEqual([]);
+  });
+
+  test("a border and a gradient's stop have one too", () => {
+    const read = loadTokens({
+      edge: { $type: "border", $value: { color: "#000", width: "1px", opacity: 0.2 } },
+      sky: { $type: "gradient", $value: [{ color: "#000", position: 0, stopOpacity: 0.4 }] },
+    });
+    expect([read.value("edge").color.alpha, read.value("sky")[0].color.alpha]).toEqual([0.2, 0.4]);
+  });
+
+  const tokens = {
+    ...base,
+    a: shadow({ color: "{ink}", opacity: "{low}" }),
+    b: shadow({ color: "#000", opacity: "0.5" }),
+  };
+
+  test.each([
+    ["b", { color: "rgb(0 0 0 / 0.2)" }, { color: "#000", opacity: "0.2" }],
+    ["b", { color: "#000", opacity: 0.5, blur: "9px" }, { color: "#000", opacity: "0.5", blur: "9px" }],
+    ["a", { color: "{veil}", opacity: "{low}" }, { color: "{veil}", opacity: "{low}" }],
+    ["a", { color: "{ink}" }, { color: "{ink}", opacity: 1 }],
+  ])("export writes %s as %j in two keys", (id, fields, written) => {
+    const { json } = patch({ "t.json": tokens }, set(id, shadow(fields).$value));
+    expect(json["t.json"][id].$value).toEqual(shadow(written).$value);
+  });
+
+  test("an import makes no edit", async () => expect(await editsAfterImport(tokens)).toEqual([]));
+});
+
+describe("a key that is not applied", () => {
+  test.each([
+    ["shadow", { color: "#000", y: "1px" }],
+    ["typography", { fontSize: "12px" }],
+    ["border", { color: "#000", width: "1px" }],
+    ["transition", { duration: "1s" }],
+    ["dimension", { value: 1, unit: "px" }],
+    ["duration", { value: 1, unit: "s" }],
+    ["color", { hex: "#000000" }],
+    ["color", { color: "#000000", opacity: 0.5 }],
+    ["cubicBezier", { x1: 0, y1: 0, x2: 1, y2: 1 }],
+    ["strokeStyle", { style: "solid" }],
+    ["image", { url: "a.png" }],
+  ])("inside a %s %j gets one warning for all its tokens", ($type, value) => {
+    const token = { $type, $value: { ...value, boost: 2, description: "A note", mask: "none" } };
+    const message = expect.stringMatching(/^a has the field "boost".* The same goes for b\.$/);
+    expect(loadTokens({ a: token, b: token }).diagnostics).toMatchObject([{ code: "unused-key", message }]);
+  });
+
+  test("modify gets one warning, and each token that depends on one is named", () => {
+    const modify = [{ type: "darken", amount: 0.1 }];
+    const { diagnostics } = loadTokens({
+      ink: { $value: "#445566" },
+      deep: { $value: "{ink}", modify },
+      deeper: { $value: "{ink}", modify },
+      text: { $value: "{deep}" },
+      edge: { $type: "border", $value: "1px solid {text}" },
+    });
+    expect(diagnostics.map(({ severity, token }) => `${severity} ${token}`).join()).toBe(
+      "warning deep,info deeper,info text,info edge",
+    );
+    expect(diagnostics.at(-1).message).toContain('the "modify" of deep');
+  });
+});

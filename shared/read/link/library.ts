@@ -16,6 +16,7 @@ import { splitFields } from "./split-fields.ts";
 import { readToken } from "./token.ts";
 import { typeInheritance } from "./types.ts";
 import { withTypographyParts } from "./typography-parts.ts";
+import { UnusedFields } from "./unused-fields.ts";
 
 export interface Linked extends Omit<Findings, "outline"> {
   /** A token counts once for each file that holds it. */
@@ -32,6 +33,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const { firsts } = index;
   const surroundings = {
     sources,
+    unusedFields: new UnusedFields(),
     pointers: new Pointers(index, renamed),
     link: linkNames(firsts, renamed, outline),
     inheritedType: typeInheritance(layers),
@@ -69,6 +71,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
       notes: collection.notes,
     };
   });
+  surroundings.unusedFields.report(sources);
   const library = { collections: linked, remBase: outline.remBase };
   return { library, definitions: index.definitions(), byMode, repeatedIds: index.repeatedIds() };
 }

@@ -7,6 +7,7 @@ import { readModified, readValue, type ValueReading } from "../../values/read-va
 import type { ReadContext, Remark } from "../../values/reader.ts";
 import { typeNamed } from "../../values/type-names.ts";
 import { isLengthUnit, isTimeUnit } from "../../values/units.ts";
+import { UNUSED_FIELD } from "../../values/unused-fields.ts";
 import { guessType } from "../guess-type.ts";
 import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
@@ -14,11 +15,13 @@ import type { Pointers } from "./pointers.ts";
 import { replacePointers } from "./replace-pointers.ts";
 import { withBraces } from "./spellings.ts";
 import { type FindDraft, ownUnitOf, withUnit } from "./stated-unit.ts";
+import type { UnusedFields } from "./unused-fields.ts";
 
 /** What reading one token needs to know about all the others. */
 export interface Surroundings {
   readonly sources: Sources;
   readonly pointers: Pointers;
+  readonly unusedFields: UnusedFields;
   readonly link: NonNullable<ReadContext["link"]>;
   readonly inheritedType: (draft: Draft) => string | undefined;
   readonly isToken: (name: string) => boolean;
@@ -115,10 +118,17 @@ function asWritten(raw: Raw, type: TokenType | undefined, origin: Draft["origin"
 const braced = (raw: Raw, { dialect }: Draft, type: TokenType | undefined, { isToken }: Surroundings): Raw =>
   dialect.spec ? raw : withBraces(raw, isToken, type === undefined || PROSE.has(baseType(type)));
 
-function say(remarks: readonly Remark[], id: string, where: Origin | undefined, { sources }: Surroundings): void {
+function say(
+  remarks: readonly Remark[],
+  id: string,
+  where: Origin | undefined,
+  { sources, unusedFields }: Surroundings,
+): void {
   if (remarks.length === 0) return;
-  for (const { severity, code, message, at } of remarks) {
-    sources.report(severity, code, `${id} ${message}`, where && within(where, ...at), id);
+  for (const remark of remarks) {
+    const { severity, code, message, at } = remark;
+    if (code === UNUSED_FIELD) unusedFields.note(id, remark, where);
+    else sources.report(severity, code, `${id} ${message}`, where && within(where, ...at), id);
   }
 }
 

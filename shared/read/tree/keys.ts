@@ -37,12 +37,6 @@ export function reportBadBase({ origin }: Base, path: readonly string[], sources
   sources.report("error", "invalid-structure", message, origin);
 }
 
-/** Style Dictionary projects give `modify` a meaning in a transform of their own, which no file states. */
-export function reportOwnModifier(id: string, at: Spot, sources: Sources): void {
-  const message = `${id} has "modify", which is kept but not applied, so its value may differ from your build's. Write the result, or a modifier under $extensions["figma.modify"].`;
-  sources.report("warning", "unsupported-key", message, at, id);
-}
-
 export function checkName(name: string, at: Spot, sources: Sources): void {
   if (name === ROOT_SEGMENT || !/^\$|[{}.]|^$/.test(name)) return;
   const message = `The name "${name}" is used, but DTCG 2025.10 allows no ".", "{", "}" or leading "$" in one.`;

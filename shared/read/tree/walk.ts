@@ -9,15 +9,7 @@ import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot } from "../sources.ts";
 import { type Base, baseOf, leadsToGroup } from "./base.ts";
 import { Expansion } from "./expansion.ts";
-import {
-  checkName,
-  checkProperties,
-  GROUP_KEY,
-  isGroupProperty,
-  reportBadBase,
-  reportOwnModifier,
-  reportStray,
-} from "./keys.ts";
+import { checkName, checkProperties, GROUP_KEY, isGroupProperty, reportBadBase, reportStray } from "./keys.ts";
 import { NO_NOTES, readNotes } from "./notes.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "./shapes.ts";
 import { PLAIN_NAME, simpleTokens } from "./simple.ts";
@@ -110,7 +102,6 @@ class Walk {
   private token(node: DataMap, valueKey: string, at: Spot, context: Context): void {
     const draft = tokenDraft(node, valueKey, at, context);
     this.add(draft, context);
-    if (draft.notes.unknownKeys?.has("modify")) reportOwnModifier(draft.id, inside(at, "modify"), this.sources);
     for (const [key, child] of node) {
       if (!isNestedToken(key, child, valueKey)) continue;
       const message = `${draft.id} is a token and also holds the token "${key}". Both are read, but DTCG wants the first as "$root".`;

@@ -2,6 +2,7 @@ import type { ColorModifier, ModifierSpace, Raw } from "../../model/expression.t
 import { readPlace } from "../fields.ts";
 import { isRawList, isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { remarkOthers } from "../unused-fields.ts";
 
 const OPERATIONS = ["lighten", "darken", "alpha", "mix", "color-mix"] as const;
 const EXPECTED = `a colour modifier of type ${OPERATIONS.join(", ")}`;
@@ -21,6 +22,7 @@ export function readModifiers(raw: Raw, defaultSpace: ModifierSpace, reader: Rea
   const name = String(raw.get(keyOf("type")));
   const operation = OPERATIONS.find((known) => known === name.trim().toLowerCase()) ?? reader.reject(raw, EXPECTED);
 
+  remarkOthers(raw, ["value", "amount", "space", "color", "format"], reader);
   const amountKey = raw.has(keyOf("value")) ? keyOf("value") : keyOf("amount");
   const given = raw.get(amountKey) ?? reader.fail(`has a ${operation} modifier without a "value" from 0 to 1.`);
   const amount = readPlace<ColorModifier["amount"]>(given, { type: "number" }, reader.into(amountKey));

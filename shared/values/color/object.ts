@@ -6,6 +6,7 @@ import { Fault } from "../fault.ts";
 import { isRawList } from "../raw.ts";
 import type { Reader } from "../reader.ts";
 import { asQuantity } from "../units.ts";
+import { remarkOthers } from "../unused-fields.ts";
 import { asLiteralColor, intoRange } from "./css.ts";
 import { modifierSpace } from "./modifiers.ts";
 import { HUE, isColorSpace, SPACES } from "./spaces.ts";
@@ -14,7 +15,22 @@ export const EXPECTED_COLOR = 'a colour such as "#0066ff" or { "colorSpace": "sr
 
 const ALPHA_KEYS = ["alpha", "a", "opacity"];
 
+/** Tools write one colour in several notations side by side. */
+const COLOR_KEYS = [
+  ...ALPHA_KEYS,
+  ..."rgbhsl",
+  "colorSpace",
+  "components",
+  "channels",
+  "hex",
+  "rgb",
+  "rgba",
+  "hsl",
+  "hsla",
+];
+
 export function readColorObject(raw: RawMap, reader: Reader): Color {
+  remarkOthers(raw, COLOR_KEYS, reader);
   const alphaKey = ALPHA_KEYS.find((key) => raw.has(key)) ?? "alpha";
   const alpha = readAlpha(raw.get(alphaKey) ?? 1, reader.into(alphaKey));
   const list = raw.get("components") ?? raw.get("channels");

@@ -4,6 +4,7 @@ import { asCall, unquote } from "../css-syntax.ts";
 import type { Kind } from "../kind.ts";
 import { isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { remarkOthers } from "../unused-fields.ts";
 
 function readAsset(type: "image" | "link", raw: Raw, reader: Reader): Slot {
   // Braces are ordinary characters in an embedded SVG.
@@ -11,6 +12,7 @@ function readAsset(type: "image" | "link", raw: Raw, reader: Reader): Slot {
   if (deferred && reader.reading.references.length > 0) return deferred;
   const given = isRawMap(raw) ? (raw.get("url") ?? raw.get("src") ?? raw.get("href")) : raw;
   if (typeof given !== "string" || given.trim() === "") return reader.reject(raw, "a URL or the path of a file");
+  if (isRawMap(raw)) remarkOthers(raw, ["url", "src", "href", "scaleMode"], reader);
   const call = asCall(given.trim());
   const url = call?.name === "url" ? unquote(call.inside) : given.trim();
   const scaleMode = isRawMap(raw) ? raw.get("scaleMode") : undefined;

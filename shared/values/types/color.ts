@@ -10,6 +10,7 @@ import { computePlace, readPlace } from "../fields.ts";
 import type { Kind, Place } from "../kind.ts";
 import { isRawList, isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { remarkOthers } from "../unused-fields.ts";
 
 /** Colours that depend on the page or the system. */
 const CONTEXTUAL =
@@ -24,7 +25,10 @@ export const color: Kind<"color"> = {
     if (isRawList(raw)) return reader.read(raw, "colorList");
     if (!isRawMap(raw)) return reader.reject(raw, EXPECTED_COLOR);
     if (raw.has("color") && raw.has("opacity")) return reader.read(raw, "fill");
-    if (raw.has("modify")) return readModifiedColor(raw, reader);
+    if (raw.has("modify")) {
+      remarkOthers(raw, ["color", "modify"], reader);
+      return readModifiedColor(raw, reader);
+    }
     const faded = readFaded(raw, reader);
     if (faded) return faded;
     return reader.mustDefer(raw) ? reader.defer(raw) : readColorObject(raw, reader);

@@ -6,6 +6,7 @@ import type { Kind } from "../kind.ts";
 import { isRawList, isRawMap, plainName } from "../raw.ts";
 import type { Reader } from "../reader.ts";
 import { asQuantity } from "../units.ts";
+import { remarkOthers } from "../unused-fields.ts";
 
 const EXPECTED = 'a curve such as [0.4, 0, 0.2, 1] or "cubic-bezier(0.4, 0, 0.2, 1)"';
 
@@ -46,6 +47,11 @@ function read(raw: Raw, reader: Reader): Slot {
   if (reader.mustDefer(raw)) return reader.defer(raw);
   if (isRawList(raw)) return readCurve(raw, raw, reader);
   if (isRawMap(raw)) {
+    remarkOthers(
+      raw,
+      raw.has("stiffness") ? ["mass", "stiffness", "damping", "velocity"] : ["x1", "y1", "x2", "y2"],
+      reader,
+    );
     const pick = (...keys: string[]): Raw[] => keys.map((key) => raw.get(key) ?? null);
     if (!raw.has("stiffness")) return readCurve(pick("x1", "y1", "x2", "y2"), raw, reader);
     return readSpring([raw.get("mass") ?? 1, ...pick("stiffness", "damping"), raw.get("velocity") ?? 0], raw, reader);

@@ -6,6 +6,7 @@ import { computePlace, readPlace } from "../fields.ts";
 import type { ComputeField, Kind, Place } from "../kind.ts";
 import { isRawList, isRawMap, plainName } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { remarkOthers } from "../unused-fields.ts";
 import { isStop } from "./gradient.ts";
 
 type Layer<E> = Fill<E>["layers"][number];
@@ -56,7 +57,9 @@ function readLayer(raw: Raw, reader: Reader): Layer<Expression> {
   const opacity = raw.get("opacity");
   if (inner === undefined) return read("color");
   const layer = readLayer(inner, reader.into(raw.has("color") ? "color" : "value"));
-  if (opacity === undefined || layer.type === "gradient" || layer.type === "image") return layer;
+  const fades = opacity !== undefined && layer.type !== "gradient" && layer.type !== "image";
+  remarkOthers(raw, ["color", "value", ...(fades || opacity === 1 ? ["opacity"] : [])], reader);
+  if (!fades) return layer;
   const amount = reader.into("opacity").read(opacity, "opacity");
   return { type: "modifiedColor", color: layer, modifiers: [{ operation: "alpha", amount, space: "srgb" }] };
 }

@@ -6,6 +6,7 @@ import type { Field, LineStyle, StrokeStyle } from "../../model/value.ts";
 import { computeFields, computePlace, type FieldTable, readFields, readPlace, writeFields } from "../fields.ts";
 import type { ComputeField, Kind, Place } from "../kind.ts";
 import { hasReferences, isLinked, isRawList, isRawMap, rawToData, withoutKeys } from "../raw.ts";
+import { remarkOthers } from "../unused-fields.ts";
 
 const LINES: readonly LineStyle[] = ["solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset"];
 const CAPS = ["round", "butt", "square"];
@@ -35,6 +36,7 @@ export const strokeStyle: Kind<"strokeStyle"> = {
     const word = wordOf(isRawMap(raw) && !dashes ? raw.get("style") : raw);
     const rest = isRawMap(raw) ? withoutKeys(raw, LINE_KEYS) : new Map<string, Raw>();
     const line = LINES.find((known) => known === word);
+    if (line) remarkOthers(rest, [], reader);
     if (line) return { type: "strokeStyle", line, ...(rest.size > 0 && { extra: mapValues(rest, rawToData) }) };
     if (isAbsent(word)) return { type: "keyword", value: word };
 

@@ -1,12 +1,15 @@
 // A value that is made of others, in the spelling of another. The parts that have not changed stay as they are written.
+
 import { type Data, type DataMap, dataAt, isList, isMap, type Pointer, textAt } from "../../../model/data.ts";
 import { deepEqual } from "../../../model/equal.ts";
 import type { Slot } from "../../../model/expression.ts";
+import { alphaKeyOf, mixedOpacityOf } from "../../../values/alpha-key.ts";
+import { asLiteralColor } from "../../../values/color/css.ts";
 import { type FieldRule, fieldFor } from "../../../values/fields.ts";
 import { plainName } from "../../../values/raw.ts";
 import { SHADOW_FIELDS } from "../../../values/types/shadow.ts";
 import { TYPOGRAPHY_FIELDS } from "../../../values/types/typography.ts";
-import { splitAlpha } from "./alpha.ts";
+import { fadeOf } from "../../fade.ts";
 import type { Speller } from "./speller.ts";
 import { sameValue } from "./text.ts";
 import type { Written } from "./written.ts";
@@ -82,6 +85,7 @@ function spellItems(
 
 function spellFields(part: Part, old: Part, data: DataMap, speller: Speller): Data | undefined {
   let object: DataMap = data;
+  const alphaKey = alphaKeyOf(data);
   for (const field of Object.keys({ ...old, ...part })) {
     const next = part[field];
     const before = old[field];
@@ -96,12 +100,17 @@ function spellFields(part: Part, old: Part, data: DataMap, speller: Speller): Da
       if (!items) return undefined;
       object = withEntry(object, pointer, items);
     } else if (typeof next !== "object" || next instanceof Map) return undefined;
-    else if (field === "color" && data.has("alpha")) {
-      // Primer has the alpha of a layer's colour beside it.
-      const { color, alpha } = splitAlpha(next as Slot);
-      const was = before === undefined ? undefined : splitAlpha(before as Slot).color;
-      object = withEntry(object, ["alpha"], alpha);
-      object = withEntry(object, pointer, speller.spell(color, writtenAs(was, written)));
+    else if (field === "color" && alphaKey !== undefined) {
+      const [now, was] = [apart(next as Slot), before === undefined ? undefined : apart(before as Slot)];
+      // A key that the file's other layers have stays, and only Primer's `alpha` says nothing by its absence.
+      const amount = now.amount ?? (alphaKey === "alpha" ? undefined : OPAQUE);
+      const oldAmount = writtenAs(was?.amount ?? OPAQUE, data.get(alphaKey));
+      object = withEntry(object, [alphaKey], amount && speller.spell(amount, oldAmount));
+      object = withEntry(
+        object,
+        pointer,
+        speller.spell(now.color, writtenAs(literalIn(written) ?? was?.color, written)),
+      );
     } else {
       object = withEntry(object, pointer, speller.spell(next as Slot, writtenAs(before as Slot | undefined, written)));
     }
@@ -111,6 +120,18 @@ function spellFields(part: Part, old: Part, data: DataMap, speller: Speller): Da
   }
   return object;
 }
+
+const OPAQUE: Slot = { type: "number", value: 1 };
+
+/** A colour and the amount of it, for a composite that has the two in keys of their own. */
+function apart(slot: Slot): { color: Slot; amount: Slot | undefined } {
+  if (slot.type === "color") return { color: { ...slot, alpha: 1 }, amount: { type: "number", value: slot.alpha } };
+  const faded = slot.type === "modifiedColor" && fadeOf(slot);
+  return mixedOpacityOf(slot) ?? (faded ? { color: slot.color, amount: faded } : { color: slot, amount: undefined });
+}
+
+const literalIn = (data: Data | undefined): Slot | undefined =>
+  typeof data === "string" ? asLiteralColor(data) : undefined;
 
 /** Where a field is written, or else where it would be. */
 function placeOfField(field: string, type: string, data: DataMap): Pointer {
