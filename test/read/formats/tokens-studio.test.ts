@@ -82,6 +82,46 @@ describe("layouts", () => {
   });
 });
 
+describe("a file for each brand", () => {
+  const brand = (pale: number, deep: string) => ({
+    light: numbers({ page: "{pale}" }),
+    dark: numbers({ page: `{${deep}}` }),
+    global: numbers({ pale, [deep]: pale + 1 }),
+  });
+  const [north, south] = [brand(10, "navy"), brand(20, "umber")];
+  const themed = (sets: typeof north) =>
+    project(sets, [theme("Scheme", "dark", "~global", "dark"), theme("Scheme", "light", "~global", "light")]);
+
+  test.each([
+    ["without a manifest", { "north.json": north, "south.json": south }],
+    ["in folders", { "north/tokens.json": north, "south/tokens.json": south }],
+    ["with themes", { "tokens-north.json": themed(north), "tokens-south.json": themed(south) }],
+    ["beside a backup", { "north.json": north, "north.backup.json": brand(0, "navy"), "south.json": south }],
+  ])("%s", (_, files) => {
+    const { modes, errors, value } = load(files);
+    expect([modes, errors]).toEqual([{ theme: ["north-light", "north-dark", "south-light", "south-dark"] }, []]);
+    expect([value("page"), ...modes.theme.map((theme) => value("page", { theme }))]).toEqual([10, 10, 11, 20, 21]);
+  });
+
+  test("they may share another file", () => {
+    const using = (sets: typeof north) => ({
+      ...sets,
+      global: { ...sets.global, ...numbers({ gap: "{unit} * {pale}" }) },
+    });
+    const { value } = load({
+      "north.json": using(north),
+      "south.json": using(south),
+      "core.json": numbers({ unit: 4 }),
+    });
+    expect(value("gap", { theme: "south-dark" })).toBe(80);
+  });
+
+  test("a project with other tokens is no brand", () => {
+    const { modes, codes } = load({ "a.json": SCHEMES, "b.json": themed(north) });
+    expect([modes, codes]).toEqual([{ Scheme: ["Day", "Night"] }, ["several-projects"]]);
+  });
+});
+
 describe("themes", () => {
   const [day, night] = [numbers({ ink: 1 }), numbers({ ink: 2 })];
 

@@ -3,36 +3,57 @@
 import { abridged } from "../../../model/abridged.ts";
 import { dataAt, isList, textAt } from "../../../model/data.ts";
 import { mapValues } from "../../../model/map-values.ts";
-import { type Format, type Layer, type OutlineCollection, singleMode, UNNAMED_SET } from "../../outline.ts";
+import {
+  type Format,
+  type Layer,
+  type Outline,
+  type OutlineCollection,
+  singleMode,
+  UNNAMED_SET,
+} from "../../outline.ts";
 import { inside, type Sources, type Spot } from "../../sources.ts";
 import { walkTree } from "../../tree/walk.ts";
+import { besideLooseFiles } from "../beside-loose-files.ts";
+import { brandAxis } from "./brand-files.ts";
 import { readFolder } from "./folder.ts";
 import { impliedThemes } from "./implied-themes.ts";
 import { FieldMerger } from "./merged-fields.ts";
 import type { Project } from "./project.ts";
 import { asGroup, namesAreGroups, otherNamesAmong } from "./set-names.ts";
-import { readSingleFile } from "./single-file.ts";
+import { projectFiles, readSingleFile } from "./single-file.ts";
 import { groupThemes, type ThemeGroup } from "./theme-groups.ts";
 import { themeModes } from "./theme-modes.ts";
 import { TokenSets } from "./token-sets.ts";
 
 export const tokensStudio: Format = (sources) => {
-  const saved = readFolder(sources) ?? readSingleFile(sources);
-  if (!saved) return undefined;
+  const folder = readFolder(sources);
+  const files = folder ? [] : projectFiles(sources);
+  const projects = folder ? [folder] : files.map((file) => readSingleFile(file, sources));
+  if (projects.length === 0) return undefined;
+  const each = projects.map((project) => collectionsOf(project, sources));
+  const brands = files.map((file, index) => ({ file, collections: each[index] ?? [] }));
+  const collections = brands.length > 1 ? [brandAxis(brands, sources)] : each.flat();
+  const outline: Outline = {
+    format: "tokens-studio",
+    collections,
+    hasManifest: projects.some(({ themes }) => themes.length > 0),
+    arranged: collections,
+    setOf: ({ origin }) => projects.map(({ sets }) => setAt(sets, origin)).find((set) => set !== undefined),
+    otherNames: otherNamesAmong(projects.flatMap(({ sets }) => [...sets.keys()])),
+  };
+  if (brands.length < 2 || outline.hasManifest) return outline;
+  // Brands without a manifest may refer to tokens that they share in another file.
+  const copies = sources.listed.filter(({ path }) => sources.skipped.has(path));
+  return besideLooseFiles(outline, [...files, ...copies], sources);
+};
+
+function collectionsOf(saved: Project, sources: Sources): OutlineCollection[] {
   const plain = mapValues(saved.sets, (at) => readSet(at, sources));
   const project = { ...saved, themes: [...saved.themes, ...impliedThemes(saved, plain, sources)] };
   const groups = groupThemes(project.themes, new TokenSets(plain, project.order));
   const sets = new TokenSets(namesAreGroups(plain) ? withNames(plain, groups) : plain, project.order);
-  const collections = [...unthemed(sets.layers, project, sources), ...themeModes(groups, sets, sources)];
-  return {
-    format: "tokens-studio",
-    collections,
-    hasManifest: saved.themes.length > 0,
-    arranged: collections,
-    setOf: ({ origin }) => setAt(saved.sets, origin),
-    otherNames: otherNamesAmong(plain.keys()),
-  };
-};
+  return [...unthemed(sets.layers, project, sources), ...themeModes(groups, sets, sources)];
+}
 
 /** The set that a place lies in, unless that is a whole file. */
 export const setAt = (sets: Project["sets"], place: Spot | undefined): string | undefined =>

@@ -5,11 +5,32 @@ import type { SourceFile } from "../../source-file.ts";
 import { type Sources, type Spot, spot } from "../../sources.ts";
 import { hasTokens, isChildKey, valueKeyOf } from "../../tree/shapes.ts";
 import { firstOfKind } from "../first-of-kind.ts";
+import { withoutCopies } from "../loose/copies.ts";
+import { brandsAmong } from "./brand-files.ts";
 import { type Project, readOrder, readThemes, reportStaleSets } from "./project.ts";
 
-export function readSingleFile(sources: Sources): Project | undefined {
-  const file = firstOfKind(sources.listed.filter(declaresSets), "Tokens Studio file", sources) ?? impliesSets(sources);
-  if (!file) return undefined;
+/** The file that holds the project, or one for each brand. Without a manifest, a lone one must be the only token file. */
+export function projectFiles(sources: Sources): readonly SourceFile[] {
+  const declared = sources.listed.filter(declaresSets);
+  if (declared.length > 0) {
+    const files = withoutCopies(declared, sources);
+    const brands = brandsAmong(files);
+    firstOfKind(
+      [...brands.slice(0, 1), ...files.filter((file) => !brands.includes(file))],
+      "Tokens Studio file",
+      sources,
+    );
+    return brands;
+  }
+  const candidates = sources.listed.filter(({ path, text }) => !isMarkdown(path) && /value"\s*:/.test(text));
+  if (!candidates.some(impliesSets)) return [];
+  const files = withoutCopies(candidates, sources);
+  const implied = files.filter(impliesSets);
+  const brands = brandsAmong(implied);
+  return brands.length === implied.length && (brands.length > 1 || files.length === 1) ? brands : [];
+}
+
+export function readSingleFile(file: SourceFile, sources: Sources): Project {
   const root = sources.use(file);
   const themes = readThemes(dataAt(root, ["$themes"]), spot(file, "$themes"), sources);
   const order = readOrder(dataAt(root, ["$metadata"]));
@@ -51,12 +72,11 @@ const REFERENCE = /\{([^{}"\n]+)\}|"\$([\w-]+\.[\w.-]+)/g;
 const SAMPLE = 200;
 
 /** Without a manifest, sets show in the references, which leave out the first key of every path. */
-function impliesSets({ listed }: Sources): SourceFile | undefined {
-  const [file, rival] = listed.filter(({ path, text }) => !isMarkdown(path) && /value"\s*:/.test(text));
-  if (!file || rival || !STUDIO_HABITS.test(file.text) || !isMap(file.data)) return undefined;
+function impliesSets(file: SourceFile): boolean {
+  if (!STUDIO_HABITS.test(file.text) || !isMap(file.data)) return false;
   const root = file.data;
   const sets = Array.from(root, ([key, set]) => (isChildKey(key) ? set : null)).filter(isMap);
-  if (sets.some((set) => valueKeyOf(set) !== undefined)) return undefined;
+  if (sets.some((set) => valueKeyOf(set) !== undefined)) return false;
 
   let fromRoot = 0;
   let fromSets = 0;
@@ -70,5 +90,5 @@ function impliesSets({ listed }: Sources): SourceFile | undefined {
     else if (sets.some((set) => isToken(set, path))) fromSets++;
     if (fromRoot + fromSets === SAMPLE) break;
   }
-  return fromSets > fromRoot ? file : undefined;
+  return fromSets > fromRoot;
 }

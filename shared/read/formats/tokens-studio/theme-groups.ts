@@ -10,8 +10,7 @@ export interface ThemeGroup {
   readonly themes: readonly Theme[];
 }
 
-export const defaultThemeOf = ({ name, themes }: ThemeGroup): Theme =>
-  themes[defaultModeOf({ name, modes: themes.map((theme) => ({ name: theme.name, layers: [] })) })] as Theme;
+export const defaultThemeOf = ({ themes }: ThemeGroup): Theme => themes[defaultModeOf({ modes: themes })] as Theme;
 
 export function groupThemes(themes: readonly Theme[], sets: TokenSets): ThemeGroup[] {
   const groups = groupBy(themes, ({ group }) => [group]);

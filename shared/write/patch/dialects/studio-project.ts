@@ -24,6 +24,13 @@ export class StudioProject {
       paths.find((path) => fileName(path).toLowerCase().startsWith(`${name}.json`));
     const manifest = find("$themes") ?? find("$metadata");
     const folder = manifest === undefined ? undefined : folderOf(manifest);
+    const files = new Set(
+      job.layout
+        .flatMap(({ modes, removed }) => [...modes, ...removed])
+        .flatMap(({ homes }) => homes.map(({ file }) => file)),
+    );
+    if (folder === undefined && files.size > 1)
+      refuse("the modes come from a file for each brand, and no manifest lists them");
     const [file = ""] = paths;
     const placeOf = (name: string): Place =>
       folder === undefined ? { file, pointer: [name] } : { file: find(name) ?? `${folder}${name}.json`, pointer: [] };
