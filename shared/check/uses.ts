@@ -3,6 +3,7 @@ import { type Data, isList, isMap } from "../model/data.ts";
 import { type Origin, within } from "../model/diagnostic.ts";
 import { once } from "../model/once.ts";
 import type { Token } from "../model/token.ts";
+import { filledReferences } from "../resolve/nested.ts";
 import type { Resolution, ResolvedToken } from "../resolve/resolution.ts";
 import { definitionsOf } from "./definitions.ts";
 import { tokenNamed } from "./token-names.ts";
@@ -20,7 +21,8 @@ export const usesOf = once((resolution: Resolution): Use[] => {
       const add = (target: ResolvedToken | undefined, at: readonly string[]): void => {
         if (target) uses.push({ user, target, origin: user.origin && within(user.origin, ...at) });
       };
-      for (const { target, at } of user.references) add(resolution.tokens.get(target), at);
+      for (const { target, at } of [...user.references, ...filledReferences(user, resolution.tokens)])
+        add(resolution.tokens.get(target), at);
       if (user.value?.type !== "composition") continue;
       for (const [name, at] of namesIn(user.value.data, [])) add(tokenNamed(resolution, name), at);
     }

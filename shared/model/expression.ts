@@ -1,5 +1,6 @@
 // What may stand in place of a value, or of one of its fields, until it is resolved.
 import type { Pointer } from "./data.ts";
+import type { TokenType } from "./token-type.ts";
 import type { Value } from "./value.ts";
 
 export interface Reference {
@@ -10,6 +11,8 @@ export interface Reference {
   readonly field?: Pointer;
   /** Where the reference is written, inside its own token's value. */
   readonly at: Pointer;
+  /** Its value is part of the name of another reference, as in `{ink.{scheme}}`. */
+  readonly inName?: true;
 }
 
 export type Term =
@@ -58,6 +61,8 @@ export type RawMap = ReadonlyMap<string, Raw>;
 export interface Deferred {
   readonly type: "deferred";
   readonly raw: Raw;
+  /** For text with a reference inside a name, the type that it is read as once the name is filled in. */
+  readonly as?: TokenType;
 }
 
 export type Expression = Reference | Formula | ModifiedColor | Deferred;

@@ -40,11 +40,15 @@ export function followRenames(value: Slot, paths: ReadonlyMap<string, readonly s
   });
 }
 
-/** A definition with another value. */
-export function withValue(token: Token, value: Slot): Token {
+export function referencesIn(value: Slot): Reference[] {
   const references: Reference[] = [];
   mapReferences(value, (reference) => references[references.push(reference) - 1] ?? reference);
-  return { ...token, value, references, inherited: undefined };
+  return references;
+}
+
+/** A definition with another value. */
+export function withValue(token: Token, value: Slot): Token {
+  return { ...token, value, references: referencesIn(value), inherited: undefined };
 }
 
 /** Only an alias can do with a wrong type, so an edit that gives one a value of its own corrects the type too. */

@@ -19,6 +19,7 @@ import {
   type Selection,
 } from "./by-mode.ts";
 import type { Definition } from "./definitions.ts";
+import { isNested, withNamesFilled } from "./nested.ts";
 
 /** `absent` where no definition applies, and `broken` where the token, or one that it uses, has a reported fault. */
 export type Gap = "absent" | "broken";
@@ -93,6 +94,11 @@ export function linkDefinition(
   const { value: slot, type } = token;
   if (!slot) return "broken";
   if (isFinal(slot)) return slot;
+  if (isNested(token)) {
+    const link = (named: Token, modes: Selection): ByMode<Linked | Gap> =>
+      isNested(named) ? "broken" : linkDefinition(resolution, named, keep, modes);
+    return mapLeaves(withNamesFilled(token, resolution.tokens, when), link, when);
+  }
   const aliased = isAlias(slot) ? resolution.tokens.get(slot.target) : undefined;
   if (aliased && passesOn(aliased.values, type)) {
     const isKept = (value: Value | Gap): boolean => keep(aliased, value as Value, "whole", type);

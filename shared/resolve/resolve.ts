@@ -1,12 +1,14 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { deepEqual } from "../model/equal.ts";
 import { isAlias } from "../model/expression.ts";
 import { DEFAULT_REM_BASE, type Library } from "../model/library.ts";
-import { PastLimit } from "../model/limits.ts";
+import { LIMITS, PastLimit } from "../model/limits.ts";
 import type { Token } from "../model/token.ts";
 import { baseType, isRole, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
-import { casesOf, everyLeaf, isFork, leafAt, leavesOf } from "./by-mode.ts";
-import { gatherDefinitions } from "./definitions.ts";
+import { casesOf, everyLeaf, isFork, leafAt, leavesOf, mapLeaves, OPEN, type Selection } from "./by-mode.ts";
+import { type Definition, gatherDefinitions, sameDefinition } from "./definitions.ts";
+import { isNested, withNamesFilled } from "./nested.ts";
 import { Report } from "./report.ts";
 import { firstDefined, type Resolution } from "./resolution.ts";
 import { type Node, nodeOf, Solver } from "./solver.ts";
@@ -26,7 +28,11 @@ export function resolve(given: Library, options: ResolveOptions = {}): Resolutio
   const defaults = library.collections.map(({ defaultMode }) => defaultMode);
   const tokens = gatherDefinitions(library, nodeOf);
   const report = new Report(library, tokens);
-  const dependencyOrder = solved(tokens, new Solver(tokens, remBase, report), faults);
+  const solveWith = (findings: Report, found: Diagnostic[]): Node[] =>
+    solved(tokens, new Solver(tokens, remBase, findings), found);
+  const written = fillNames(tokens, () => solveWith(new Report(library, tokens), []));
+  const dependencyOrder = solveWith(report, faults);
+  for (const [node, definitions] of written) node.definitions = definitions;
 
   tokens.forEach((node) => {
     const { definitions } = node;
@@ -51,6 +57,40 @@ export function resolve(given: Library, options: ResolveOptions = {}): Resolutio
   });
   const diagnostics = faults.concat(report.diagnostics, report.wrongLabels());
   return { library, remBase, defaults, tokens, dependencyOrder, mislabelled: report.mislabelled, diagnostics };
+}
+
+/**
+ * Gives the nodes that have a reference inside a name the definitions that the name's parts lead to, and returns
+ * those that they had. A part may itself need a name filled in, so this takes a trial run for each level.
+ */
+function fillNames(nodes: ReadonlyMap<string, Node>, solve: () => void): Map<Node, Node["definitions"]> {
+  const written = new Map<Node, Node["definitions"]>();
+  const isPlain = (definition: Definition | undefined): boolean => !definition || !isNested(definition.token);
+  nodes.forEach((node) => {
+    if (!everyLeaf(node.definitions, isPlain)) written.set(node, node.definitions);
+  });
+  const unsettled = (node: Node): number => leavesOf(node.definitions).filter((leaf) => !isPlain(leaf)).length;
+  for (let round = 0; round < LIMITS.nesting && [...written.keys()].some(unsettled); round++) {
+    solve();
+    let changed = false;
+    for (const node of written.keys()) {
+      const fill = (definition: Definition | undefined, when: Selection): Node["definitions"] =>
+        definition &&
+        mapLeaves(
+          withNamesFilled(definition.token, nodes, when),
+          (token) => {
+            changed ||= !deepEqual(token.value, definition.token.value);
+            return token === definition.token ? definition : { token, collection: definition.collection };
+          },
+          when,
+          sameDefinition,
+        );
+      node.definitions = mapLeaves(node.definitions, fill, OPEN, sameDefinition);
+    }
+    for (const node of nodes.values()) Object.assign(node, { stage: "new", values: "broken", entangled: false });
+    if (!changed) break;
+  }
+  return written;
 }
 
 /** A total that is too large is no fault of one token, so none keeps its value. */

@@ -6,6 +6,7 @@ import { baseType } from "../model/token-type.ts";
 import type { ValueType } from "../model/value.ts";
 import { withValue } from "./apply-edits.ts";
 import { axesOf, restrict } from "./by-mode.ts";
+import { filledReferences } from "./nested.ts";
 import { firstDefined, linkDefinition, type Resolution, type ResolvedToken } from "./resolution.ts";
 import { resolve } from "./resolve.ts";
 
@@ -48,7 +49,8 @@ export function subsetOf(whole: Resolution, subset: Subset): { resolution: Resol
   const diagnostics = new Map<string, Diagnostic>();
 
   function standalone(token: Token, axis: number, mode: number): Token {
-    if (token.references.every(({ target }) => kept.has(target))) return token;
+    const references = [...token.references, ...filledReferences(token, tokens)];
+    if (references.every(({ target }) => kept.has(target))) return token;
     const when = defaults.map((_, index) => (index === axis ? mode : undefined));
     const tree = restrict(
       linkDefinition(whole, token, ({ id }) => kept.has(id), when),

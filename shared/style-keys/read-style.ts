@@ -6,6 +6,7 @@ import { type Dialect, ROOT_SEGMENT, type Token } from "../model/token.ts";
 import { baseType, type TokenType } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
 import { type ByMode, isFork, leafAt, mapLeaves } from "../resolve/by-mode.ts";
+import { withNamesFilled } from "../resolve/nested.ts";
 import {
   firstDefined,
   type Gap,
@@ -112,8 +113,10 @@ function readRaw(
   return value ? { slot: value, references } : new Fault(code, message, at);
 }
 
-function computed(slot: Slot, references: readonly Reference[], type: TokenType, context: StyleContext): Value | Fault {
+function computed(given: Slot, written: readonly Reference[], type: TokenType, context: StyleContext): Value | Fault {
   const { tokens, defaults, remBase } = context.resolution;
+  const named = withNamesFilled({ value: given, references: written, dialect: context.dialect }, tokens);
+  const { value: slot, references } = leafAt(named, defaults);
   const values = new Map<string, Value>();
   for (const { target, at } of references) {
     const resolved = tokens.get(target);

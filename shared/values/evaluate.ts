@@ -157,6 +157,12 @@ function substitute(linked: Reference | Interpolation, scope: Scope<Reference>):
     return linked.field ? fieldOf(linked, scope) : toData(bounded(scope.valueOf(linked.target)));
   let text = "";
   for (const piece of linked.pieces) {
+    if (typeof piece !== "string" && piece.inName)
+      throw new Fault(
+        "invalid-value",
+        `has {${piece.target}} inside a name, which cannot be filled in here.`,
+        piece.at,
+      );
     text += typeof piece === "string" ? piece : textOf(compute(piece, undefined, scope));
     if (text.length > LIMITS.text)
       throw new Fault("limit", `expands to more than ${LIMITS.text} characters, which is the limit.`);

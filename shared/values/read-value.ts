@@ -62,6 +62,8 @@ const VERBATIM: ReadonlySet<string> = new Set(["string", "other", "link", "image
 function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   const reference = reader.reference(raw);
   if (reference) return reference;
+  const nested = typeof raw === "string" ? reader.deferNested(raw, type) : undefined;
+  if (nested) return nested;
   if (type === undefined) return readUntyped(raw, reader);
   const base = baseType(type);
   const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;

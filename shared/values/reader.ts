@@ -1,9 +1,10 @@
 import { extended, type Pointer } from "../model/data.ts";
 import type { Severity } from "../model/diagnostic.ts";
 import type { Deferred, Raw, Reference, Slot } from "../model/expression.ts";
+import { LIMITS } from "../model/limits.ts";
 import { mapValues } from "../model/map-values.ts";
 import { type Dialect, ROOT_MARKS } from "../model/token.ts";
-import type { TokenType } from "../model/token-type.ts";
+import { baseType, type TokenType } from "../model/token-type.ts";
 import { Fault } from "./fault.ts";
 import { BRACED, hasReferences, isLinked, isRawList, isRawMap, quote } from "./raw.ts";
 import { isInRange, TOO_LARGE } from "./units.ts";
@@ -34,6 +35,9 @@ const INTO_FIELD =
   /^(.+)\.(font(?:Family|Size|Weight|Style)|letterSpacing|lineHeight|text(?:Case|Decoration)|paragraph(?:Spacing|Indent)|color|width|style|offset[XY]|blur|spread|duration|delay|timingFunction)$/;
 
 const ALIAS = /^\s*\{[^{}]+\}\s*$/;
+
+/** Braces around a name that has braces in it. Those of JSON, CSS and message formats have punctuation that no name has. */
+const NESTED = /\{[^{}"':;,]*\{[^{}"':;,]+\}[^"':;,]*\}/;
 
 const DOTTED_PATH = /^[a-z][\w-]*\.[\w$.-]+$/i;
 
@@ -115,6 +119,29 @@ export class Reader {
     if (!this.mustDefer(raw)) return undefined;
     const deferred = this.defer(raw, true);
     return typeof deferred.raw === "string" ? undefined : deferred;
+  }
+
+  /** Puts off reading text that has a reference inside the name of another, until that one has its value. */
+  deferNested(text: string, as: TokenType | undefined): Deferred | undefined {
+    const { link } = this.reading.context;
+    if (!link || text.indexOf("{") === text.lastIndexOf("{") || text.length > LIMITS.expression || !NESTED.test(text))
+      return undefined;
+    const parts = text.split(BRACED);
+    let depth = 0;
+    const names = parts.map((part, index) => {
+      if (index % 2 === 0) depth += part.split("{").length - part.split("}").length;
+      return index % 2 === 1 && depth > 0 ? part.trim() : undefined;
+    });
+    const targets = names.map((name) => name && link(name, this));
+    const mayBeProse = as === undefined || baseType(as) === "string" || as === "other";
+    const isKnown = targets.some(Boolean);
+    if (depth !== 0 || !names.some(Boolean) || (mayBeProse && !isKnown)) return undefined;
+    const pieces = parts.map((part, index) => {
+      const name = names[index];
+      if (name) return this.record({ type: "reference", target: targets[index] || name, at: this.at, inName: true });
+      return index % 2 === 0 ? part : this.referTo(link(part.trim(), this) ?? part.trim());
+    });
+    return { type: "deferred", raw: { type: "interpolation", pieces }, as };
   }
 
   /** Puts off reading until the references have values. In prose, braces that name no token stay text. */

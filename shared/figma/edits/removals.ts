@@ -4,6 +4,7 @@ import type { Edit } from "../../model/edit.ts";
 import { groupBy } from "../../model/group-by.ts";
 import { allDefinitions, type Library } from "../../model/library.ts";
 import { applyEdits, targetsOf } from "../../resolve/apply-edits.ts";
+import { filledReferences } from "../../resolve/nested.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import type { Ledger } from "../stored/ledger.ts";
 import type { CollectionLink } from "./structure.ts";
@@ -31,7 +32,8 @@ export function removableTokens(
   // A token that stays keeps those that it refers to, so the set grows as it is walked.
   const users = new Set([...definitions].filter(({ id }) => !doubtful.has(id)));
   for (const user of users) {
-    for (const target of targetsOf(user)) {
+    const picked = filledReferences(user, source.tokens).map(({ target }) => target);
+    for (const target of [...targetsOf(user), ...picked]) {
       if (!doubtful.delete(target)) continue;
       const message = `${target} was deleted in Figma, but ${user.id} still refers to it, so it stays. Change that reference first.`;
       diagnostics.push(

@@ -2,6 +2,7 @@ import type { Reference } from "../../model/expression.ts";
 import { type Token, typeGivesWay } from "../../model/token.ts";
 import type { Value } from "../../model/value.ts";
 import { type ByMode, combine, mapLeaves, restrict, type Selection } from "../../resolve/by-mode.ts";
+import { withNamesFilled } from "../../resolve/nested.ts";
 import { type Gap, isGap, type Resolution, type ResolvedToken, valuesById } from "../../resolve/resolution.ts";
 import { evaluate } from "../../values/evaluate.ts";
 import { Fault } from "../../values/fault.ts";
@@ -28,10 +29,15 @@ export class Composites {
       ? resolved.values
       : mapLeaves(
           resolved.definitions,
-          (definition, when): Composite => (definition ? this.link(definition.token, resolved, when) : "absent"),
+          (definition, when): Composite => (definition ? this.linkNamed(definition.token, resolved, when) : "absent"),
         );
     this.trees.set(resolved.id, tree);
     return tree;
+  }
+
+  private linkNamed(token: Token, resolved: ResolvedToken, when: Selection): Composite {
+    const named = withNamesFilled(token, this.resolution.tokens, when);
+    return mapLeaves(named, (leaf, modes) => this.link(leaf, resolved, modes), when);
   }
 
   private link(token: Token, resolved: ResolvedToken, outer: Selection): Composite {

@@ -4,8 +4,18 @@ import { variableAlias } from "../../model/document.ts";
 import { isAlias, type Slot } from "../../model/expression.ts";
 import type { Token } from "../../model/token.ts";
 import type { Value } from "../../model/value.ts";
-import { type ByMode, combine, isFork, leavesOf, mapLeaves, restrict, select } from "../../resolve/by-mode.ts";
+import {
+  type ByMode,
+  combine,
+  isFork,
+  leavesOf,
+  mapLeaves,
+  restrict,
+  type Selection,
+  select,
+} from "../../resolve/by-mode.ts";
 import type { Definition } from "../../resolve/definitions.ts";
+import { isNested, withNamesFilled } from "../../resolve/nested.ts";
 import { type Gap, isGap, linkDefinition, type ResolvedToken } from "../../resolve/resolution.ts";
 import { same } from "../fields.ts";
 import type { CellBuilder, CellJob } from "./cell-builder.ts";
@@ -58,6 +68,11 @@ export function cellsOfToken(
 
 function cellsOfDefinition(token: Token, job: CellJob, builder: CellBuilder): ByMode<Cell> {
   const { resolution } = builder.context;
+  if (isNested(token)) {
+    const cellsOf = (named: Token, when: Selection): ByMode<Cell> =>
+      isNested(named) ? builder.cells("broken", job) : restrict(cellsOfDefinition(named, job, builder), when);
+    return mapLeaves(withNamesFilled(token, resolution.tokens), cellsOf);
+  }
   const composed = token.value && composedCells(token.value, job, builder);
   if (composed) return composed;
   const values = linkDefinition(resolution, token, () => false) as ByMode<Value | Gap>;

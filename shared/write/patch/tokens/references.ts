@@ -2,11 +2,15 @@
 // in definitions that no mode reads.
 import { type Data, isList, isMap, mapAt, type Pointer, textAt } from "../../../model/data.ts";
 import { editsOf } from "../../../model/edit.ts";
+import { groupBy } from "../../../model/group-by.ts";
 import { allDefinitions } from "../../../model/library.ts";
 import { EXTENSION, idOf, ROOT_MARKS } from "../../../model/token.ts";
 import { formatPointer, parseRef } from "../../../read/json-pointer.ts";
 import { checksumOf } from "../../../read/own-extension.ts";
+import { filledReferences, isNested } from "../../../resolve/nested.ts";
+import { resolve } from "../../../resolve/resolve.ts";
 import type { Job } from "../job.ts";
+import { refuse } from "../refusal.ts";
 import { movedGroups } from "./moved-groups.ts";
 
 const PROSE = /^(\$?description|comment)$/;
@@ -17,12 +21,25 @@ const MOST_FIELDS = 2;
 
 export function renameReferences(job: Job): void {
   if (job.paths.size === 0) return;
+  keepBuiltNames(job);
   const renamer = new Renamer(job);
   job.attempt(editsOf(job.edits, "rename"), () => {
     // A token's own file says more of where it is renamed than one that refers to it.
     job.files.onWrite = () => {};
     for (const file of job.files.paths) renamer.visit(file, [], job.files.get(file));
   });
+}
+
+/** No text names the token that `{ink.{scheme}}` leads to, so none could be changed to follow its rename. */
+function keepBuiltNames(job: Job): void {
+  const nested = [...allDefinitions(job.project.library)].filter(isNested);
+  if (nested.length === 0) return;
+  const { tokens } = resolve(job.project.library);
+  const users = groupBy(nested, (token) => filledReferences(token, tokens).map(({ target }) => target));
+  for (const edit of editsOf(job.edits, "rename")) {
+    const [user] = users.get(edit.token) ?? [];
+    if (user) job.attempt([edit], () => refuse(`${user.id} puts its name together from parts, and would lose it`));
+  }
 }
 
 class Renamer {
