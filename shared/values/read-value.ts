@@ -67,7 +67,7 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   if (type === undefined) return readUntyped(raw, reader);
   const base = baseType(type);
   const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;
-  if (isRawMap(raw) && MEASURES.has(base) && raw.has("value")) remarkOthers(raw, ["value", "unit"], reader);
+  if (isRawMap(raw) && MEASURES.has(base) && raw.has("value")) remarkOthers(raw, ["value", "unit", "units"], reader);
   if (typeof raw !== "string" || VERBATIM.has(base)) return readAs(raw, reader);
   if (nestsTooDeep(raw))
     reader.fail(`has brackets more than ${LIMITS.nesting} levels deep, which is the limit.`, "limit");

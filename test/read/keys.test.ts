@@ -30,6 +30,7 @@ describe("a unit in a key of its own", () => {
     [{ $type: "dimension", $value: "1 + 0.5", unit: "rem" }, measure(1.5, "rem")],
     [{ $type: "dimension", $value: [1, 2], unit: "rem" }, [measure(1, "rem"), measure(2, "rem")]],
     [{ $type: "dimension", $value: { value: 2, unit: "PIXELS" } }, measure(2, "px")],
+    [{ $type: "duration", $value: { value: 2, units: "s" } }, measure(2, "s")],
     [{ $type: "opacity", $value: 1, unit: "percent" }, 0.01],
     [{ $type: "number", $value: 3, unit: "" }, 3],
     [{ $type: "fontWeight", $value: 700, unit: null }, 700],

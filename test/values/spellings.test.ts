@@ -107,8 +107,8 @@ spellings("fonts", [
   ),
   [
     "typography",
-    { letterSpacing: "-1%", paragraphIndent: 4, textDecoration: "underline", verticalTrim: "CAP_HEIGHT" },
-    { letterSpacing: percent(-1), paragraphIndent: px(4), textDecoration: "underline", verticalTrim: "CAP_HEIGHT" },
+    { letterSpacing: "-1%", paragraphIndent: 4, textDecoration: "underline" },
+    { letterSpacing: percent(-1), paragraphIndent: px(4), textDecoration: "underline" },
   ],
 ]);
 
@@ -141,7 +141,7 @@ spellings("borders", [
     LINE,
   ),
   ["border", "solid {ink}", { ...LINE, width: px(1) }],
-  ["border", { ...LINE, style: "hidden", strokeAlign: "inside" }, { ...LINE, style: "hidden", strokeAlign: "inside" }],
+  ["border", { ...LINE, style: "hidden" }, { ...LINE, style: "hidden" }],
   ["border", { ...LINE, strokeStyle: "dotted" }, { ...LINE, style: "dotted" }],
   ["border", { ...LINE, style: "dashed", dash: 4, gap: 2, dashCap: "ROUND" }, { ...LINE, style: DASHES }],
   ...each(
@@ -250,10 +250,12 @@ test("a template has its styles under `styles` or as its value, and a compositio
 test.each<[string, unknown, unknown, string]>([
   ["color", "ff0000", RED, "hex-without-hash"],
   ["color", 336699, INK, "hex-without-hash"],
-  ["duration", { value: 2, units: "s" }, { value: 2, unit: "ms" }, "nonstandard-unit"],
+  ["duration", { value: 2 }, { value: 2, unit: "ms" }, "nonstandard-unit"],
   ["number", "6px", px(6), "number-with-unit"],
   ["fontWeight", "Outline", 400, "nonstandard-weight"],
   ["colr", "#f00", RED, "unknown-type"],
+  ["typography", { fontWeight: 700, verticalTrim: "CAP_HEIGHT" }, { verticalTrim: "CAP_HEIGHT" }, "unused-key"],
+  ["border", { ...LINE, strokeAlign: "inside" }, { strokeAlign: "inside" }, "unused-key"],
 ])("%s %j is used, with a warning", (type, given, value, code) => {
   expect(readOne(type, given)).toMatchObject({ value, codes: [code] });
 });

@@ -8,6 +8,7 @@ import type { Sources } from "../sources.ts";
 import { groupDeprecations } from "./deprecation.ts";
 import { DraftIndex } from "./draft-index.ts";
 import { emptyGroupsOf, mergeGroups, notesOfGroups } from "./groups.ts";
+import { withShorthandTypes } from "./mislabelled-shorthands.ts";
 import { withoutPins } from "./pinned-modes.ts";
 import { Pointers } from "./pointers.ts";
 import { restoreExported } from "./restore.ts";
@@ -26,7 +27,7 @@ export interface Linked extends Omit<Findings, "outline"> {
 /** Reads every draft of an outline, now that all names are known. */
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const { collections: restored, renamed } = restoreExported(outline.collections);
-  const collections = splitFields(withTypographyParts(restored, sources), sources);
+  const collections = splitFields(withShorthandTypes(withTypographyParts(restored, sources), sources), sources);
   const { layers, byMode: merged } = mergeGroups(collections, sources);
   const byMode = outline.format === "dtcg-inline-modes" ? withoutPins(collections, merged) : merged;
   const index = new DraftIndex(byMode.flat());

@@ -1,4 +1,4 @@
-// A measure that is written as several named ones, such as `{ "min": 0, "max": "400px" }`, is a group in all but its
+// A measure or a colour that is written as several named ones, such as `{ "min": 0, "max": "400px" }`, is a group in all but its
 // spelling. Each field becomes a token, and so has a property, a variable and a constant of its own.
 
 import { abridged } from "../../model/abridged.ts";
@@ -19,6 +19,9 @@ const MEASURES: ReadonlySet<string> = new Set(["dimension", "number", "duration"
 /** The keys of an object that is one measure, or an attempt at one. */
 const OWN_KEY = /^(\$.*|value|units?)$/i;
 
+/** The same for one colour. */
+const COLOR_KEY = /^([rgbhsla]|hex|colou?r(space)?|components|channels|alpha|opacity|modify|url|src|stops)$/i;
+
 const hasFields = (raw: Raw): raw is RawMap =>
   isRawMap(raw) && raw.size > 0 && inferType(raw) === undefined && ![...raw.keys()].some((key) => OWN_KEY.test(key));
 
@@ -35,7 +38,8 @@ function measuresOf({ raw, origin, typeName, groupTypeName, dialect }: Draft): F
   const shown = (): ReturnType<typeof inferType> =>
     fields.map(([, item]) => inferType(item)).find((type) => type === "dimension" || type === "duration");
   const type = name === undefined ? shown() : typeNamed(name);
-  if (!type || !MEASURES.has(baseType(type))) return undefined;
+  const isColors = type === "color" && ![...raw.keys()].some((key) => COLOR_KEY.test(key));
+  if (!type || !(isColors || MEASURES.has(baseType(type)))) return undefined;
   const isMeasure = ([, item]: Field): boolean =>
     (isRawMap(item) && item.has("$ref")) || readValue(item, type, { dialect, link: (id) => id }).value !== undefined;
   return fields.every(isMeasure) ? fields : undefined;

@@ -11,7 +11,8 @@ import { asQuantity, isLengthUnit, PIXEL_SYNONYMS, type Quantity } from "../unit
 import { quantityOf, readComputed } from "./quantity.ts";
 
 const EXPECTED = 'a length such as "16px" or { "value": 1, "unit": "rem" }';
-const KEYWORD = /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick|(x{1,3}-)?(small|large)|smaller|larger)$/i;
+const KEYWORD =
+  /^(auto|none|normal|(min|max|fit)-content|thin|medium|thick|(x{1,3}-)?(small|large)|smaller|larger|top|right|bottom|left|center)$/i;
 
 export const dimension: Kind<"dimension"> = {
   read(raw, reader) {

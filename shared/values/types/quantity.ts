@@ -10,7 +10,7 @@ import { asQuantity, type Quantity, unitNamed } from "../units.ts";
 export function quantityOf(raw: Raw): Quantity | undefined {
   if (!isRawMap(raw)) return asQuantity(raw);
   const number = asQuantity(raw.get("value"));
-  const unit = raw.get("unit") ?? "";
+  const unit = raw.get("unit") ?? raw.get("units") ?? "";
   if (!number || typeof unit !== "string" || unit.includes("{")) return undefined;
   const stated = unitNamed(unit) || number.unit;
   return number.unit === "" || number.unit === stated ? { value: number.value, unit: stated } : undefined;

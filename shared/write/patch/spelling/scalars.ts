@@ -53,7 +53,7 @@ function spellQuantity(slot: Dimension | Duration | NumberValue, { data, slot: o
   if (slot.type === "number" && unit === "") return value;
   const object = new Map(data).set("value", typeof data.get("value") === "string" ? String(value) : value);
   if (unit === written.unit && unit !== "") return object;
-  return object.set("unit", "unit" in slot ? slot.unit : unit);
+  return object.set(data.has("units") ? "units" : "unit", "unit" in slot ? slot.unit : unit);
 }
 
 /** In a stack that is one text, the names that stay keep their quotes. */
