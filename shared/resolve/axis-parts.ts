@@ -1,7 +1,7 @@
 // An axis whose modes are each brand in light and in dark, such as `acme-light` … `zed-dark`, is two choices in one.
 import { type Collection, isAxis, type Library } from "../model/library.ts";
 import { UniqueNames } from "../model/unique.ts";
-import { axesNamedBy, wordsIn } from "../read/formats/mode-words.ts";
+import { axesNamedBy, isDarkWord, wordsIn } from "../read/formats/mode-words.ts";
 
 /** One of the two choices. It is named like an axis, and has options in the place of modes. */
 export interface AxisPart {
@@ -17,11 +17,11 @@ export interface AxisParts {
   readonly scheme: AxisPart;
 }
 
-const isScheme = (word: string): boolean => word === "light" || word === "dark";
+const isScheme = (word: string): boolean => word === "light" || word === "day" || isDarkWord(word);
 
 function partsOf({ modes, defaultMode }: Collection, names: UniqueNames): AxisParts | undefined {
   const words = modes.map(({ name }) => wordsIn(name));
-  const schemes = words.map((own) => own.find(isScheme) ?? "light");
+  const schemes = words.map((own) => (own.some(isDarkWord) ? "dark" : "light"));
   const brands = words.map((own) => own.filter((word) => !isScheme(word)).join("-") || "default");
   const pairs = new Set(brands.map((brand, mode) => `${brand} ${schemes[mode]}`));
   if (modes.length < 4 || pairs.size < modes.length || new Set(brands).size * 2 !== modes.length) return undefined;

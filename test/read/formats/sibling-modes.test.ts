@@ -32,6 +32,7 @@ test.each<[Record<string, string>, object, string, number, number]>([
   [{ "light_ax.json": "a", "dark.json": "a" }, { theme: ["dark", "light_ax"] }, "dark", 1, 2],
   [{ "themes/acme.json": "abc", "themes/globex.json": "abc" }, { theme: ["acme", "globex"] }, "globex", 1, 2],
   [{ "default.json": "ab", "acme.json": "ab" }, { theme: ["acme", "default"] }, "acme", 1, 2],
+  [{ "theme-default.json": "ab", "theme-c.json": "ab" }, { theme: ["theme-c", "theme-default"] }, "theme-c", 1, 2],
   [{ "default.json": "abcde", "acme.json": "a" }, { theme: ["acme", "default"] }, "acme", 1, 2],
   [{ "light.json": "ab", "acme/x.json": "ab" }, { theme: ["light", "acme-x"] }, "acme-x", 1, 2],
   [{ "light.json": "abcde", "dark.json": "abcde", "sea.json": "a" }, { theme: ["dark", "light", "sea"] }, "sea", 1, 3],
@@ -220,6 +221,11 @@ test.each<[string, Record<string, string>, Record<string, number[]>]>([
     { "zed-light": [1, 1, 1], "acme-light": [3, 1, 1], "acme-dark": [4, 2, 2] },
   ],
   [
+    "a brand that overrides most of the base",
+    { "base/light.json": "abcde", "base/dark.json": "abcde", "sea/light.json": "abd", "sea/dark.json": "abd" },
+    { "base-light": [1, 1, 1], "sea-light": [3, 3, 1], "sea-dark": [4, 4, 2] },
+  ],
+  [
     "folders by scheme and brand",
     { "light/default.json": "abcde", "dark/default.json": "abcde", "light/sea.json": "a", "dark/sea.json": "a" },
     { "light-default": [1, 1, 1], "light-sea": [3, 1, 1], "dark-sea": [4, 2, 2] },
@@ -269,6 +275,7 @@ test.each<[string, Record<string, string>, Record<string, number[]>]>([
 
 test.each<[Record<string, string>, string, string]>([
   [{ "app.json": "abcd", "modes/dark.json": "a", "modes/large.json": "b", "modes/small.json": "b" }, "size", "large"],
+  [{ "tokens.json": "abcd", "dark.json": "a", "large.json": "b" }, "size", "large"],
   [{ "default.json": "abcd", "dark.json": "a", "compact.json": "b" }, "density", "compact"],
   [{ "light.json": "abcd", "dark.json": "a", "mobile.json": "b" }, "device", "mobile"],
   [{ "base.json": "abcd", "base.dark.json": "a", "base.compact.json": "b" }, "density", "compact"],
@@ -286,6 +293,14 @@ test.each<Record<string, string>>([
   { "base.json": "abcd", "dark.json": "ab", "high-contrast.json": "b" },
 ])("the modes of %j may be rivals, and stay one axis", (files) => {
   expect(Object.keys(loadFiles(files).modes)).toEqual(["Tokens", "theme"]);
+});
+
+test.each([
+  ["Acme.Light.json", "Acme.Dark.json", "Zed.Light.json", "Zed.Dark.json"],
+  ["acme/day.json", "acme/night.json", "zed/day.json", "zed/night.json"],
+])("%s and its like have a brand and a scheme", (...paths) => {
+  const { value } = loadFiles(Object.fromEntries(paths.map((path) => [path, "abc"])));
+  expect([value("a"), value("a", { brand: "zed" }), value("a", { brand: "zed", scheme: "dark" })]).toEqual([1, 3, 4]);
 });
 
 test("a brand and a scheme can be chosen apart, or as one mode", () => {

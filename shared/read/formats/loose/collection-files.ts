@@ -1,4 +1,5 @@
 // One file for each mode of each collection, named `Collection.Mode.json`, as Figma's sync action and plugins write them.
+import { groupBy } from "../../../model/group-by.ts";
 import { type OutlineCollection, UNNAMED_AXIS } from "../../outline.ts";
 import { folderOf, stemOf } from "../../paths.ts";
 import { type Sources, spot } from "../../sources.ts";
@@ -52,21 +53,29 @@ export function collectionFiles(files: readonly TokenFile[], sources: Sources): 
   return arranged.map(([name, modes]) => ({
     name,
     modes: Array.from(modes, ([mode, { layer }]) => ({ name: mode, layers: [layer] })),
+    defaultMode: collections.get(name) === modes ? undefined : [...modes.keys()].find((mode) => /\slight$/i.test(mode)),
   }));
 }
 
 type Named = readonly [name: string, modes: ReadonlyMap<string, TokenFile>];
 
-/** Collections of one mode that define the same tokens, such as one for each brand, would hide one another. */
+/** Collections with the same tokens, such as one for each brand, would hide one another. */
 function withTwinsAsModes(collections: ReadonlyMap<string, ReadonlyMap<string, TokenFile>>): Named[] {
-  const names = new Map<TokenFile, string>();
-  for (const [name, modes] of collections)
-    if (modes.size === 1) for (const file of modes.values()) names.set(file, name);
-  const axes = new Map<string | undefined, Named>();
-  for (const { files, pairs } of clustersOf([...names.keys()])) {
-    if (!pairs.every(([a, b]) => arePeers(a, b))) continue;
-    const axis: Named = [UNNAMED_AXIS, new Map(files.map((file) => [names.get(file) ?? "", file]))];
-    for (const file of files) axes.set(names.get(file), axis);
+  const axes = new Map<string, Named>();
+  const byModes = groupBy(collections, ([, modes]) => [modes.size === 1 ? "" : [...modes.keys()].join("\n")]);
+  for (const alike of byModes.values()) {
+    const byFirst = new Map(
+      alike.flatMap((named) => [...named[1].values()].slice(0, 1).map((file) => [file, named] as const)),
+    );
+    for (const { files, pairs } of clustersOf([...byFirst.keys()])) {
+      if (!pairs.every(([a, b]) => arePeers(a, b))) continue;
+      const twins = files.flatMap((file) => (byFirst.has(file) ? [byFirst.get(file) as Named] : []));
+      const modes = twins.flatMap(([name, own]) =>
+        Array.from(own, ([mode, file]) => [own.size === 1 ? name : `${name} ${mode}`, file] as const),
+      );
+      const axis: Named = [UNNAMED_AXIS, new Map(modes)];
+      for (const [name] of twins) axes.set(name, axis);
+    }
   }
   return [...new Set(Array.from(collections, (own) => axes.get(own[0]) ?? own))];
 }

@@ -3,7 +3,7 @@
 import { addToGroup } from "../../../model/group-by.ts";
 import { ONLY_MODE } from "../../outline.ts";
 import { folderOf, stemOf } from "../../paths.ts";
-import { isDefaultName, wordsIn } from "../mode-words.ts";
+import { isDark, isDefaultName, wordsIn } from "../mode-words.ts";
 import { arePeers, type Cluster, type Pair, sharedCount } from "./likeness.ts";
 import {
   areSiblings,
@@ -14,6 +14,7 @@ import {
   labelsOf,
   modeFolderOf,
   modeWordsOf,
+  namesASize,
 } from "./mode-names.ts";
 import { withParents } from "./mode-parents.ts";
 import type { TokenFile } from "./token-files.ts";
@@ -50,9 +51,13 @@ function isNamedForItsTokens({ path, layer }: TokenFile): boolean {
 /** The files of a cluster that are no modes, but what the modes override. */
 function basesOf({ files, pairs }: Cluster): TokenFile[] {
   const labels = labelsOf(pathsOf(files));
-  const named = new Set(files.filter((_, index) => hasModeWord(labels[index] ?? "")));
+  const most = files.reduce((size, { byId }) => Math.max(size, byId.size), 0);
+  const isSize = ({ path, byId }: TokenFile): boolean => namesASize(path) && byId.size * 2 < most;
+  const named = new Set(files.filter((file, index) => hasModeWord(labels[index] ?? "") || isSize(file)));
   const hasContainer = files.some(({ path }) => isInContainer(path));
-  const standard = files.find((_, index) => isDefaultName(labels[index] ?? ""));
+  const standard = files.find(
+    (_, index) => wordsIn(labels[index] ?? "").some(isDefaultName) && !isDark(labels[index] ?? ""),
+  );
   const isBase = (file: TokenFile, index: number): boolean => {
     const contained = isInContainer(file.path);
     if (named.has(file)) return false;

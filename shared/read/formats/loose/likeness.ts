@@ -1,7 +1,15 @@
 // Which files define the same tokens, closely enough to be modes of one another.
 import { deepEqual } from "../../../model/equal.ts";
 import { connectedGroups } from "../connected.ts";
-import { areSiblings, isInContainer, isNamedAsMode, isOverride, modeWordsOf, sharesAWord } from "./mode-names.ts";
+import {
+  areSiblings,
+  isInContainer,
+  isNamedAsMode,
+  isOverride,
+  modeWordsOf,
+  namesASize,
+  sharesAWord,
+} from "./mode-names.ts";
 import type { TokenFile } from "./token-files.ts";
 
 export interface Cluster {
@@ -59,7 +67,8 @@ function overlappingPairs(files: readonly TokenFile[]): Pair[] {
  * hold half of its tokens between them.
  */
 function scatteredPairs(files: readonly TokenFile[]): Pair[] {
-  const isMode = ({ path }: TokenFile): boolean => modeWordsOf(path).length > 0 || isInContainer(path);
+  const isMode = ({ path }: TokenFile): boolean =>
+    modeWordsOf(path).length > 0 || isInContainer(path) || namesASize(path);
   const modes = files.filter(isMode);
   const others = modes.length > 0 ? files.filter((file) => !isMode(file)) : [];
   const holders = new Map(others.flatMap((file) => Array.from(file.byId.keys(), (id) => [id, file] as const)));

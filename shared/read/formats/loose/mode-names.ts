@@ -1,6 +1,6 @@
 // What the paths of files say about modes.
 import { folderOf, stemOf } from "../../paths.ts";
-import { wordsIn } from "../mode-words.ts";
+import { axesNamedBy, wordsIn } from "../mode-words.ts";
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
@@ -27,6 +27,8 @@ function differingWords(a: string, b: string): string[] {
 }
 
 export const hasModeWord = (name: string): boolean => wordsIn(name).some((word) => MODE_WORDS.has(word));
+/** `large` may name a mode or a part of a scale, so it counts only for a file that overrides a few tokens. */
+export const namesASize = (path: string): boolean => axesNamedBy(stemOf(path)).includes("size");
 export const isBaseName = (name: string): boolean => wordsIn(name).every((word) => BASE_WORDS.has(word));
 export const modeWordsOf = (path: string): string[] => wordsOfPath(path).filter((word) => MODE_WORDS.has(word));
 export const isInContainer = (path: string): boolean => wordsIn(folderOf(path)).some((word) => CONTAINERS.has(word));

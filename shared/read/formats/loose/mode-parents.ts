@@ -1,6 +1,6 @@
 // A mode whose files hold only some tokens takes the others from the modes that it builds on.
 import { extendsName, isDark, isDarkWord, isDefaultName, wordsIn } from "../mode-words.ts";
-import { hasModeWord, modeWordsOf } from "./mode-names.ts";
+import { hasModeWord, isBaseName, modeWordsOf } from "./mode-names.ts";
 import { referencedNames } from "./referenced-values.ts";
 import type { TokenFile } from "./token-files.ts";
 
@@ -150,7 +150,8 @@ class Family {
     const [own, files] = [this.own(name), this.built(parent)];
     const isVariant = extendsName(name, parent) && hasModeWord(parent) && idsIn(files).some((id) => !defines(own, id));
     // `light` is one theme beside others, while `default` names what holds unless a mode says otherwise.
-    const overridesDefault = wordsIn(parent).includes("default") && sizeOf(own) < sizeOf(files);
+    const isBase = withoutScheme(parent) !== "" && isBaseName(withoutScheme(parent));
+    const overridesDefault = (isBase || wordsIn(parent).includes("default")) && sizeOf(own) < sizeOf(files);
     return isVariant || overridesDefault || dependsOn(own, files) ? files : [];
   }
 }
