@@ -5,6 +5,7 @@ import { cssText } from "../css-text.ts";
 import { computeFields, type FieldTable, fieldFor, readFields, writeFields } from "../fields.ts";
 import type { Kind } from "../kind.ts";
 import { hasReferences, isRawList, isRawMap } from "../raw.ts";
+import type { Reader } from "../reader.ts";
 import { asQuantity } from "../units.ts";
 import { remarkUnused } from "../unused-fields.ts";
 import { isEasingText } from "./easing.ts";
