@@ -50,7 +50,7 @@ export function carryEdits(versions: Omit<ThreeVersions, "theirs">, theirs: Vers
     ...patch.changes.flatMap(({ name, leftOut }) => (leftOut === undefined ? [] : [[name, leftOut] as const])),
   ]);
   const warnings = Array.from(reasons, ([name, reason]) => {
-    const message = `The edit to ${name} cannot be carried over to these files, so export first to keep it. The cause: ${reason}`;
+    const message = `The edit to ${name} cannot be carried over to these files, and only an export from before their import is sure to have it. The cause: ${reason}`;
     return diagnose("warning", "edit-left-out", message, undefined, name);
   });
   return {

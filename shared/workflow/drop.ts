@@ -1,6 +1,7 @@
 // What a drop or a paste means for the files that a document has: a new version of all, of a part, or more tokens.
 import { withWaiting } from "../figma/stored/given.ts";
 import { type Diagnostic, diagnose, hasErrors } from "../model/diagnostic.ts";
+import { editsOf, renamedIds } from "../model/edit.ts";
 import { type BinaryFile, bytesByPath, sameBytes } from "../model/file.ts";
 import { groupBy } from "../model/group-by.ts";
 import { allDefinitions, isAxis, type Library } from "../model/library.ts";
@@ -8,8 +9,10 @@ import { Allowance, type Input, unpack } from "../read/input.ts";
 import type { Layout } from "../read/layout.ts";
 import { extensionOf, fileName, isConfigFile } from "../read/paths.ts";
 import { type Reading, read } from "../read/read.ts";
+import { targetsOf } from "../resolve/apply-edits.ts";
 import { leavesOf } from "../resolve/by-mode.ts";
 import { winningDefinitions } from "../resolve/definitions.ts";
+import { exportTokens } from "./export.ts";
 import { type OpenFile, readSource, withConfig } from "./open-file.ts";
 import { entriesOf, excludedBy, forNewVersion, withLayout } from "./own-layout.ts";
 import { pasteInto } from "./paste.ts";
@@ -88,7 +91,12 @@ function combined(file: OpenFile, drop: Drop, { add, places = new Map(), layout 
   const paths = source.filter((each) => !isOwnConfig(each)).map(({ path }) => path);
   if (drop.kind === "paste") {
     if (add === false) return { ...whole, others: paths };
-    const pasted = pasteInto(source, alone, dropped, places);
+    const pasted = pasteInto(
+      usesFigmaNames(file, alone) ? withFigmaEdits(file, source) : source,
+      alone,
+      dropped,
+      places,
+    );
     return { ...pasted, add: true, others: paths, files: pasted.reading.files };
   }
 
@@ -122,6 +130,20 @@ function combined(file: OpenFile, drop: Drop, { add, places = new Map(), layout 
 
 const merged = (earlier: readonly BinaryFile[], later: readonly BinaryFile[]): BinaryFile[] =>
   Array.from(bytesByPath([...earlier, ...later]), ([path, bytes]) => ({ path, bytes }));
+
+/** Whether some text defines or refers to a token that was made in Figma, or was given its name there. */
+function usesFigmaNames({ edits }: OpenFile, { library }: Reading): boolean {
+  const added = editsOf(edits?.edits ?? [], "add").flatMap(({ definition, like }) => (like ? [] : definition.id));
+  const names = new Set([...added, ...renamedIds(edits?.edits ?? []).values()]);
+  return [...allDefinitions(library)].some((token) => [token.id, ...targetsOf(token)].some((id) => names.has(id)));
+}
+
+/** The document's files, with the edits that were made in Figma written into them. */
+function withFigmaEdits(file: OpenFile, source: readonly BinaryFile[]): BinaryFile[] {
+  const { files, deleted } = exportTokens(file);
+  const edited = files.filter(({ changed }) => changed);
+  return merged(source, edited).filter(({ path }) => !deleted.includes(path));
+}
 
 /** Nothing where a zip cannot be unpacked, which the reader reports. */
 function unpacked(files: readonly BinaryFile[]): BinaryFile[] | undefined {

@@ -3,11 +3,11 @@ import { type Outcome, place } from "../figma/edits/place.ts";
 import { sameSlot } from "../figma/edits/revise.ts";
 import { type Choices, isKept, type OwnEdit } from "../figma/plan/plan.ts";
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
-import type { Edit, EditableNotes } from "../model/edit.ts";
+import { type Edit, type EditableNotes, editsOf } from "../model/edit.ts";
 import type { Slot } from "../model/expression.ts";
-import type { Collection, Library } from "../model/library.ts";
+import { allDefinitions, type Collection, type Library } from "../model/library.ts";
 import { idOf, type Token } from "../model/token.ts";
-import { applyEdits, followRenames, withValue } from "../resolve/apply-edits.ts";
+import { applyEdits, followRenames, targetsOf, withValue } from "../resolve/apply-edits.ts";
 import { type ByMode, casesOf, combine, fork, isFork, mapLeaves, type Selection } from "../resolve/by-mode.ts";
 import { type Definition, winningDefinitions } from "../resolve/definitions.ts";
 import { describeModes } from "../resolve/modes.ts";
@@ -145,6 +145,7 @@ class Merger {
       const there = translate(changes, [ours.library, merged], inMerged, "same");
       this.mergeValue(token, their, there, { library: merged, definitions: definitions.get(their.id) }, paths.theirs);
     }
+    this.followOurRenames(paths.theirs);
     return { edits: this.edits, differences: this.differences, diagnostics: this.diagnostics };
   }
 
@@ -230,8 +231,21 @@ class Merger {
       paths.base.set(old.id, path);
       paths.ours.set(token.id, path);
       paths.theirs.set(their.id, path);
+      if (their.id === token.id && !theirs.tokens.has(old.id)) paths.theirs.set(old.id, path);
     }
     return paths;
+  }
+
+  /** Beside a file of ours that has a token's new name, a file of theirs may refer to it by its former one. */
+  private followOurRenames(paths: Paths): void {
+    const { theirs } = this.versions;
+    const former = new Set([...paths.keys()].filter((id) => !theirs.tokens.has(id)));
+    if (former.size === 0) return;
+    const edited = new Set(editsOf(this.edits, "set").map(({ definition }) => definition));
+    for (const definition of allDefinitions(theirs.library)) {
+      if (!definition.value || edited.has(definition) || !targetsOf(definition).some((id) => former.has(id))) continue;
+      this.edits.push({ kind: "set", definition, value: followRenames(definition.value, paths) });
+    }
   }
 
   private addToken(token: ResolvedToken, merged: Library, counterparts: readonly Counterpart[], paths: Paths): void {
@@ -310,7 +324,7 @@ class Merger {
 
   private giveUp({ id }: ResolvedToken, modes: string, cause: string, value?: Slot): void {
     const edit = `The edit to ${id}${modes && ` with ${modes}`}${value ? ` (${slotText(value)})` : ""}`;
-    const message = `${edit} has no place in these files, because ${cause}. Importing them gives it up, so export first to keep it.`;
+    const message = `${edit} has no place in these files, because ${cause}. An import of them gives it up, and only an export from before that import has it.`;
     this.diagnostics.push(diagnose("warning", "edit-left-out", message, undefined, id));
   }
 }

@@ -1,7 +1,7 @@
 // An import, worked out: the files that wait, the edits that are carried over, the renames, and then the plan.
 import { makePlan } from "../figma/plan/make-plan.ts";
 import type { Choices, OwnEdit, Plan } from "../figma/plan/plan.ts";
-import { lacksAFile, unreadTokens } from "../figma/plan/unread.ts";
+import { lacksAFile, unreadFileErrors, unreadTokens } from "../figma/plan/unread.ts";
 import { type Given, withWaiting } from "../figma/stored/given.ts";
 import type { Ledger } from "../figma/stored/ledger.ts";
 import type { StoredFiles } from "../figma/stored/store.ts";
@@ -224,7 +224,10 @@ class Planner {
         offer.obstacle ??
         (manifest &&
           `${manifest} says how the other files fit together, and it cannot be read. Repair it and import again.`),
-      diagnostics: [offer, readable, reading, resolution, carried, plan].flatMap(({ diagnostics = [] }) => diagnostics),
+      // Without its manifest the files are read on a guess, and all else that is said of them rests on that guess.
+      diagnostics: manifest
+        ? unreadFileErrors(offer.reading.diagnostics)
+        : [offer, readable, reading, resolution, carried, plan].flatMap(({ diagnostics = [] }) => diagnostics),
       planner: this,
     };
   }

@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { blend, wcagContrast } from "culori";
 import { strFromU8 } from "fflate";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Simulator } from "../figma/index.ts";
@@ -132,8 +133,41 @@ describe("an edit that the files do not have", () => {
     (await variableIn(simulator, "a")).name = "mine";
     await window.pick({ "tokens.json": numbers({ theirs: 1 }) });
     await window.role("radio", "Keep Figma mine").check();
+    await window.see("Only code names change");
+    expect(await count(window, /renamed|mine → theirs/i)).toBe(0);
     await window.finishImport();
     expect(namesIn(simulator)).toEqual(["mine"]);
+  });
+
+  test("to the name of a mode or a collection is not counted as a rename where it wins the conflict", async () => {
+    const { window, simulator } = await imported({ "a.json": resolverOf({}, { theme: { light: LIGHT, dark: DARK } }) });
+    const [collection] = await simulator.figma.variables.getLocalVariableCollectionsAsync();
+    collection.name = "Mine";
+    collection.renameMode(collection.modes[1].modeId, "dusk");
+    await window.pick({ "a.json": resolverOf({}, { scheme: { light: LIGHT, night: DARK } }) });
+    await window.see("1 renamed collection, 1 renamed mode");
+    await window.press("Keep Figma for all");
+    await window.see("No changes");
+    expect(await window.frame.locator(".change .badge").allTextContents()).toEqual(["Kept", "Kept"]);
+    await window.finishImport();
+    expect(modesIn(simulator)).toEqual([["Mine", ["light", "dusk"]]]);
+  });
+
+  test("is named before an import gives it up, and in the same words afterwards", async () => {
+    const { window, simulator } = await imported({ "tokens.json": numbers({ gap: 4, pad: 8 }) });
+    await window.role("tab", "Tokens").click();
+    await window.press(/^gap/);
+    await window.press("Edit");
+    await window.role("textbox", "Value").fill("5");
+    await window.press("Done");
+    await window.saveEdits();
+    await window.role("tab", "Import").click();
+    await window.pick({ "tokens.json": numbers({ pad: 9 }) });
+    const warning = /The edit to gap \(5\) has no place .* only an export from before that import has it/;
+    await window.see(warning);
+    await window.press("Import");
+    await window.see("Import complete");
+    expect([await count(window, warning), await valueIn(simulator, "pad")]).toEqual([1, 9]);
   });
 
   test("is listed while Starter shows another mode, whose row says so", async () => {
@@ -279,6 +313,23 @@ describe("what is in the files and not in Figma", () => {
     expect(await count(window, "Figma lacks")).toBe(0);
   });
 
+  test("is said of a new mode and of a mode's new name", async () => {
+    const { window } = await imported({ "a.json": resolverOf({}, { theme: { light: LIGHT, dark: DARK } }) });
+    const theme = { light: LIGHT, night: DARK, dim: numbers({ bg: 5, fg: 6 }) };
+    await window.pick({ "a.json": resolverOf({}, { theme }) });
+    for (const name of ["mode dim", "mode dark → night"]) await window.role("checkbox", name).uncheck();
+    await window.finishImport();
+    for (const tab of ["Tokens", "Export", "Code"]) {
+      await window.role("tab", tab).click();
+      await window.see("Figma lacks what the files say of the mode night of theme and the mode dim of theme");
+    }
+    await window.press("Import again");
+    await window.finishImport();
+    await window.role("tab", "Code").click();
+    await window.see("--bg");
+    expect(await count(window, "Figma lacks")).toBe(0);
+  });
+
   test("is not passed over by a save", async () => {
     const { window } = await imported({ "tokens.json": numbers({ gap: 4 }) });
     await window.role("tab", "Tokens").click();
@@ -297,6 +348,7 @@ describe("what is in the files and not in Figma", () => {
     const { window, simulator } = await imported(SET);
     await setValue(simulator, "bg", 9);
     await window.pick({ ...SET, "light.json": BROKEN });
+    await window.see("Not read, because it is broken");
     await window.finishImport();
     for (const tab of ["Tokens", "Code", "Export"]) {
       await window.role("tab", tab).click();
@@ -360,4 +412,18 @@ describe("Export", () => {
       .waitFor();
     expect(await count(window, "Nothing has changed")).toBe(0);
   });
+});
+
+test("in dark, an unticked box stands out from its group's row by WCAG's 3 to 1", async () => {
+  const window = await open(new Simulator(), { theme: "dark" });
+  await window.pick(SET);
+  await window.role("checkbox", "theme").uncheck();
+  await window.role("button", "Back").focus();
+  const [border, row] = await window.frame
+    .locator(".row.group")
+    .evaluate((group) => [
+      getComputedStyle(group.querySelector("input + div")).borderTopColor,
+      getComputedStyle(group).backgroundColor,
+    ]);
+  expect(wcagContrast(blend([row, border]), row)).toBeGreaterThan(3);
 });

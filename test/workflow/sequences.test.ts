@@ -143,7 +143,11 @@ describe("identity", () => {
     expect(edits).toMatchObject([
       { field: "name", conflict: true, ours: { text: "mine" }, theirs: { text: "theirs" } },
     ]);
-    await document.import({ theirs: number(1) }, { keepFigma: new Set([edits[0].key]) });
+    const { plan, tally } = await document.import({ theirs: number(1) }, { keepFigma: new Set([edits[0].key]) });
+    expect([plan.changes, tally]).toMatchObject([
+      [{ action: "update", name: "mine", previousName: undefined }],
+      NOTHING,
+    ]);
     expect([document.now.names, Object.keys((await exported(document)).json())]).toEqual([["Tokens: mine"], ["mine"]]);
   });
 });
@@ -229,7 +233,8 @@ describe("after a broken file is repaired, the document equals one that never sa
 
   test.each(["main.resolver.json", "$themes.json"])("a broken %s stops the import", async (manifest) => {
     const document = new TestDocument();
-    const { outcome, writes } = await document.import(set(LIGHT, DARK, { [manifest]: BROKEN }));
+    const { outcome, writes, diagnostics } = await document.import(set(LIGHT, DARK, { [manifest]: BROKEN }));
+    expect(diagnostics.map(({ code, file }) => [code, file])).toEqual([["syntax", manifest]]);
     expect([outcome, writes]).toMatchObject([{ status: "failed", message: expect.stringContaining(manifest) }, 0]);
   });
 });
@@ -312,7 +317,12 @@ describe("an edit belongs to its token and mode", () => {
     expect(Object.values(copy.valuesByMode)).toEqual([RED]);
     const variable = await document.figma.variables.getVariableByIdAsync(copy.id);
     variable.setValueForMode(Object.keys(copy.valuesByMode)[0], rgba(0, 255, 0));
-    await document.import(set(), { ...pick("light"), removeOrphans: true });
+    const { plan } = await document.import(set(), { ...pick("light"), removeOrphans: true });
+    expect(plan.changes.filter(({ action }) => action === "remove").map(({ name }) => name)).toEqual([
+      "bg (copy in theme/light)",
+      "fg (copy in theme/light)",
+      "theme/light",
+    ]);
     expect([document.now.cells("bg"), await inFiles(document)]).toEqual([[rgba(0, 255, 0)], ["#00ff00", "#000000"]]);
   });
 
@@ -378,6 +388,20 @@ describe("an edit belongs to its token and mode", () => {
 
 describe("a paste", () => {
   const tokensOf = async (document: TestDocument) => [...currentTokens(await document.open()).resolution.tokens.keys()];
+
+  test("can use the names that were given in Figma", async () => {
+    const document = await after([{ a: number(1), b: number(2) }]);
+    const before = ids(document);
+    const { variable, collection } = await document.edit("a");
+    variable.name = "mine";
+    document.figma.variables.createVariable("made", collection, "FLOAT").setValueForMode(collection.defaultModeId, 7);
+    await document.paste({ x: number("{mine}"), y: number("{made}") });
+    (await document.edit("b")).variable.name = "yours";
+    await document.paste({ yours: number(3) });
+    expect(shape(document).cells).toEqual({ mine: [1], yours: [3], made: [7], x: ["{mine}"], y: ["{made}"] });
+    expect(ids(document)).toMatchObject({ mine: before.a, yours: before.b });
+    expect((await tokensOf(document)).sort()).toEqual(["made", "mine", "x", "y", "yours"]);
+  });
 
   test("adds, and can refer to what is there", async () => {
     const document = new TestDocument();
@@ -452,6 +476,22 @@ describe("part of a set", () => {
     const document = await after([set(LIGHT, DARK, { "base.json": { k: number(1) } })]);
     const { offer } = await document.drop(set(), { folder: "tokens" });
     expect([offer.add, offer.others]).toEqual([false, ["base.json"]]);
+  });
+
+  test.each([
+    ["uses.json", { link: number("{sea}"), twice: number("{sea} * 2"), bare: { $value: "{sea}" } }, 5],
+    ["core.json", { sea: number(6) }, 6],
+  ])("follows a rename that was saved in the plugin: %s", async (path, tokens, value) => {
+    const document = await after([
+      filesOf({ "core.json": { sea: number(5) }, "uses.json": { link: number("{sea}") } }),
+    ]);
+    await document.take((file) => {
+      const { copy } = submitForm(WorkingCopy.of(file), { token: "sea", name: "ocean" });
+      return previewEdits(file, copy).offer;
+    });
+    const { diagnostics } = await document.drop(filesOf({ [path]: tokens }));
+    expect([diagnostics, document.now.cells("link"), document.now.value("link")]).toEqual([[], ["{ocean}"], value]);
+    expect(Object.values((await exported(document)).texts).join()).not.toContain("sea");
   });
 
   test("that another file outranks says so", async () => {

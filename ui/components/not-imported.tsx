@@ -17,14 +17,18 @@ function ImportAgain(): JSX.Element | null {
 }
 
 export function NotImported(): JSX.Element | null {
-  const { behind = new Set<string>(), waiting = [] } = useStore(figmaFile).view ?? {};
-  if (behind.size + waiting.length === 0) return null;
+  const { behind = [], behindStructure = [], waiting = [] } = useStore(figmaFile).view ?? {};
+  const structure = behindStructure.map(({ collection, mode }) =>
+    mode === undefined ? `the collection ${collection}` : `the mode ${mode} of ${collection}`,
+  );
+  const names = [...structure, ...behind];
+  if (names.length + waiting.length === 0) return null;
   return (
     <Notice tone="warning">
-      {behind.size > 0 && (
+      {names.length > 0 && (
         <p>
-          Figma lacks what the files say of {listNames([...behind])}, which {behind.size === 1 ? "was" : "were"}{" "}
-          unticked or held back. This tab has what the files say. <ImportAgain />
+          Figma lacks what the files say of {listNames(names)}, which {names.length === 1 ? "was" : "were"} unticked or
+          held back. This tab has what the files say. <ImportAgain />
         </p>
       )}
       {waiting.length > 0 && (

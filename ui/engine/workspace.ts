@@ -1,4 +1,4 @@
-import type { Settings } from "../../shared/figma/stored/ledger.ts";
+import type { Ledger, Settings } from "../../shared/figma/stored/ledger.ts";
 import type { Stored } from "../../shared/figma/stored/store.ts";
 import type { Diagnostic } from "../../shared/model/diagnostic.ts";
 import type { FigmaCollection } from "../../shared/model/document.ts";
@@ -40,6 +40,8 @@ export interface FileView {
   readonly interrupted: boolean;
   /** The tokens that Figma does not have as the files have them, because they were unticked or held back. */
   readonly behind: ReadonlySet<string>;
+  /** The collections and modes whose changes were unticked. */
+  readonly behindStructure: Ledger["behindStructure"];
   /** The paths of the files that have not been imported, because one cannot be read. */
   readonly waiting: readonly string[];
   readonly problem: Stored["problem"];
@@ -90,6 +92,7 @@ export class Workspace {
       sourceFiles: source.length,
       interrupted: Boolean(pending?.source.length),
       behind: new Set(ledger.behind),
+      behindStructure: ledger.behindStructure,
       waiting: given.waiting.map(({ path }) => path),
       problem,
       settings: ledger.settings,

@@ -1,5 +1,12 @@
 // The plan as the rows of a list, and what each checkbox in it means.
-import type { Change, Choices, Detail, OwnEdit, Plan } from "../../shared/figma/plan/plan.ts";
+import {
+  type Change,
+  type Choices,
+  type Detail,
+  isAllKept,
+  type OwnEdit,
+  type Plan,
+} from "../../shared/figma/plan/plan.ts";
 import { groupBy } from "../../shared/model/group-by.ts";
 import { counted } from "../wording.ts";
 import { withMembers } from "./members.ts";
@@ -147,9 +154,13 @@ const ADJECTIVES: Readonly<Record<Change["action"], string>> = {
   remove: "removed",
 };
 
+/** A plan that is counted as no change still writes the code names of a variable whose token has taken its name. */
+export const changesCodeNames = (changes: readonly Change[]): boolean =>
+  changes.some(({ details }) => details.some(({ field, included }) => included && field.endsWith("code name")));
+
 /** What a plan does to collections and modes, as "1 new collection, 2 renamed modes". */
 export function structureCounts(changes: readonly Change[]): string {
-  const included = changes.filter((change) => change.included && isStructure(change));
+  const included = changes.filter((change) => change.included && isStructure(change) && !isAllKept(change));
   const alike = groupBy(included, ({ action, kind }) => [`${ADJECTIVES[action]} ${kind}`]);
   return Array.from(alike, ([noun, all]) => counted(all.length, noun)).join(", ");
 }

@@ -5,7 +5,7 @@ import { modeOfField } from "../fields.ts";
 import type { Ref } from "../refs.ts";
 import type { Identity } from "./identity.ts";
 import { writtenModes } from "./layout.ts";
-import type { Difference } from "./merge.ts";
+import { type Difference, renaming } from "./merge.ts";
 import { isHelper, type MergedObject, type MergedObjects } from "./merged-objects.ts";
 import { type Change, type Detail, detailKey, type OwnEdit } from "./plan.ts";
 import { type LookUp, labelOf, show } from "./show.ts";
@@ -72,15 +72,15 @@ export function objectChanges(
     if (isHelper(item)) continue;
     const { kind, wanted, actual, entry, merge, skipped } = item;
     const variable = kind === "variable" ? item : undefined;
-    const renaming = merge.differences.get("name");
+    const newName = renaming(merge, skipped);
     const details = [item, ...(helpers.get(wanted.key) ?? [])].flatMap((each) => detailsOf(each, !actual));
-    if (actual && !renaming && details.length === 0) continue;
+    if (actual && !newName && details.length === 0) continue;
     changes.push({
       key: wanted.key,
       action: actionOf(item, identity),
       kind,
-      name: String(renaming?.after ?? actual?.name ?? wanted.name),
-      previousName: renaming && (actual ?? variable?.replaces?.actual)?.name,
+      name: String(newName?.after ?? actual?.name ?? wanted.name),
+      previousName: newName && (actual ?? variable?.replaces?.actual)?.name,
       token: wanted.token,
       formerToken: identity.formerIds.get(wanted.token),
       collection: variable?.part.collection.name,
@@ -94,7 +94,7 @@ export function objectChanges(
 }
 
 function actionOf(item: MergedObject, identity: Identity): Change["action"] {
-  if (item.actual) return item.merge.differences.has("name") ? "rename" : "update";
+  if (item.actual) return renaming(item.merge, item.skipped) ? "rename" : "update";
   if (item.kind === "variable" && item.replaces) return "replace";
   const known = identity.entries.get(item.wanted.key);
   return known && !known.orphan && !identity.objectOf(known.id) ? "restore" : "create";

@@ -4,7 +4,7 @@ import { MODE_NAME_LENGTH, shortName } from "../../names/figma.ts";
 import type { Removal, Write } from "../steps.ts";
 import type { CollectionEntry, ModeEntry } from "../stored/ledger.ts";
 import { isReassigned, type Part, partName } from "./layout.ts";
-import { type Merge, merge, taken } from "./merge.ts";
+import { type Merge, merge, renaming, taken } from "./merge.ts";
 import { settleNames } from "./naming.ts";
 import {
   type Change,
@@ -95,9 +95,10 @@ export function planCollections(parts: readonly Part[], context: CollectionConte
     const fixed = index > 0 || collection.onlyMode !== undefined;
     if (!actual) plan.changes.push({ ...row, action: "create", details: [], included: true, fixed });
     else if (fields.differences.size > 0) {
-      const previousName = fields.differences.has("name") ? actual.name : undefined;
-      const action = previousName === undefined ? "update" : "rename";
-      plan.changes.push({ ...row, action, previousName, details: detailsOf(fields, key), included: !skipped });
+      const names = renaming(fields, skipped)
+        ? ({ action: "rename", previousName: actual.name } as const)
+        : ({ action: "update", name: actual.name } as const);
+      plan.changes.push({ ...row, ...names, details: detailsOf(fields, key), included: !skipped });
     }
 
     const modes = planModes(part, name, context, plan);
@@ -172,16 +173,18 @@ function planModes(
     const difference = fields.differences.get("name");
     const name = taken<string>(fields, "name");
     if (difference && (actual || merged.length > 1)) {
-      const action = current === undefined ? "create" : reassigned ? "replace" : "rename";
+      const included = reassigned || current === undefined || !choices.skip?.has(key);
+      const keepsName = !renaming(fields, !included);
+      const action = current === undefined ? "create" : reassigned ? "replace" : keepsName ? "update" : "rename";
       plan.changes.push({
         key,
         action,
         kind: "mode",
-        name: String(difference.after),
-        previousName: current,
+        name: String(keepsName ? current : difference.after),
+        previousName: keepsName ? undefined : current,
         collection: collection.name,
         details: current === undefined ? [] : detailsOf(fields, key),
-        included: reassigned || current === undefined || !choices.skip?.has(key),
+        included,
         // A collection has its default mode, and each of its parts has the same modes.
         fixed: reassigned || (current === undefined && (index === 0 || collectionName !== collection.name)),
       });

@@ -65,6 +65,10 @@ export function makePlan(given: PlanInput, asked: Choices = {}): Plan {
     choices,
   );
   const behind = new Set(objects.changes.flatMap(({ token, included }) => (included ? [] : (token ?? []))));
+  const structure = [...collections.changes, ...unmade, ...chosen.changes];
+  const behindStructure = structure
+    .filter(({ included }) => !included)
+    .map(({ kind, name, collection = name }) => (kind === "mode" ? { collection, mode: name } : { collection }));
   const ledger: Ledger = {
     settings,
     collections: orphans.collections,
@@ -72,9 +76,10 @@ export function makePlan(given: PlanInput, asked: Choices = {}): Plan {
     images: images.used,
     ...renameTrail(input.ledger, renames.tokens, input.resolution),
     ...(behind.size > 0 && { behind: [...behind] }),
+    ...(behindStructure.length > 0 && { behindStructure }),
   };
   return {
-    changes: [collections.changes, unmade, chosen.changes, objects.changes, orphans.changes].flat(),
+    changes: [structure, objects.changes, orphans.changes].flat(),
     edits: [...collections.edits, ...objects.edits],
     displaced: displacedEdits(input, surveyed, settings),
     diagnostics: [

@@ -60,6 +60,12 @@ export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, isRea
   return { differences, edits: edits ?? NO_EDITS, written };
 }
 
+/** The new name of an object, also while its change is unticked. There is none where Figma's name wins a conflict. */
+export function renaming({ differences }: Merge, skipped: boolean): Difference | undefined {
+  const difference = differences.get("name");
+  return difference?.taken || skipped ? difference : undefined;
+}
+
 /** The new value of a field that is to be written. */
 export function taken<T>({ differences }: Merge, field: string): T | undefined {
   const difference = differences.get(field);

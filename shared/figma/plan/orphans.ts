@@ -4,6 +4,7 @@ import type { FigmaDocument, StyleContent } from "../../model/document.ts";
 import { type Ref, refsIn } from "../refs.ts";
 import type { Removal } from "../steps.ts";
 import type { CollectionEntry, ObjectEntry } from "../stored/ledger.ts";
+import { isCopyRole } from "../wanted/copies.ts";
 import type { Identity } from "./identity.ts";
 import type { Change, Choices } from "./plan.ts";
 import type { Values } from "./value-steps.ts";
@@ -107,7 +108,7 @@ function orphanObjects(
   const removals: Removal[] = [];
   const diagnostics: Diagnostic[] = [];
   const collectionNames = new Map(document.collections.map(({ id, name }) => [id, name]));
-  for (const { id, kind, token, orphan, helper } of entries) {
+  for (const { id, kind, token, role, orphan, helper } of entries) {
     if (gone.has(id)) {
       removals.push(kind === "style" ? { op: "removeStyle", style: id } : { op: "removeVariable", variable: id });
     }
@@ -115,8 +116,9 @@ function orphanObjects(
 
     const variable = identity.variables.get(id);
     const style = identity.styles.get(id);
-    const name = variable?.name ?? style?.name ?? "";
     const collection = collectionNames.get(variable?.collectionId ?? "");
+    // A copy has the name of its token's own variable, which may well stay.
+    const name = (variable?.name ?? style?.name ?? "") + (isCopyRole(role) ? ` (copy in ${collection})` : "");
     changes.push(
       removalOf(id, gone.has(id), { kind, name, token, collection, type: variable?.type ?? style?.content.kind }),
     );

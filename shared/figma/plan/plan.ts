@@ -126,6 +126,10 @@ export interface Tally {
   readonly removed: number;
 }
 
+/** Each field of the change is a conflict in which Figma's side stays, so it writes nothing. */
+export const isAllKept = ({ action, included, details }: Change): boolean =>
+  action === "update" && included && details.every((detail) => !detail.included);
+
 /** One that is renamed is also updated if more than its names change. */
 function isUpdate({ action, details, formerToken }: Change): boolean {
   if (action !== "update" && action !== "rename") return false;

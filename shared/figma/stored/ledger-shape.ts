@@ -73,6 +73,7 @@ const checkLedger = shaped({
   ),
   renamed: optional(listOf(shaped({ 0: isText, 1: isText }))),
   behind: optional(listOf(isText)),
+  behindStructure: optional(listOf(shaped({ collection: isText, mode: optional(isText) }))),
   images: (images) => shaped({})(images) && Object.values(images as Fields).every(isText),
 });
 

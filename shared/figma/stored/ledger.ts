@@ -82,6 +82,8 @@ export interface Ledger {
   readonly renamed?: readonly (readonly [from: string, to: string])[];
   /** The tokens that are not in Figma as the files have them, because a change was left out or held back. */
   readonly behind?: readonly string[];
+  /** The collections and modes that are not in Figma as the files have them, because a change was left out. */
+  readonly behindStructure?: readonly { readonly collection: string; readonly mode?: string }[];
 }
 
 export const EMPTY_LEDGER: Ledger = { settings: {}, collections: [], objects: [], images: {} };

@@ -13,6 +13,8 @@ import { keyOf, type WantedCollection, type WantedVariable } from "./wanted.ts";
 const copyRole = ({ name, onlyMode }: Pick<WantedCollection, "name" | "onlyMode">): string =>
   `@${JSON.stringify([name, onlyMode])}`;
 
+export const isCopyRole = (role: string): boolean => role.startsWith("@");
+
 /**
  * A copy of each variable that depends on the collection's axis, as it is in that one mode and the other axes'
  * defaults. `full` has all modes, and `originals` are the variables of the modes that were chosen.

@@ -12,7 +12,7 @@ interface Props {
   readonly drop: DropView;
 }
 
-const SAVED_EDITS = "Saved edits to tokens are carried over.";
+const SAVED_EDITS = "Saved edits to tokens are carried over. A deleted token is offered again.";
 
 export function DropChoices({ offer, drop }: Props): JSX.Element | null {
   const { others, hasSavedEdits } = drop;

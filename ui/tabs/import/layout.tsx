@@ -2,6 +2,7 @@
 import { Button, Textbox } from "@create-figma-plugin/ui";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { brokenFiles } from "../../../shared/figma/plan/unread.ts";
 import type { FileAccount } from "../../../shared/read/account.ts";
 import type { Layout } from "../../../shared/read/layout.ts";
 import { defaultModeOf } from "../../../shared/read/outline.ts";
@@ -25,7 +26,11 @@ function fateOf({ read, destinations, reason }: FileAccount): string {
 }
 
 export function FileLayout({ view }: { readonly view: PreviewView }): JSX.Element | null {
-  const { accounts, drop, diagnostics, changes } = view;
+  const { drop, diagnostics, changes } = view;
+  const broken = new Set(brokenFiles(diagnostics));
+  const accounts = view.accounts.map((account) =>
+    broken.has(account.file) ? { ...account, read: false, reason: "it is broken" } : account,
+  );
   const [editing, setEditing] = useState<Layout | "impossible">();
   const unread = accounts.filter(({ read }) => !read);
   const canCorrect = drop?.hasLayout === true;

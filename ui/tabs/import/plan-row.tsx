@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Change, Choices, Detail } from "../../../shared/figma/plan/plan.ts";
+import { type Change, type Choices, type Detail, isAllKept } from "../../../shared/figma/plan/plan.ts";
 import { Chevron, Tick } from "../../components/controls.tsx";
 import { BeforeAndAfter, Swatch, Value } from "../../components/value.tsx";
 import { choose } from "../../state/importing.ts";
@@ -106,7 +106,7 @@ function Badge({
   question,
 }: { change: Change; isHeld: boolean } & Pick<Props, "question">): JSX.Element {
   const { action, adopted, name } = change;
-  const usual = adopted && action === "update" ? "Adopted" : ACTIONS[action];
+  const usual = isAllKept(change) ? "Kept" : adopted && action === "update" ? "Adopted" : ACTIONS[action];
   const [look, label] = isHeld ? ["conflicting", "Held back"] : [action, usual];
   if (!question) return <span class={`badge ${look}`}>{label}</span>;
   return (

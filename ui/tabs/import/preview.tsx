@@ -6,7 +6,7 @@ import { Notice, ReadOnlyNotice } from "../../components/notice.tsx";
 import { Page, Status } from "../../components/page.tsx";
 import type { PreviewView } from "../../engine/preview-view.ts";
 import { type Importing, leaveImport, runImport } from "../../state/importing.ts";
-import { structureCounts } from "../../state/plan-rows.ts";
+import { changesCodeNames, structureCounts } from "../../state/plan-rows.ts";
 import { session } from "../../state/session.ts";
 import { useStore } from "../../state/store.ts";
 import { listCounts } from "../../wording.ts";
@@ -31,14 +31,17 @@ export function Preview(props: Importing & { readonly view: PreviewView }): JSX.
   const { created, updated, renamed, removed } = view.tally;
   const objects = listCounts({ new: created, changed: updated, renamed, removed });
   const counts = [objects, structureCounts(view.changes)].filter(Boolean).join("; ");
+  const uncounted = changesCodeNames(view.changes) ? "Only code names change" : "No changes";
   // What has held an attempt back is among the problems.
   const isHeld = outcome !== undefined && "view" in outcome && outcome.status !== "outdated";
   // So is the reason why files that differ from Figma change nothing.
   const isUnexplained = !view.matches && view.changes.length + view.edits.length === 0;
+  // An edit that the import gives up must be seen before it runs.
+  const losesEdit = view.diagnostics.some(({ code }) => code === "edit-left-out");
   const verb = offer === "edits" ? "Save" : "Import";
   const footer = (
     <>
-      <Status busy={planning}>{isPlanned ? counts || "No changes" : "Cannot be imported yet"}</Status>
+      <Status busy={planning}>{isPlanned ? counts || uncounted : "Cannot be imported yet"}</Status>
       <Button secondary onClick={leaveImport}>
         Back
       </Button>
@@ -60,7 +63,9 @@ export function Preview(props: Importing & { readonly view: PreviewView }): JSX.
       {offer !== "edits" && isPlanned && <FileLayout view={view} />}
       {typeof offer === "object" && drop && <DropChoices offer={offer} drop={drop} />}
       {isPlanned && <FileLimits view={view} choices={choices} />}
-      {!isAsking && <Diagnostics diagnostics={view.diagnostics} open={isHeld || isUnexplained || undefined} />}
+      {!isAsking && (
+        <Diagnostics diagnostics={view.diagnostics} open={isHeld || isUnexplained || losesEdit || undefined} />
+      )}
       {hasTokens && (
         <>
           <OwnEdits view={view} choices={choices} />

@@ -9,7 +9,7 @@ import { Section } from "../../components/section.tsx";
 import type { OutcomeView } from "../../engine/importing.ts";
 import type { PreviewView } from "../../engine/preview-view.ts";
 import { type Importing, importing, leaveImport } from "../../state/importing.ts";
-import { isStructure, labelOf, openEdits, structureCounts } from "../../state/plan-rows.ts";
+import { changesCodeNames, isStructure, labelOf, openEdits, structureCounts } from "../../state/plan-rows.ts";
 import { openTab } from "../../state/session.ts";
 import { useStore } from "../../state/store.ts";
 import { counted, listCounts } from "../../wording.ts";
@@ -50,6 +50,12 @@ function shortfall(view: PreviewView, { offer, firstChoices }: Importing): strin
   return isPart ? "Saved in the files, but not all of it is in Figma" : undefined;
 }
 
+/** What is said of an import in which no change is counted. */
+function uncounted({ matches, changes }: PreviewView): string {
+  if (matches) return "Nothing had to change.";
+  return changesCodeNames(changes) ? "Only code names were changed." : "Nothing was changed in Figma.";
+}
+
 interface ResultProps {
   readonly view: PreviewView;
   readonly outcome: Extract<OutcomeView, { status: "done" }>;
@@ -77,7 +83,7 @@ export function Result({ view, outcome: { tally, layers, unfinished, choices } }
         <h2>{warning ?? (state.offer === "edits" ? "Edits saved" : "Import complete")}</h2>
         {counts && <p>Variables and styles: {counts}.</p>}
         {structure && <p>Collections and modes: {structure}.</p>}
-        {!counts && !structure && <p>{view.matches ? "Nothing had to change." : "Nothing was changed in Figma."}</p>}
+        {!counts && !structure && <p>{uncounted(view)}</p>}
         {layers && layers.rebound > 0 && <p>Bound to new variables: {counted(layers.rebound, "layer")}.</p>}
         {layers && layers.left > 0 && <p>Still bound to replaced variables: {counted(layers.left, "layer")}.</p>}
       </Notice>
