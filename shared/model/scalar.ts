@@ -95,6 +95,11 @@ export interface BooleanValue {
 export interface Keyword {
   readonly type: "keyword";
   readonly value: string;
+  /**
+   * @internal On a `currentColor` that a CSS shorthand leaves unsaid: how many lengths the shorthand has. Its CSS stays
+   * that short, since style sheets append a colour of their own.
+   */
+  readonly omittedAfter?: number;
 }
 
 /** An image as a paint, or a link to any file. Tessera never loads either. */

@@ -25,6 +25,8 @@ export interface Draft {
   readonly unknownType?: string;
   /** What its place suggests. It counts only without a type, and only if the value fits. */
   readonly guess?: TokenType;
+  /** A tool has written it as Figma holds it, so its units and scales are no guess. */
+  readonly inFigmaUnits?: boolean;
   readonly modifiers?: DraftModifiers;
   /** The unit that a key states for a number without one. It is the token's own key, or that of a group around it. */
   readonly unit?: { readonly name: string; readonly isOwn: boolean };

@@ -80,8 +80,16 @@ function springText({ mass, stiffness, damping, velocity }: Spring): string {
   return `linear(${points.join(", ")}, 1)`;
 }
 
+const omittedAfter = (color: Part): number | undefined => (color.type === "keyword" ? color.omittedAfter : undefined);
+
+const isZero = (part: Part): boolean => part.type === "dimension" && part.value === 0 && part.fluid === undefined;
+
 function layerText({ inset, offsetX, offsetY, blur, spread, color }: ShadowLayer<Reference>, spell: Spell): string {
-  const lengths = [offsetX, offsetY, blur, spread, color].map(spell).join(" ");
+  const given = omittedAfter(color);
+  const parts = [offsetX, offsetY, blur, spread];
+  const count = Math.max(given ?? 0, parts.findLastIndex((part) => !isZero(part)) + 1);
+  const short = (): string[] => parts.slice(0, count).map((part) => (isZero(part) ? "0" : spell(part)));
+  const lengths = (given === undefined ? [...parts, color].map(spell) : short()).join(" ");
   return inset.type === "boolean" && inset.value ? `inset ${lengths}` : lengths;
 }
 
@@ -138,7 +146,7 @@ function gridText({ layers: [first] }: Grid<Reference>, spell: Spell): string {
 /** The shorthand has room for one width. */
 function borderText({ width, style, color }: Border<Reference>, spell: Spell): string {
   const firstWidth = width.type === "dimensionList" ? width.items[0] : undefined;
-  return [firstWidth ?? width, style, color].map(spell).join(" ");
+  return [firstWidth ?? width, style, ...(omittedAfter(color) === undefined ? [color] : [])].map(spell).join(" ");
 }
 
 type Speller<T extends ValueType> = ((value: ValueOf<T, Reference>, spell: Spell) => string) | undefined;

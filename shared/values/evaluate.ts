@@ -20,6 +20,7 @@ import { convert, type Measures } from "./convert.ts";
 import { cssText } from "./css-text.ts";
 import { attempt, Fault } from "./fault.ts";
 import { fitsPlace } from "./fields.ts";
+import { atFontSize } from "./font-relative.ts";
 import type { Place } from "./kind.ts";
 import { kindOf } from "./kinds.ts";
 import { computeFormula } from "./math/compute.ts";
@@ -66,7 +67,12 @@ function evaluateAt<R extends Reference>(slot: Slot, place: Place, use: Use, sco
     );
   }
   const computed = compute(slot, place.type, scope);
-  const value = place.type === undefined ? computed : coerce(computed, place.type, scope);
+  const coerced = place.type === undefined ? computed : coerce(computed, place.type, scope);
+  const { fontSize } = place;
+  const value =
+    coerced && fontSize
+      ? atFontSize(coerced, () => evaluateFully(fontSize, "fontSize", "field", scope), scope.remBase)
+      : coerced;
   if (!value || (use !== "whole" && !fitsPlace(value, place))) {
     const needed = `which is a ${computed.type}, where a ${place.type && baseType(place.type)} is needed`;
     if (slot.type !== "reference") throw new Fault("alias-type", `computes a value ${needed}.`);

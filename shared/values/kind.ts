@@ -13,6 +13,8 @@ export interface Place {
   readonly holds?: readonly ValueType[];
   /** The value's own layers or stops join those around it. */
   readonly spliced?: boolean;
+  /** What an em is in this place. */
+  readonly fontSize?: Slot;
 }
 
 /** Computes the slot in one place. `R` is a reference that is kept as one, or `never`. */

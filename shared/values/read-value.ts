@@ -8,6 +8,7 @@ import { attempt, Fault } from "./fault.ts";
 import { inferType } from "./infer.ts";
 import { kindOf, ROLE_READERS } from "./kinds.ts";
 import { parseFormula } from "./math/parse.ts";
+import { readPunctuated } from "./punctuation.ts";
 import { BRACED, isRawMap } from "./raw.ts";
 import { type ReadContext, Reader, type Remark } from "./reader.ts";
 import { remarkOthers } from "./unused-fields.ts";
@@ -64,7 +65,8 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
   if (reference) return reference;
   const nested = typeof raw === "string" ? reader.deferNested(raw, type) : undefined;
   if (nested) return nested;
-  if (type === undefined) return readUntyped(raw, reader);
+  if (type === undefined)
+    return typeof raw === "string" ? readPunctuated(raw, reader, readUntyped) : readUntyped(raw, reader);
   const base = baseType(type);
   const readAs = (isRole(type) && ROLE_READERS[type]) || kindOf(base).read;
   if (isRawMap(raw) && MEASURES.has(base) && raw.has("value")) remarkOthers(raw, ["value", "unit", "units"], reader);
@@ -77,7 +79,7 @@ function read(raw: Raw, type: TokenType | undefined, reader: Reader): Slot {
     if (reader.mustDefer(text)) return reader.defer(text);
     if (isInertCss(text)) return { type: "keyword", value: text };
   }
-  return (text === raw ? undefined : reader.reference(text)) ?? readAs(text, reader);
+  return (text === raw ? undefined : reader.reference(text)) ?? readPunctuated(text, reader, readAs);
 }
 
 const CUSTOM_PROPERTY = /\bvar\(/i;

@@ -9,16 +9,22 @@ import { Fault } from "./fault.ts";
 import { BRACED, hasReferences, isLinked, isRawList, isRawMap, quote } from "./raw.ts";
 import { isInRange, TOO_LARGE } from "./units.ts";
 
+/** What a file has left unsaid: the unit of a bare number, or the scale that it counts on. */
+export type Guess = "length" | "duration" | "lineHeight" | "opacity" | "channels";
+
 export interface Remark {
   readonly severity: Severity;
   readonly code: string;
   /** The rest of a sentence that starts with the token's name. */
   readonly message: string;
   readonly at: Pointer;
+  readonly guess?: Guess;
 }
 
 export interface ReadContext {
   readonly dialect: Dialect;
+  /** Whether guesses are remarked on. */
+  readonly notesGuesses?: boolean;
   /** The id of the token that a name in braces means, if there is one. Without it, braces are plain text. */
   readonly link?: (name: string, reader: Reader) => string | undefined;
 }
@@ -29,6 +35,8 @@ interface Reading {
   readonly references: Reference[];
   readonly remarks: Remark[];
   readonly read: (raw: Raw, type: TokenType | undefined, reader: Reader) => Slot;
+  /** The text is a correction that is only being tried. */
+  readonly isTrial?: boolean;
 }
 
 const INTO_FIELD =
@@ -79,6 +87,13 @@ export class Reader {
 
   remark(severity: Severity, code: string, message: string): void {
     this.reading.remarks.push({ severity, code, message, at: this.at });
+  }
+
+  /** `outcome` is what `raw` is read as, and `remedy` how the file can say so itself. */
+  guess(guess: Guess, raw: Raw, outcome: string, remedy: string): void {
+    if (!this.reading.context.notesGuesses) return;
+    const message = `has ${quote(raw)}, which is taken for ${outcome}. ${remedy}.`;
+    this.reading.remarks.push({ severity: "warning", code: "guessed-type", message, at: this.at, guess });
   }
 
   /** Something that DTCG 2025.10 does not allow, which matters only in a file that claims to follow it. */

@@ -107,6 +107,7 @@ function string(value: string, type: TokenType | undefined): Expectation[] {
   if (type === "text") return [["", "content", quoted(value)]];
   if (/^(#[\da-f]{3,8}|(rgb|hsl)a?\([^()]*\))$/i.test(value)) return [["", "color", value]];
   if (/^-?[\d.]+(px|r?em|%)$|^0$/.test(value)) return [["", "margin-top", value]];
+  if (/^inset( [\d.]+(px)?){2,4}$/.test(value)) return [["", "box-shadow", value]];
   // Which single words are keywords is a list, which has tests of its own.
   return /^[a-z-]+$|^-?[\d.]+[a-z]+$/i.test(value) ? [] : [["", "content", quoted(value)]];
 }
@@ -117,6 +118,7 @@ export function expectationsOf(value: Value, type: TokenType | undefined): Expec
     case "color":
       return main("color");
     case "dimension":
+      if (type === "lineHeight" && value.unit === "%") return main("scale", String(value.value / 100));
       return type === "letterSpacing" ? main("letter-spacing", tracking(value)) : main("margin-top");
     case "dimensionList":
       return main("margin");

@@ -74,7 +74,7 @@ test.each([
   ["string", "uppercase", "uppercase"],
   ["string", "Adobe Clean", '"Adobe Clean"'],
   ["string", "100", '"100"'],
-  ["string", "1px solid", '"1px solid"'],
+  ["string", "1px wide", '"1px wide"'],
   ["string", "", '""'],
   ["text", "red", '"red"'],
   ["text", "4px", '"4px"'],

@@ -40,7 +40,10 @@ describe("a file", () => {
   });
 
   test("of plain values serves references under a config, as it does without one", () => {
-    const files = { "space.json": { sm: number("{options.gap}") }, "options.json": { options: { gap: 8, pad: 16 } } };
+    const files = {
+      "space.json": { sm: number("{options.gap}") },
+      "options.json": { options: { gap: "8px", pad: "16px" } },
+    };
     for (const list of ["*.json", "space.json", ["options.json", "space.json"]]) {
       const loaded = load({ ...files, "tessera.config.json": { collections: [{ name: "base", files: list }] } });
       expect([loaded.value("sm"), loaded.codes]).toEqual([8, []]);

@@ -158,7 +158,7 @@ describe("Groups: extending groups", () => {
   test("a group may extend its sibling inside a group that extends another", () => {
     const mix = { $extends: "{base}", twin: { $extends: "{mix.deep}" } };
     const result = loadTokens({ base, mix });
-    expect([result.value("mix.twin.b"), result.codes]).toEqual([ms(2), []]);
+    expect([result.value("mix.twin.b"), result.codes]).toEqual([ms(2), ["guessed-type"]]);
   });
 
   test("files merge first, so an heir follows its base through the modes", () => {

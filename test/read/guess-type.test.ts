@@ -24,7 +24,11 @@ test.each([
   ["label", "red", "string", "red"],
 ])("%s = %j is a %s", (id, $value, $type, expected) => {
   const reading = loadTokens(id.split(".").reduceRight((inner: object, name) => ({ [name]: inner }), { $value }));
-  expect([reading.tokens()[id], reading.diagnostics]).toEqual([{ $type, $value: expected }, []]);
+  const getsUnit = !Number.isNaN(Number($value)) && ($type === "dimension" || $type === "duration");
+  expect([reading.tokens()[id], reading.codes]).toEqual([
+    { $type, $value: expected },
+    getsUnit ? ["guessed-type"] : [],
+  ]);
 });
 
 test("a type of its own, or its alias's, comes before a token's place", () => {

@@ -9,7 +9,8 @@ function spellings(title: string, rows: Row[]) {
   describe(title, () => {
     test.each(rows)("%s %j", (type, given, printed) => {
       const { value, codes } = readOne(type, given);
-      expect({ value, codes }).toEqual({ value: printed, codes: [] });
+      // Which spellings are guesses has tests of its own.
+      expect({ value, codes: codes.filter((code) => code !== "guessed-type") }).toEqual({ value: printed, codes: [] });
     });
   });
 }

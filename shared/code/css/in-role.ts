@@ -2,6 +2,7 @@ import type { Scalar } from "../../model/scalar.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Linked } from "../../resolve/resolution.ts";
 import { asLiteralColor } from "../../values/color/css.ts";
+import { asCall, isInertCss, splitAt, splitParts } from "../../values/css-syntax.ts";
 import { asQuantity, isLengthUnit, PIXEL_SYNONYMS, tidy } from "../../values/units.ts";
 
 const KEYWORDS: ReadonlySet<string> = new Set(
@@ -15,16 +16,47 @@ const KEYWORDS: ReadonlySet<string> = new Set(
   static relative absolute fixed sticky pointer not-allowed linear ease ease-in ease-out ease-in-out`.split(/\s+/),
 );
 
-/** The colour, length or keyword that a string is from end to end. */
+/** The units of CSS that are no length. */
+const OTHER_UNIT = /^(m?s|deg|g?rad|turn|dp(px|i|cm)|k?hz)$/;
+
+const CSS_FUNCTION =
+  /^(var|env|calc|min|max|clamp|minmax|repeat|fit-content|cubic-bezier|steps|linear|rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|(repeating-)?(linear|radial|conic)-gradient|(translate|scale|rotate|skew)([xyz]|3d)?|matrix(3d)?|perspective|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon)$/;
+
+/** Words that are CSS beside a time, a length or a colour, and text by themselves. */
+const IN_SHORTHANDS =
+  /^(all|opacity|transform|translate|scale|rotate|filter|visibility|fill|stroke|box-shadow|(max-|min-)?(width|height)|(background|border|outline)(-color)?|color|infinite|alternate|reverse|forwards|backwards|both|step-(start|end))$/;
+
+/** Whether a word can be nothing but CSS: a number with its unit, a hex colour or a function. */
+function isCssOnly(part: string): boolean {
+  const unit = asQuantity(part)?.unit ?? "";
+  if (part.startsWith("#")) return asLiteralColor(part) !== undefined;
+  return isLengthUnit(unit) || OTHER_UNIT.test(unit) || CSS_FUNCTION.test(asCall(part)?.name ?? "");
+}
+
+/** Whether text is a value of CSS, such as `180deg`, `blur(4px)` or `opacity 150ms ease`. */
+function isCssValue(text: string): boolean {
+  if (!isInertCss(text)) return false;
+  const parts = splitAt(text, ",").flatMap((item) => splitAt(item, "/").flatMap(splitParts));
+  const mayBeCss = (part: string): boolean =>
+    KEYWORDS.has(part) ||
+    IN_SHORTHANDS.test(part) ||
+    asQuantity(part)?.unit === "" ||
+    asLiteralColor(part) !== undefined;
+  return parts.some(isCssOnly) && parts.every((part) => isCssOnly(part) || mayBeCss(part));
+}
+
+/** The value of CSS that a string is from end to end. */
 function unquoted(text: string): Scalar | undefined {
   if (KEYWORDS.has(text)) return { type: "keyword", value: text };
   const quantity = asQuantity(text);
   if (quantity) {
     const unit = text === "0" || PIXEL_SYNONYMS.has(quantity.unit) ? "px" : quantity.unit;
-    return isLengthUnit(unit) && !/\s/.test(text) ? { type: "dimension", value: quantity.value, unit } : undefined;
+    if (/\s/.test(text)) return undefined;
+    if (isLengthUnit(unit)) return { type: "dimension", value: quantity.value, unit };
   }
   const color = asLiteralColor(text);
-  return color && /^[a-z]+$/i.test(text) ? { type: "keyword", value: text } : color;
+  if (color && !/^[a-z]+$/i.test(text)) return color;
+  return color || isCssValue(text) ? { type: "keyword", value: text } : undefined;
 }
 
 /** A value as CSS needs it in a token or field of some type: the very same object where the type changes nothing. */
@@ -33,10 +65,15 @@ export function inRole(value: Linked, role: TokenType | undefined): Linked {
     case "string":
       return role === "text" ? value : (unquoted(value.value) ?? value);
     case "dimension":
-      // Design tools mean a share of the font size, and few browsers take a percentage here.
-      return role === "letterSpacing" && value.unit === "%" && !value.fluid
-        ? { type: "dimension", value: tidy(value.value / 100), unit: "em" }
-        : value;
+      if (value.unit !== "%" || value.fluid) return value;
+      // Design tools mean a share of each text's own size. A percentage would be inherited as a fixed length.
+      if (role === "lineHeight") return { type: "number", value: tidy(value.value / 100) };
+      // Few browsers take a percentage for this share of the font size.
+      return role === "letterSpacing" ? { type: "dimension", value: tidy(value.value / 100), unit: "em" } : value;
+    case "typography": {
+      const lineHeight = value.lineHeight && inRole(value.lineHeight, "lineHeight");
+      return lineHeight?.type === "number" && lineHeight !== value.lineHeight ? { ...value, lineHeight } : value;
+    }
     case "other":
       if (typeof value.data === "string") return inRole({ type: "string", value: value.data }, role);
       if (typeof value.data === "number") return { type: "number", value: value.data };

@@ -7,6 +7,7 @@ import { wordFor } from "../../style-keys/words.ts";
 import { evaluate } from "../../values/evaluate.ts";
 import { Fault } from "../../values/fault.ts";
 import { readValue } from "../../values/read-value.ts";
+import { inRole } from "./in-role.ts";
 
 function rawOf(field: Linked) {
   if (field.type === "other") return field.data;
@@ -16,6 +17,7 @@ function rawOf(field: Linked) {
 /** A template's values are read without their keys, which say that `gap: 6` is in pixels and `MIN` is `flex-start`. */
 export function asStyle(name: string, field: Linked): Linked {
   const [key, raw] = [keyNamed(name), field.type === "keyword" ? field.value : rawOf(field)];
+  if (key === "lineHeight" && field.type === "dimension") return inRole(field, key);
   if (key === undefined || raw === undefined) return field;
   const words = isShorthand(key) ? undefined : STYLE_KEYS[key].words;
   if (words) {

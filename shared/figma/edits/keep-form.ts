@@ -1,8 +1,7 @@
 // Figma has only pixels, its own colour profile and single fonts. Its values get back the form of the files.
 import type { Slot } from "../../model/expression.ts";
 import type { Color, Dimension } from "../../model/scalar.ts";
-import { intoRange } from "../../values/color/css.ts";
-import { mapComponents, SPACES, toSpace } from "../../values/color/spaces.ts";
+import { intoRange, mapComponents, SPACES, toSpace } from "../../values/color/spaces.ts";
 import { tidy, toMilliseconds, toPixels } from "../../values/units.ts";
 import { same } from "../fields.ts";
 
@@ -34,7 +33,8 @@ function inUnitOf(length: Dimension, old: Dimension, before: Slot | undefined, r
   const isComparable = before?.type === "dimension" && before.unit === length.unit;
   if (old.unit === "em" && !isComparable) return length;
   const pixels = toPixels(length, remBase);
-  const perUnit = toPixels({ value: 1, unit: old.unit }, remBase);
+  const em = isComparable && before.unit === "px" && old.value !== 0 ? before.value / old.value : remBase;
+  const perUnit = toPixels({ value: 1, unit: old.unit }, remBase, em);
   if (pixels === undefined || !perUnit) return length;
   return { type: "dimension", value: tidy(pixels / perUnit), unit: old.unit };
 }

@@ -24,8 +24,8 @@ export function textStyle(draft: StyleDraft): StyleContent | undefined {
   const fontSize = draft.number("fontSize", fieldOf("fontSize"), remBase, remBase);
   const lineHeight = lineHeightOf(draft);
   const letterSpacing = spacingOf(draft, "letterSpacing");
-  const paragraphSpacing = draft.number("paragraphSpacing", fieldOf("paragraphSpacing"), 0, 0);
-  const paragraphIndent = draft.number("paragraphIndent", fieldOf("paragraphIndent"), 0, 0);
+  const paragraphSpacing = paragraphLength(draft, "paragraphSpacing");
+  const paragraphIndent = paragraphLength(draft, "paragraphIndent");
   if (Math.min(lineHeight?.value.value ?? 0, paragraphSpacing.value, paragraphIndent.value) < 0) {
     return skip("a negative line height, paragraph spacing or indent");
   }
@@ -84,6 +84,14 @@ function spacingOf(draft: StyleDraft, field: Field): Spacing {
   const [percent] = percents;
   if (percent === undefined) return inPixels(draft.number(field, fieldOf(field), 0, 0));
   return { value: { unit: "PERCENT", value: percent } };
+}
+
+/** Figma has these in pixels alone, so a share of the font size is worked out. */
+function paragraphLength(draft: StyleDraft, field: Field): Bound<number> {
+  const { remBase } = draft.builder.context;
+  const isShare = leavesOf(draft.values).some((value) => percentOf(value, field));
+  if (!isShare) return draft.number(field, fieldOf(field), 0, 0);
+  return draft.computed(field, HOLDERS.number, (value) => spacingInPixels(value, field, remBase) ?? 0);
 }
 
 function pixelsOf(value: Value, field: Field, remBase: number): number | undefined {

@@ -8,6 +8,7 @@ import type { Sources } from "../sources.ts";
 import { groupDeprecations } from "./deprecation.ts";
 import { DraftIndex } from "./draft-index.ts";
 import { emptyGroupsOf, mergeGroups, notesOfGroups } from "./groups.ts";
+import { Guesses } from "./guesses.ts";
 import { withShorthandTypes } from "./mislabelled-shorthands.ts";
 import { withoutPins } from "./pinned-modes.ts";
 import { Pointers } from "./pointers.ts";
@@ -35,6 +36,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const surroundings = {
     sources,
     unusedFields: new UnusedFields(),
+    guesses: new Guesses(outline.format, layers),
     pointers: new Pointers(index, renamed),
     link: linkNames(firsts, renamed, outline),
     inheritedType: typeInheritance(layers),
@@ -73,6 +75,7 @@ export function linkLibrary(outline: Outline, sources: Sources): Linked {
     };
   });
   surroundings.unusedFields.report(sources);
+  surroundings.guesses.report(sources);
   const library = { collections: linked, remBase: outline.remBase };
   return { library, definitions: index.definitions(), byMode, repeatedIds: index.repeatedIds() };
 }

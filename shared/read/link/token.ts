@@ -11,6 +11,7 @@ import { UNUSED_FIELD } from "../../values/unused-fields.ts";
 import { guessType } from "../guess-type.ts";
 import type { Draft } from "../outline.ts";
 import type { Sources } from "../sources.ts";
+import type { Guesses } from "./guesses.ts";
 import type { Pointers } from "./pointers.ts";
 import { replacePointers } from "./replace-pointers.ts";
 import { withBraces } from "./spellings.ts";
@@ -22,6 +23,7 @@ export interface Surroundings {
   readonly sources: Sources;
   readonly pointers: Pointers;
   readonly unusedFields: UnusedFields;
+  readonly guesses: Guesses;
   readonly link: NonNullable<ReadContext["link"]>;
   readonly inheritedType: (draft: Draft) => string | undefined;
   readonly isToken: (name: string) => boolean;
@@ -47,13 +49,14 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   // A tool that keeps the unit apart calls the rest a number, whatever the two make together.
   const isMeasure = labelled === "number" && isMeasureUnit(draft.unit?.name ?? "");
   const declared = isMeasure ? undefined : labelled;
-  const context = { dialect, link: surroundings.link };
+  const context = { dialect, link: surroundings.link, notesGuesses: true };
 
   const hint = declared ? undefined : hintFor(draft, isMeasure ? undefined : name);
   const guessed = hint && raw !== undefined ? readValue(raw, hint, context) : UNREAD;
   const type = guessed.value ? hint : declared;
   let reading = guessed.value || raw === undefined ? guessed : readValue(raw, declared, context);
   say(reading.remarks, id, origin, surroundings);
+  surroundings.guesses.note(draft, reading.remarks);
   if (reading.value) {
     const heldToSpec = dialect.spec && !isExpression(reading.value) ? reading.value.type : undefined;
     say(remarksOnType(name, known, heldToSpec), id, origin, surroundings);
@@ -128,7 +131,7 @@ function say(
   for (const remark of remarks) {
     const { severity, code, message, at } = remark;
     if (code === UNUSED_FIELD) unusedFields.note(id, remark, where);
-    else sources.report(severity, code, `${id} ${message}`, where && within(where, ...at), id);
+    else if (!remark.guess) sources.report(severity, code, `${id} ${message}`, where && within(where, ...at), id);
   }
 }
 

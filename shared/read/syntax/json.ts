@@ -48,11 +48,12 @@ function explain(error: unknown, text: string): Parsed {
   const offset = ended ? end : given;
   const cause = ended
     ? "it ends too early. Look for a bracket or a quote that is never closed."
-    : whyUnexpected(text.slice(offset, offset + 40));
+    : whyUnexpected(text.slice(Math.max(0, offset - 2), offset), text.slice(offset, offset + 40));
   return failure("syntax", `This is not valid JSON: ${cause}`, offset);
 }
 
-function whyUnexpected(rest: string): string {
+function whyUnexpected(before: string, rest: string): string {
+  if (/^\d,\d/.test(before + rest)) return "this number has a decimal comma. Write decimals with a dot.";
   if (/^(<{7}|={7}|>{7})/.test(rest)) return "it holds a Git merge conflict. Resolve that first.";
   const found = /^("[^"\n]{0,30}"|[\w$]{1,30}|.)/su.exec(rest)?.[0] ?? "";
   if (/[“”‘’„]/.test(found)) return `${found} is a typographic quote. Use a straight one.`;

@@ -2,6 +2,7 @@ import { Composer, type CST, isAlias, isMap, isNode, isScalar, isSeq, Lexer, Par
 import { type Data, isMap as isDataMap, isList } from "../../model/data.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { duplicateKey, failure, type Problem, type Syntax, tooDeep } from "./syntax.ts";
+import { entriesOf, withColorInComment } from "./yaml-plain.ts";
 
 /** What a node comes to once every alias is expanded. */
 interface Converted {
@@ -30,8 +31,12 @@ function tokensOf(text: string): CST.Token[] | undefined {
   return [...tokens, ...parser.end()];
 }
 
-const HEX_TO_LINE_END = /^ *(#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8}))(?: *(?:[\r\n]|$)| +#)/i;
 const UNQUOTED_HEX = "This colour is used, but to other YAML readers it is a comment. Put it in quotes.";
+
+const UNQUOTED_COMMA =
+  "This value is read with its comma, but between braces other YAML readers end it there. Put it in quotes.";
+
+const CONFLICT = "This is not valid YAML: it holds a Git merge conflict. Resolve that first.";
 
 const HARD_SPACE = "This is not valid YAML: here is a no-break space. Replace each with an ordinary space.";
 
@@ -80,13 +85,11 @@ export const yaml: Syntax = (text, mark) => {
     return converted;
   }
 
-  /** To YAML, `$value: #0066ff` is an empty value and a comment. */
   function unquotedHex(node: Scalar): string | undefined {
-    if (node.value !== null || node.source) return undefined;
-    const offset = offsetOf(node);
-    const hex = HEX_TO_LINE_END.exec(text.slice(offset, offset + 80))?.[1];
-    if (hex) problems.push({ severity: "warning", code: "unquoted-color", message: UNQUOTED_HEX, offset });
-    return hex;
+    const whole = withColorInComment(node, text);
+    if (whole)
+      problems.push({ severity: "warning", code: "unquoted-color", message: UNQUOTED_HEX, offset: offsetOf(node) });
+    return whole?.text;
   }
 
   function dataOf(node: unknown, child: (node: unknown) => Data): Data {
@@ -103,9 +106,11 @@ export const yaml: Syntax = (text, mark) => {
 
     const entries = new Map<string, Data>();
     const written = new Set<string>();
-    for (const pair of node.items) {
+    for (const { pair, joined } of entriesOf(node, text)) {
       const key = isScalar(pair.key) ? (pair.key.source ?? "") : String(pair.key);
-      const item = child(pair.value);
+      const item = joined?.text ?? child(pair.value);
+      if (joined)
+        problems.push({ severity: "warning", code: "punctuation", message: UNQUOTED_COMMA, offset: joined.start });
       if (key === "<<") {
         const merged = (isList(item) ? item : [item]).filter(isDataMap).flatMap((map) => [...map]);
         for (const [name, value] of merged) if (!entries.has(name)) entries.set(name, value);
@@ -118,6 +123,10 @@ export const yaml: Syntax = (text, mark) => {
     }
     return entries;
   }
+
+  // Some conflicts are valid YAML, in which the markers are part of a key or a text.
+  const conflict = text.search(/^(<{7}|>{7}|\|{7})( |$)|^={7}$/m);
+  if (conflict >= 0) return failure("syntax", CONFLICT, conflict);
 
   try {
     const tokens = tokensOf(text.replace(/\r(?!\n)/g, "\n"));

@@ -4,9 +4,10 @@ import type { Color } from "../../model/scalar.ts";
 import { asCall, type Call, splitAt, splitParts } from "../css-syntax.ts";
 import { hasReferences } from "../raw.ts";
 import type { Reader } from "../reader.ts";
-import { asQuantity, tidy } from "../units.ts";
+import { asQuantity } from "../units.ts";
+import { computedColor } from "./computed.ts";
 import { modifierSpace } from "./modifiers.ts";
-import { HUE, mapComponents, parseCssColor, SPACES } from "./spaces.ts";
+import { intoRange, mapComponents, parseCssColor, SPACES } from "./spaces.ts";
 
 /** No name is longer than `lightgoldenrodyellow`, and the parser is slow to turn down a long word. */
 const HEX_OR_NAME = /^#?[\da-z]{1,20}$/;
@@ -30,12 +31,6 @@ export function asLiteralColor(text: string): Color | undefined {
   return { ...color, components, alpha: /\/\s*none$/.test(call.inside) ? 0 : color.alpha };
 }
 
-/** A hue goes round the circle, and any other component stops at the ends of its range. */
-export function intoRange(value: number, range: readonly [number, number]): number {
-  if (range !== HUE) return Math.min(range[1], Math.max(range[0], value));
-  return value >= 0 && value < 360 ? value : tidy(((value % 360) + 360) % 360);
-}
-
 /** `rgba({ink}, 0.4)`, `rgb(#102030 / 40%)` and `color-mix()`: colours that are made from other colours. */
 export function readColorFunction({ name, inside }: Call, reader: Reader): Slot | undefined {
   if (name === "color-mix") return readMix(splitAt(inside, ","), reader);
@@ -56,7 +51,7 @@ export function readColorFunction({ name, inside }: Call, reader: Reader): Slot 
 
 function readMix([method = "", ...stops]: string[], reader: Reader): Slot | undefined {
   const space = modifierSpace(/^in\s+(\S+)$/i.exec(method)?.[1] ?? "");
-  const [from, to, surplus] = stops.map(readShare);
+  const [from, to, surplus] = stops.map((stop) => readShare(stop, reader));
   if (!space || !from || !to || surplus) return undefined;
   const share = to.share ?? 100 - (from.share ?? 50);
   // Shares that do not add up to the whole also change the alpha, which is left to the browser.
@@ -70,10 +65,11 @@ function readMix([method = "", ...stops]: string[], reader: Reader): Slot | unde
 }
 
 /** One colour of a `color-mix()`, with its percentage if it has one. */
-function readShare(stop: string): { color: string; share?: number } | undefined {
+function readShare(stop: string, reader: Reader): { color: string; share?: number } | undefined {
   const parts = splitParts(stop);
   const [color, surplus] = parts.filter((part) => !asQuantity(part));
   if (color === undefined || surplus !== undefined) return undefined;
-  if (!hasReferences(color) && !asLiteralColor(color)) return undefined;
+  const call = asCall(color);
+  if (!hasReferences(color) && !asLiteralColor(color) && !(call && computedColor(call, reader))) return undefined;
   return { color, share: parts.map(asQuantity).find((quantity) => quantity?.unit === "%")?.value };
 }

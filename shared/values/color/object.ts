@@ -7,9 +7,9 @@ import { isRawList } from "../raw.ts";
 import type { Reader } from "../reader.ts";
 import { asQuantity } from "../units.ts";
 import { remarkOthers } from "../unused-fields.ts";
-import { asLiteralColor, intoRange } from "./css.ts";
+import { asLiteralColor } from "./css.ts";
 import { modifierSpace } from "./modifiers.ts";
-import { HUE, isColorSpace, SPACES } from "./spaces.ts";
+import { HUE, intoRange, isColorSpace, SPACES } from "./spaces.ts";
 
 export const EXPECTED_COLOR = 'a colour such as "#0066ff" or { "colorSpace": "srgb", "components": [0, 0.4, 1] }';
 
@@ -92,11 +92,22 @@ function readChannels(raw: RawMap, alpha: number, reader: Reader): Color {
   const numbers = (keys: string): number[] => [...keys].map((key) => asQuantity(raw.get(key))?.value ?? Number.NaN);
   const rgb = numbers("rgb");
   const [r = Number.NaN, g = Number.NaN, b = Number.NaN] = rgb;
-  if (rgb.every((channel) => channel >= 0 && channel <= 1))
-    return { type: "color", space: "srgb", components: [r, g, b], alpha };
   const hex = raw.get("hex");
-  const [h, s, l] = numbers("hsl");
-  const call = raw.has("h") ? `hsl(${h} ${s}% ${l}%)` : `rgb(${rgb.join(" ")})`;
+  const guess = (scale: string): void => reader.guess("channels", raw, scale, "Write the colour as hex or as CSS");
+  if (
+    rgb.every((channel) => channel >= 0 && channel <= 1) &&
+    !(typeof hex === "string" && rgb.every(Number.isInteger))
+  ) {
+    // A fraction shows the scale, and black is black on both.
+    if (rgb.every(Number.isInteger) && rgb.includes(1)) guess("channels from 0 to 1");
+    return { type: "color", space: "srgb", components: [r, g, b], alpha };
+  }
+  const [h, s = Number.NaN, l = Number.NaN] = numbers("hsl");
+  const areShares = Math.max(s, l) > 0 && Math.max(s, l) <= 1 && !String(raw.get("l")).includes("%");
+  const percent = areShares ? 100 : 1;
+  if (typeof hex !== "string" && areShares) guess("a saturation and lightness from 0 to 1");
+  if (typeof hex !== "string" && !raw.has("h")) guess("channels from 0 to 255");
+  const call = raw.has("h") ? `hsl(${h} ${s * percent}% ${l * percent}%)` : `rgb(${rgb.join(" ")})`;
   const value = asLiteralColor(typeof hex === "string" ? hex : call) ?? reader.reject(raw, EXPECTED_COLOR);
   return ALPHA_KEYS.some((key) => raw.has(key)) ? { ...value, alpha } : value;
 }

@@ -22,6 +22,7 @@ import {
 } from "culori/fn";
 import type { Rgba } from "../../model/document.ts";
 import type { Color, ColorSpace, Component } from "../../model/scalar.ts";
+import { tidy } from "../units.ts";
 import { mapToGamut } from "./gamut.ts";
 
 type Range = readonly [least: number, most: number];
@@ -39,6 +40,12 @@ const PERCENT: Range = [0, 100];
 const ANY: Range = [-Infinity, Infinity];
 const CHROMA: Range = [0, Infinity];
 export const HUE: Range = [0, 360];
+
+/** A hue goes round the circle, and any other component stops at the ends of its range. */
+export function intoRange(value: number, range: readonly [number, number]): number {
+  if (range !== HUE) return Math.min(range[1], Math.max(range[0], value));
+  return value >= 0 && value < 360 ? value : tidy(((value % 360) + 360) % 360);
+}
 
 const rgb = (mode: Mode): Space => ({ mode, channels: ["r", "g", "b"], ranges: [UNIT, UNIT, UNIT] });
 // The white points lie just outside the range from 0 to 1 that DTCG gives.

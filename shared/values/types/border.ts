@@ -5,6 +5,7 @@ import { computeFields, type FieldTable, fieldFor, readFields, writeFields } fro
 import type { Kind } from "../kind.ts";
 import { isRawMap, withoutKeys } from "../raw.ts";
 import { asQuantity } from "../units.ts";
+import { markOmitted } from "./omitted-color.ts";
 import { dashesOf, isLineWord } from "./stroke-style.ts";
 
 const EXPECTED = 'a border such as "1px solid #000000", or an object with a color, a width and a style';
@@ -27,7 +28,8 @@ export const border: Kind<"border"> = {
     const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
     if (!isRawMap(fields) || ![...fields.keys()].some((key) => fieldFor(FIELDS, key)))
       return reader.reject(raw, EXPECTED);
-    return { type: "border", ...readFields<Border<Expression>, typeof FIELDS>(withDashes(fields), FIELDS, reader) };
+    const read = readFields<Border<Expression>, typeof FIELDS>(withDashes(fields), FIELDS, reader);
+    return { type: "border", ...read, color: markOmitted(read.color, raw) };
   },
   compute: (value, computeField) => computeFields(value, FIELDS, computeField),
   write: (value, write) => writeFields(value, FIELDS, write),

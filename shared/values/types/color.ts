@@ -2,6 +2,7 @@ import { dataMap } from "../../model/data.ts";
 import type { Expression, RawMap, Slot } from "../../model/expression.ts";
 import type { Color } from "../../model/scalar.ts";
 import type { ColorList, Field } from "../../model/value.ts";
+import { computedColor } from "../color/computed.ts";
 import { asLiteralColor, readColorFunction } from "../color/css.ts";
 import { readModifiers } from "../color/modifiers.ts";
 import { EXPECTED_COLOR, readColorObject } from "../color/object.ts";
@@ -49,6 +50,8 @@ function readText(text: string, reader: Reader): Slot {
   const made = call && readColorFunction(call, reader);
   if (made) return made;
   if (reader.mustDefer(text)) return reader.defer(text);
+  const computed = call && computedColor(call, reader);
+  if (computed) return computed;
   const keyword = CONTEXTUAL.test(text) || (call && COMPUTED_BY_BROWSER.test(text) && isInertCss(text));
   return keyword ? { type: "keyword", value: text } : reader.reject(text, EXPECTED_COLOR);
 }

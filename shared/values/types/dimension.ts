@@ -49,7 +49,8 @@ function readLength({ value, unit: given }: Quantity, raw: Raw, reader: Reader):
     const found = given === "" ? "has a length without a unit" : `has the unit "${given}"`;
     const outcome = unit === given ? "It is used as it is" : `It is read as ${unit}`;
     reader.remark("warning", "nonstandard-unit", `${found}, where DTCG 2025.10 asks for px or rem. ${outcome}.`);
-  }
+  } else if (given === "" && value !== 0)
+    reader.guess("length", raw, `${value}${unit}`, "Write its unit, or give it the type number");
   return { type: "dimension", value, unit };
 }
 

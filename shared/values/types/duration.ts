@@ -16,7 +16,8 @@ export const duration: Kind<"duration"> = {
     if (!isTimeUnit(unit)) return reader.reject(raw, EXPECTED);
     if (!quantity.unit && (reader.dialect.spec || isRawMap(raw))) {
       reader.remark("warning", "nonstandard-unit", "has a duration without a unit. It is read as ms.");
-    }
+    } else if (!quantity.unit && quantity.value !== 0)
+      reader.guess("duration", raw, `${quantity.value}ms`, "Write its unit, ms or s");
     return { type: "duration", value: quantity.value, unit };
   },
   write: ({ value, unit }) => dataMap({ value, unit }),

@@ -27,8 +27,10 @@ export function parseCssGradient(text: string): CssGradient | string | undefined
   const hasGeometry = STARTS_GEOMETRY.test(firstWord) || asQuantity(firstWord) !== undefined;
   if (hasGeometry && !isInertCss(first)) return undefined;
 
-  const stops = stopsOf(hasGeometry ? rest : [first, ...rest]);
-  if (!stops) return isInertCss(text) && rest.length > 0 ? text : undefined;
+  const given = stopsOf(hasGeometry ? rest : [first, ...rest]);
+  const inside = given && withinLine(given, hasGeometry ? first.toLowerCase() : "", repeating !== undefined);
+  if (!inside) return isInertCss(text) && rest.length > 0 ? text : undefined;
+  const stops = inside.map(({ color, position }) => dataMap({ color, position }));
   return { kind, ...(hasGeometry && geometryOf(first, kind)), ...(repeating && { repeating: true }), stops };
 }
 
@@ -44,8 +46,13 @@ function geometryOf(text: string, kind: Gradient["kind"]): Pick<Gradient, "angle
   return words.length === (quantity && kind === "linear" ? 1 : 2) ? { angle } : { angle, geometry: text };
 }
 
-/** From 0 to 1, or text with references in it. */
+/** A share of the gradient's line, or text with references in it. */
 type Position = number | string;
+
+interface Stop {
+  readonly color: string;
+  readonly position: Position;
+}
 
 function positionOf(text: string): Position | undefined {
   if (hasReferences(text)) return text;
@@ -54,10 +61,10 @@ function positionOf(text: string): Position | undefined {
   const { value, unit } = quantity;
   const degrees = unit === "" ? undefined : toDegrees(value, unit);
   const position = unit === "%" || value === 0 ? value / 100 : (degrees ?? Number.NaN) / 360;
-  return position >= 0 && position <= 1 ? tidy(position) : undefined;
+  return Number.isFinite(position) ? tidy(position) : undefined;
 }
 
-function stopsOf(texts: readonly string[]): RawMap[] | undefined {
+function stopsOf(texts: readonly string[]): Stop[] | undefined {
   const stops: { color: string; position?: Position }[] = [];
   for (const text of texts) {
     const [color, ...given] = splitParts(text);
@@ -68,7 +75,45 @@ function stopsOf(texts: readonly string[]): RawMap[] | undefined {
   }
   const positions = filledIn(stops.map(({ position }) => position));
   if (!positions) return undefined;
-  return stops.map(({ color }, index) => dataMap({ color, position: positions[index] }));
+  return stops.map(({ color }, index) => ({ color, position: positions[index] ?? 0 }));
+}
+
+const isOutside = ({ position }: Stop): boolean => typeof position === "number" && (position < 0 || position > 1);
+
+/** CSS blends in Oklab once a colour is newer than sRGB. */
+const NEWER_COLOR = /^((ok)?l(ab|ch)|color(-mix)?)\(|\(\s*from\s/i;
+
+/** A radial gradient of another size than the usual ends inside its box, and what lies beyond 100% shows. */
+const ENDS_IN_BOX =
+  /^(?!at |to |from |in )(.*(closest|farthest-side)|((circle|ellipse) )?[\d.]+(?![\d.]*(deg|g?rad|turn))\D)/;
+
+/**
+ * The stops that show between 0% and 100%, with the colour at each end, since Figma and native code have no others.
+ * Nothing where the stops outside show too.
+ */
+function withinLine(stops: readonly Stop[], geometry: string, repeats: boolean): readonly Stop[] | undefined {
+  if (!stops.some(isOutside)) return stops;
+  const positions = stops.map(({ position }) => position).filter((position) => typeof position === "number");
+  if (repeats || positions.length < stops.length || /\bhue\b/.test(geometry) || ENDS_IN_BOX.test(geometry))
+    return undefined;
+  const space =
+    /\bin (\S+)/.exec(geometry)?.[1] ?? (stops.some(({ color }) => NEWER_COLOR.test(color)) ? "oklab" : "srgb");
+
+  /** The stop at an end of the line, which lies just before the stop of index `next`. */
+  const cut = (position: number, next: number): Stop => {
+    const [from, to] = [stops[next - 1], stops[next]];
+    if (!from || !to || from.color === to.color) return { color: (from ?? to)?.color ?? "", position };
+    const [start = 0, end = 1] = positions.slice(next - 1);
+    const share = tidy(((position - start) / (end - start)) * 100);
+    return { color: `color-mix(in ${space}, ${from.color}, ${to.color} ${share}%)`, position };
+  };
+  const below = positions.filter((position) => position < 0).length;
+  const upToEnd = positions.filter((position) => position <= 1).length;
+  return [
+    ...(below > 0 && !positions.includes(0) ? [cut(0, below)] : []),
+    ...stops.slice(below, upToEnd),
+    ...(upToEnd < stops.length && !positions.includes(1) ? [cut(1, upToEnd)] : []),
+  ];
 }
 
 /** Stops without a position share the room between their neighbours evenly. Nothing where a neighbour is a reference. */

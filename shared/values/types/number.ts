@@ -35,7 +35,9 @@ export function readOpacity(raw: Raw, reader: Reader): Slot {
   if (slot.type === "dimension" || (slot.type === "number" && (slot.value < 0 || slot.value > 100))) {
     return reader.reject(raw, 'an opacity from 0 to 1, or a percentage such as "40%"');
   }
-  return slot.type === "number" ? toOpacity(slot) : slot;
+  if (slot.type !== "number") return slot;
+  if (slot.value > 1) reader.guess("opacity", raw, `${slot.value}%`, "Write an opacity from 0 to 1, or with its %");
+  return toOpacity(slot);
 }
 
 /** No text is set at four times its size, and no line is less than four pixels high. */
@@ -46,7 +48,12 @@ export function readLineHeight(raw: Raw, reader: Reader): Slot {
   if (typeof raw === "string" && /^(auto|normal)$/i.test(raw.trim())) return { type: "keyword", value: "normal" };
   const quantity = quantityOf(raw);
   if (!quantity) return readComputed(raw, 'a line height such as 1.5, "24px" or "150%"', reader);
-  if (quantity.unit === "") return toLineHeight({ type: "number", value: quantity.value }, reader.dialect);
+  if (quantity.unit === "") {
+    const height = toLineHeight({ type: "number", value: quantity.value }, reader.dialect);
+    if (height.type === "dimension")
+      reader.guess("lineHeight", raw, `a line height of ${height.value}px`, "Write its unit, px or %");
+    return height;
+  }
   reader.warnIfSpec(
     "nonstandard-unit",
     "has a line height with a unit, where DTCG 2025.10 asks for a ratio. It is used as it is.",

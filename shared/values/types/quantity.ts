@@ -23,9 +23,6 @@ export function readComputed(raw: Raw, expected: string, reader: Reader): Slot {
   if (typeof raw === "string") {
     const term = asQuantity(raw) ? undefined : parseFormula(raw, reader);
     if (term) return { type: "formula", term };
-    if (/^-?\d+,\d+\s*[a-z%]*$/i.test(raw.trim())) {
-      reader.fail(`has "${raw}", where the comma may be a decimal point or a separator. Write decimals with a dot.`);
-    }
     const text = raw.trim();
     if (BROWSER_ONLY.test(text) && isInertCss(text)) return { type: "keyword", value: text };
   }

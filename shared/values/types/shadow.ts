@@ -7,6 +7,7 @@ import type { ComputeField, Kind } from "../kind.ts";
 import { isRawList, isRawMap, plainName } from "../raw.ts";
 import type { Reader } from "../reader.ts";
 import { asQuantity } from "../units.ts";
+import { markOmitted } from "./omitted-color.ts";
 import { spliced } from "./splice.ts";
 
 const EXPECTED = 'a shadow such as "0 2px 4px #00000033", or an object with a color, offsetX, offsetY, blur and spread';
@@ -55,7 +56,8 @@ function readLayers(raw: Raw, reader: Reader): (ShadowLayer<Expression> | Expres
   if (several.length > 1) return several.flatMap((layer) => readLayers(layer, reader));
   const fields = typeof raw === "string" ? fieldsOfShorthand(raw) : raw;
   if (!isRawMap(fields)) return reader.reject(raw, EXPECTED);
-  const layer = readFields<ShadowLayer<Expression>, typeof SHADOW_FIELDS>(withInset(fields), SHADOW_FIELDS, reader);
+  const read = readFields<ShadowLayer<Expression>, typeof SHADOW_FIELDS>(withInset(fields), SHADOW_FIELDS, reader);
+  const layer = { ...read, color: markOmitted(read.color, raw) };
   const { blur } = layer;
   if (blur.type !== "dimension" || blur.value >= 0) return [{ type: "shadowLayer", ...layer }];
   // A browser drops the whole shadow for it, and Figma refuses it.
@@ -92,6 +94,8 @@ const isInset = (part: string): boolean => part.toLowerCase() === "inset";
  */
 function isPlainLayer(text: string): boolean {
   const parts = splitParts(text).filter((part) => !isInset(part));
+  // In `{ring} red` the reference is all the lengths.
+  if (parts.length === 2) return false;
   return parts.length === 1 || parts.length === 5 || !parts.every(isLength);
 }
 

@@ -1,5 +1,5 @@
 import { dataMap } from "../../model/data.ts";
-import type { Expression, RawMap } from "../../model/expression.ts";
+import { type Expression, isExpression, type RawMap } from "../../model/expression.ts";
 import type { Typography } from "../../model/value.ts";
 import { splitAt, splitParts } from "../css-syntax.ts";
 import { computeFields, type FieldTable, readFields, writeFields } from "../fields.ts";
@@ -48,7 +48,13 @@ export const typography: Kind<"typography"> = {
     }
     return { type: "typography", ...read };
   },
-  compute: (value, computeField) => computeFields(value, TYPOGRAPHY_FIELDS, computeField),
+  compute: (value, computeField) =>
+    computeFields(value, TYPOGRAPHY_FIELDS, (slot, place) =>
+      computeField(
+        slot,
+        isExpression(slot) && place.type !== "fontSize" ? { ...place, fontSize: value.fontSize } : place,
+      ),
+    ),
   write(value, write) {
     const data = writeFields(value, TYPOGRAPHY_FIELDS, write);
     // A weight is written as a number, which has no room for the slant of `Bold Italic`.

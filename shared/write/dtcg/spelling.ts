@@ -36,6 +36,12 @@ export function spell(slot: Slot, paths: Paths): Data {
       return slot.families[0].includes(",") ? slot.families : plainly(slot, inner);
     case "strokeStyle":
       return slot.extra && !slot.dashArray ? new Map([["style", slot.line], ...slot.extra]) : plainly(slot, inner);
+    case "border":
+      return lacksColor(slot) ? inCss(slot, paths) : plainly(slot, inner);
+    case "shadow":
+      return slot.layers.every((layer) => layer.type === "shadowLayer" && lacksColor(layer)) && slot.layers.length > 0
+        ? inCss(slot, paths)
+        : plainly(slot, inner);
     case "gradient":
       return spellGradient(slot, inner);
     case "fill":
@@ -48,6 +54,17 @@ export function spell(slot: Slot, paths: Paths): Data {
 /** A kind hands each field to `inner` without looking into it, so an expression passes as a reference does. */
 const plainly = (value: Value<Expression>, inner: (field: Slot) => Data): Data =>
   kindOf(value.type).write(value as Value<Reference>, inner);
+
+/** Only CSS can leave a colour unsaid. */
+const lacksColor = ({ color }: { readonly color: Slot }): boolean =>
+  color.type === "keyword" && color.omittedAfter !== undefined;
+
+function inCss(slot: Slot, paths: Paths): string {
+  if (slot.type === "reference") return braced(slot, paths);
+  if (slot.type === "formula") return `(${spellTerm(slot.term, paths)})`;
+  if (slot.type === "deferred") return String(spell(slot, paths));
+  return cssText(slot as Value<Reference>, (part) => inCss(part, paths)) ?? "";
+}
 
 const pathOf = ({ target }: Reference, paths: Paths): readonly string[] => paths.get(target) ?? target.split(".");
 

@@ -9,7 +9,10 @@ test("Style Dictionary 3 has no types, sizes in rem and references that end in .
     gap: { value: 4 },
     old: { value: "#f00", deprecated: true, deprecated_comment: "Use another" },
   });
-  expect([reading.format, reading.diagnostics]).toEqual(["style-dictionary", []]);
+  expect([reading.format, reading.diagnostics]).toMatchObject([
+    "style-dictionary",
+    [{ code: "guessed-type", token: "gap" }],
+  ]);
   expect(["size.wide", "size.line", "gap", "old"].map((id) => reading.value(id))).toEqual([
     { value: 1.5, unit: "rem" },
     { value: 1, unit: "px" },
@@ -52,7 +55,7 @@ test("Interplay writes value, type and description without $, and its sizes are 
     size: { description: "Sizes", pad: { description: "Roomy", type: "dimension", value: 8 } },
     ink: { type: "color", value: "#f00" },
   });
-  expect([reading.format, reading.diagnostics]).toEqual(["value-type", []]);
+  expect([reading.format, reading.codes]).toEqual(["value-type", ["guessed-type"]]);
   expect([reading.value("size.pad"), reading.value("ink")]).toEqual([{ value: 8, unit: "px" }, red()]);
 });
 

@@ -14,7 +14,7 @@ test("plain values are tokens, with references, types from their names, and mode
     "server.json": { port: 80 },
     "type.json": { family: { body: "Inter" } },
   });
-  expect([reading.format, reading.codes]).toEqual(["plain-values", ["inferred-modes"]]);
+  expect([reading.format, reading.codes]).toEqual(["plain-values", ["inferred-modes", "guessed-type", "guessed-type"]]);
   expect(Object.keys(reading.tokens())).toEqual([
     "ink",
     "paper",
@@ -49,7 +49,7 @@ test("the config can arrange such files", () => {
 test("a path from the top of the project is followed, with one warning for its file", () => {
   const to = (name: string) => ({ $ref: `core/base.json#/${name}` });
   const reading = load({ "core/base.json": base, "web/roles.json": { text: to("ink"), page: to("paper") } });
-  expect(reading.diagnostics).toMatchObject([
+  expect(reading.diagnostics.filter(({ code }) => code !== "guessed-type")).toMatchObject([
     { severity: "warning", message: expect.stringContaining('"../core/base.json"') },
   ]);
   expect(reading.value("page")).toEqual(gray(1));

@@ -15,7 +15,7 @@ props: [{ name: flat, value: 0 }, { name: 8, value: 8 }, { name: wide, value: 2r
 
 test("props are tokens, aliases are private, and a type is only a hint", () => {
   const reading = load(files);
-  expect([reading.format, reading.diagnostics]).toEqual(["theo", []]);
+  expect([reading.format, reading.codes]).toEqual(["theo", ["guessed-type"]]);
   const px = (value: number) => ({ value, unit: "px" });
   expect(reading.tokens()).toMatchObject({
     "aliases.fire": { $private: true },

@@ -78,7 +78,7 @@ describe("values", () => {
       { color: "{ink}", width: rem(0.1), style: "solid" },
       "approximate-value",
     ],
-    ["border", "1px solid", "string", "1px solid currentColor", "nonstandard-type"],
+    ["border", "1px solid", "string", "1px solid", "nonstandard-type"],
     ["shadow", { y: "{pad}", blur: 2, color: "{ink}" }, "shadow", layer("{ink}", "{pad}", 2)],
     ["shadow", "0 1px 2px rgba({ink}, 0.5)", "shadow", layer({ ...INK, alpha: 0.5 }, px(1), 2), "computed-value"],
     ["shadow", ["{lift}"], "shadow", [layer(INK, px(1), 2), layer(INK, px(2), 4)], "computed-value"],

@@ -57,7 +57,8 @@ const LAYERED = new Map<string | undefined, TokenType>([
 
 export function withPluginTypes<L extends Layer>(layer: L, text: string): L {
   if (!text.includes("custom-") && !text.includes(PLUGIN_EXTENSION)) return layer;
-  const drafts = withLayersJoined(layer.drafts).map((draft) => {
+  const drafts = withLayersJoined(layer.drafts).map((given) => {
+    const draft = { ...given, inFigmaUnits: true };
     const { type, read } = TYPES.get(draft.typeName) ?? {};
     if (!type) return draft;
     return { ...draft, typeName: type, raw: read && isRawMap(draft.raw) ? read(draft.raw) : draft.raw };

@@ -12,7 +12,7 @@ import { spellColor } from "./color.ts";
 import { spellComposite } from "./composites.ts";
 import { spellScalar } from "./scalars.ts";
 import { spellShorthand } from "./shorthand.ts";
-import { canonical, fadedText, sameValue, slotText } from "./text.ts";
+import { canonical, fadedText, mixedText, sameValue, slotText } from "./text.ts";
 import type { Written } from "./written.ts";
 
 const MEASURES: ReadonlySet<string> = new Set(["dimension", "number", "duration"]);
@@ -38,7 +38,10 @@ export class Speller {
     if (own !== undefined) return own;
     if (old && sameValue(old.slot, slot)) return old.data;
     if (slot.type === "reference") return this.reference(slot, old?.data);
-    if (slot.type === "modifiedColor") return fadedText(slot, (part) => this.inText(part)) ?? canonical(slot);
+    if (slot.type === "modifiedColor") {
+      const text = (part: Slot): string => this.inText(part);
+      return fadedText(slot, text) ?? mixedText(slot, text) ?? canonical(slot);
+    }
     if (isExpression(slot)) return canonical(slot);
 
     const isSameKind = old && (old.slot.type === slot.type || (MEASURES.has(old.slot.type) && MEASURES.has(slot.type)));

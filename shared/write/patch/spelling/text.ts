@@ -5,6 +5,7 @@ import type { ModifiedColor, Reference, Slot } from "../../../model/expression.t
 import type { Value } from "../../../model/value.ts";
 import { mapReferences } from "../../../resolve/apply-edits.ts";
 import { cssText } from "../../../values/css-text.ts";
+import { tidy } from "../../../values/units.ts";
 import { braced, spell } from "../../dtcg/spelling.ts";
 import { fadeOf } from "../../fade.ts";
 
@@ -23,6 +24,13 @@ export function sameValue(a: unknown, b: unknown): boolean {
 export function fadedText(slot: ModifiedColor, text: (slot: Slot) => string): string | undefined {
   const alpha = fadeOf(slot);
   return alpha && `rgba(${text(slot.color)}, ${text(alpha)})`;
+}
+
+/** `color-mix(in srgb, {ink}, red 40%)`, if that is all that is done to the colour. */
+export function mixedText({ color, modifiers }: ModifiedColor, text: (slot: Slot) => string): string | undefined {
+  const [mix, second] = modifiers;
+  if (mix?.operation !== "color-mix" || second || !mix.color || mix.amount.type !== "number") return undefined;
+  return `color-mix(in ${mix.space}, ${text(color)}, ${text(mix.color)} ${tidy(mix.amount.value * 100)}%)`;
 }
 
 /** For a person to read. */

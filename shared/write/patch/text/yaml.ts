@@ -1,5 +1,6 @@
 import { isNode, isScalar, isSeq, isMap as isYamlMap, parseDocument } from "yaml";
 import { type Data, isList, isMap } from "../../../model/data.ts";
+import { entriesOf, type WholeValue, withColorInComment } from "../../../read/syntax/yaml-plain.ts";
 import { type FlowStyle, flowText, isPlainList, quoted } from "./flow.ts";
 import {
   type Entry,
@@ -17,6 +18,8 @@ import {
 
 /** Where things are in YAML that starts at `offset` of its file. */
 export function locateYaml(text: string, offset = 0): Located {
+  const spanOfWhole = ({ start, end }: WholeValue): Span => ({ start: offset + start, end: offset + end });
+
   function spanOf(node: unknown, fallback: number): Span {
     if (!isNode(node) || !node.range) return { start: fallback, end: fallback };
     const [start] = node.range;
@@ -26,14 +29,15 @@ export function locateYaml(text: string, offset = 0): Located {
   }
 
   function locateNode(node: unknown, fallback: number): Located {
-    const span = spanOf(node, fallback);
+    const whole = isScalar(node) ? withColorInComment(node, text) : undefined;
+    const span = whole ? spanOfWhole(whole) : spanOf(node, fallback);
     if (!isYamlMap(node) && !isSeq(node)) return span;
     // A reference without quotes looks like a map.
     if (isYamlMap(node) && node.flow && node.items.length === 1 && node.items[0]?.value === null) return span;
     const entries = isYamlMap(node)
-      ? node.items.map((pair): Entry => {
+      ? entriesOf(node, text).map(({ pair, joined }): Entry => {
           const keySpan = spanOf(pair.key, span.start);
-          const value = locateNode(pair.value, keySpan.end);
+          const value = joined ? spanOfWhole(joined) : locateNode(pair.value, keySpan.end);
           const key = isScalar(pair.key) ? (pair.key.source ?? "") : String(pair.key);
           return { key, start: keySpan.start, end: value.end, keySpan, value };
         })
