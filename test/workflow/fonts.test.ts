@@ -121,3 +121,21 @@ test("a new size leaves the axes that a designer has given a variable font", asy
   await document.import(sized(20));
   expect(document.now.style("body")).toMatchObject({ fontName, fontSize: 20 });
 });
+
+test("a fallback that is installed does not stand in for a missing font, and the warning says so", async () => {
+  const document = new TestDocument();
+  const { plan } = await document.import({
+    body: typography({ fontFamily: ["Nowhere", "Neither", "roboto", "sans-serif"], fontSize: "16px" }),
+  });
+  expect(document.now.styles).toEqual([]);
+  expect(plan.diagnostics).toMatchObject([
+    { code: "missing-font", message: expect.stringMatching(/skipped\. "roboto" is installed.*Install "Nowhere"/) },
+  ]);
+});
+
+test.each([[{ fontFamily: "" }], [{}]])("a style says that it has Inter for want of a font: %j", async (fields) => {
+  const document = new TestDocument();
+  const { plan } = await document.import({ body: typography({ ...fields, fontSize: "16px" }) });
+  expect(document.now.style("body").fontName).toEqual(INTER);
+  expect(plan.diagnostics).toMatchObject([{ severity: "warning", code: "default-font", token: "body" }]);
+});

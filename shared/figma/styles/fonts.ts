@@ -31,6 +31,10 @@ export class FontBook {
     return [...this.matched];
   }
 
+  hasFamily(family: string): boolean {
+    return this.families.has(plainName(family));
+  }
+
   /** Whether Figma finds a font by exactly these names. Without a style, any of the family will do. */
   has(family: string, style?: string): boolean {
     const fonts = this.families.get(plainName(family)) ?? [];

@@ -13,17 +13,22 @@ const DEFAULT_FAMILY = "Inter";
 
 interface Face {
   readonly family: string;
+  /** The families that follow it in the token's stack. Absent where the token names none at all. */
+  readonly fallbacks?: readonly string[];
   readonly weight: number;
   readonly italic: boolean;
   readonly styleName?: string;
 }
 
 function faceOf(value: Value): Face {
-  const family = fieldOf("fontFamily")(value);
+  const field = fieldOf("fontFamily")(value);
+  const stack = field?.type === "fontFamily" ? field.families : undefined;
+  const family = stack ? familyOf(stack) : DEFAULT_FAMILY;
   const weight = fieldOf("fontWeight")(value);
   const given = weight?.type === "fontWeight" ? weight : undefined;
   return {
-    family: family?.type === "fontFamily" ? familyOf(family.families) : DEFAULT_FAMILY,
+    family,
+    fallbacks: stack?.slice(stack.indexOf(family) + 1),
     weight: given?.weight ?? 400,
     italic: Boolean(given?.italic) || isItalic(wordOf(value, "fontStyle")),
     styleName: given?.styleName,
@@ -39,11 +44,19 @@ interface Font {
 function matchFonts(draft: StyleDraft): Map<Value, FontMatch> | undefined {
   const matches = new Map<Value, FontMatch>();
   for (const value of leavesOf(draft.values)) {
-    const { family, weight, italic, styleName } = faceOf(value);
+    const { family, fallbacks, weight, italic, styleName } = faceOf(value);
     const match = draft.fonts.match(family, weight, italic, styleName);
     if (!match) {
-      const message = `needs the font "${family}", which Figma does not have here. Its style is skipped.`;
+      const installed = fallbacks?.find((name) => draft.fonts.hasFamily(name));
+      const passedOver = installed
+        ? ` "${installed}" is installed, but it is only a fallback and would make the design look wrong. Install "${family}", or put "${installed}" first.`
+        : "";
+      const message = `needs the font "${family}", which Figma does not have here. Its style is skipped.${passedOver}`;
       return draft.warn("missing-font", message);
+    }
+    if (!fallbacks) {
+      const message = `names no font, so its style has ${DEFAULT_FAMILY}, as new text in Figma does. Give it a fontFamily.`;
+      draft.warn("default-font", message);
     }
     if (!match.exact) {
       const message = `needs "${family}" in weight ${weight}${italic ? " italic" : ""}, which it does not have. The style has ${match.font.style}.`;
