@@ -1,11 +1,12 @@
 // Goes through every field of every variable and style, and names each difference from the ledger that no edit carries.
 import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { FigmaCollection, FigmaDocument, FigmaVariable, StyleContent } from "../../model/document.ts";
+import type { FigmaCollection, FigmaDocument, FigmaVariable } from "../../model/document.ts";
 import { groupBy } from "../../model/group-by.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
-import { type Fields, layersOf, modeField, modeOfField, objectFields, same } from "../fields.ts";
+import { type Fields, modeField, modeOfField, objectFields, same } from "../fields.ts";
 import { mapRefs, refsIn } from "../refs.ts";
 import type { Ledger, ObjectEntry } from "../stored/ledger.ts";
+import { unsaidProperties } from "../styles/unsaid.ts";
 import {
   type EntryKind,
   type FigmaObject,
@@ -88,18 +89,6 @@ const FIELD_NAMES: Readonly<Record<string, string>> = {
   iOS: "code syntax",
   ANDROID: "code syntax",
 };
-
-/** Properties of a layer that no token has, each with its name and what it is where it was not written. */
-const UNSAID_PROPERTIES: readonly (readonly [
-  kind: StyleContent["kind"],
-  key: string,
-  name: string,
-  usual?: unknown,
-])[] = [
-  ["EFFECT", "showShadowBehindNode", 'setting "Show behind transparent areas"'],
-  ["EFFECT", "blurType", "kind of blur", "NORMAL"],
-  ["GRID", "visible", "visibility", true],
-];
 
 /** What Figma puts into the cells of a new variable (VAR-7). */
 const INITIAL_CELLS: readonly unknown[] = [0, "String value", false, { r: 1, g: 1, b: 1, a: 1 }];
@@ -255,23 +244,6 @@ class Audit {
     const presentId = (id: string): string => this.account.entries.get(id)?.id ?? id;
     return same(written, actual) || same(mapRefs(written, presentId), mapRefs(actual, presentId));
   }
-}
-
-function unsaidProperties(written: StyleContent | undefined, actual: StyleContent): string[] {
-  if (!written || written.kind === "TEXT" || actual.kind === "TEXT") return [];
-  const [before, after] = [written, actual].map(layersOf) as [Fields[], Fields[]];
-  const isNew = (key: string, usual: unknown): boolean => {
-    const known = before.map((layer) => layer[key] ?? usual).filter((value) => value !== undefined);
-    // Layers that are as many as before are taken to be the same ones.
-    const allowedAt = (index: number) => (before.length === after.length ? [before[index]?.[key] ?? usual] : known);
-    return after.some(({ [key]: value }, index) => {
-      const allowed = allowedAt(index).filter((each) => each !== undefined);
-      return value !== undefined && allowed.length > 0 && !allowed.includes(value);
-    });
-  };
-  return UNSAID_PROPERTIES.filter(([kind, key, , usual]) => kind === actual.kind && isNew(key, usual)).map(
-    ([, , name]) => name,
-  );
 }
 
 /** One warning for each cause. */

@@ -74,13 +74,14 @@ function ofCollection(
   const reason = link ? (isMain ? undefined : REASONS.secondary) : REASONS.lost;
   const { name, hidden } = entry.written;
   if (reason && name !== undefined && name !== actual.name) say("The new name of the collection", reason);
-  if (hidden !== undefined && hidden !== actual.hidden) say("The change to the hiding of", REASONS.hidden);
+  if (hidden !== undefined && hidden !== actual.hidden && !entry.adoptedHidden)
+    say("The change to the hiding of", REASONS.hidden);
 
   for (const { id, name: modeName } of actual.modes) {
     const known = entry.modes.find((mode) => mode.id === id);
     const linked = link?.modes.find((mode) => mode.id === id)?.mode;
     if (!known && linked === undefined) say(`The new mode "${modeName}" of`, reason ?? REASONS.lostMode);
-    if (known?.name === undefined || known.name === modeName || linked === modeName) continue;
+    if (known?.name === undefined || [known.name, known.adoptedName, linked].includes(modeName)) continue;
     const isRenamed = isMain && linked !== undefined && linked !== known.mode;
     if (isRenamed || (entry.modes.length === 1 && INITIAL_MODE_NAMES.includes(modeName))) continue;
     say(`The new name of the mode "${modeName}" of`, reason ?? REASONS[linked === undefined ? "lostMode" : "soleMode"]);

@@ -90,10 +90,10 @@ function modeEdits(
     made.set(name, isOld ? name : names.take(name));
     if (!isOld) edits.push({ kind: "addMode", collection, name: made.get(name) ?? name });
   }
-  for (const { id, mode, name: written } of known) {
+  for (const { id, mode, name: written, adoptedName } of known) {
     const name = nameOf(id);
-    // The one mode of a plain set has no name in the files, until it gets a sibling.
-    const hasName = mode !== ONLY_MODE || modes.length + fresh.length > 1;
+    // The one mode of a plain set has no name in the files, until it gets a sibling. Nor has that of an adopted one.
+    const hasName = (mode !== ONLY_MODE && name !== adoptedName) || modes.length + fresh.length > 1;
     if (name === undefined && made.get(mode) !== mode) {
       edits.push({ kind: "removeMode", collection, mode });
       finalNames.delete(mode);

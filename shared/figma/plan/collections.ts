@@ -85,7 +85,7 @@ export function planCollections(parts: readonly Part[], context: CollectionConte
     const fields = merge({
       wanted: { name, hidden: Boolean(collection.hidden) },
       actual: actual && { name: actual.name, hidden: actual.hidden },
-      ancestor: entry?.written,
+      ancestor: entry?.adoptedHidden && actual?.hidden ? { ...entry.written, hidden: undefined } : entry?.written,
       skipped,
       isDefault: (field) => field === "hidden" && collection.hidden === undefined,
       keepsEdit: (field, conflict) => isKept(detailKey(key, field), conflict, choices),
@@ -119,6 +119,7 @@ export function planCollections(parts: readonly Part[], context: CollectionConte
       part: index,
       onlyMode: collection.onlyMode,
       written: fields.written,
+      adoptedHidden: fields.kept.includes("hidden") || undefined,
       modes: [...modes, ...kept],
       provisional: (incomplete && (!actual || entry?.provisional)) || undefined,
     });
@@ -152,10 +153,11 @@ function planModes(
     const key = modeKey(collectionName, mode.mode);
     // The values of a mode that stands for another change whatever the user says of its name.
     const reassigned = isReassigned(mode);
+    const isAsAdopted = mode.actual !== undefined && mode.actual.name === mode.entry?.adoptedName;
     const fields = merge({
       wanted: { name: shortName(mode.mode, MODE_NAME_LENGTH) },
       actual: mode.actual && { name: mode.actual.name },
-      ancestor: mode.entry && !reassigned ? { name: mode.entry.name } : undefined,
+      ancestor: mode.entry && !reassigned && !isAsAdopted ? { name: mode.entry.name } : undefined,
       skipped: mode.actual && !reassigned && choices.skip?.has(key),
       // The name of a sole mode says nothing.
       isDefault: () => modes.length === 1 && !reassigned,
@@ -203,5 +205,6 @@ function planModes(
     mode,
     provisional: (incomplete && (current === undefined || entry?.provisional)) || undefined,
     name: fields.written.name as string | undefined,
+    adoptedName: fields.kept.includes("name") ? current : undefined,
   }));
 }

@@ -13,6 +13,8 @@ export interface Merge {
   readonly differences: Map<string, Difference>;
   /** The fields that were edited in Figma to something that the files do not say. */
   readonly edits: ReadonlyMap<string, Readonly<Difference>>;
+  /** The fields in which an adopted object keeps what it has, since the files give only a default. */
+  readonly kept: readonly string[];
   /** The ledger's fields afterwards. */
   readonly written: Record<string, unknown>;
 }
@@ -39,6 +41,7 @@ const NO_EDITS: Merge["edits"] = new Map();
 export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, isReassigned, keepsEdit }: Sides): Merge {
   const differences = new Map<string, Difference>();
   const written: Record<string, unknown> = { ...ancestor };
+  const kept: string[] = [];
   let edits: Map<string, Difference> | undefined;
   for (const field in wanted) {
     const after = wanted[field];
@@ -46,6 +49,7 @@ export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, isRea
     const base = ancestor[field];
     const hasChanged = base === undefined || !same(base, after) || Boolean(isReassigned?.(field));
     const keepsOwn = base === undefined && actual && isDefault?.(field) && !same(before, INITIAL_FIELDS[field]);
+    if (keepsOwn && !same(before, after)) kept.push(field);
     if (!same(before, after) && !keepsOwn) {
       const isEdited = base !== undefined && !same(base, before);
       const conflict = isEdited && hasChanged;
@@ -57,7 +61,7 @@ export function merge({ wanted, actual, ancestor = {}, skipped, isDefault, isRea
     }
     if (hasChanged) written[field] = after;
   }
-  return { differences, edits: edits ?? NO_EDITS, written };
+  return { differences, edits: edits ?? NO_EDITS, kept, written };
 }
 
 /** The new name of an object, also while its change is unticked. There is none where Figma's name wins a conflict. */

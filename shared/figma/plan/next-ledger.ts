@@ -1,11 +1,17 @@
 // The ledger's entries after an import.
-import type { FigmaDocument } from "../../model/document.ts";
-import { modeOfField } from "../fields.ts";
+import type { FigmaDocument, StyleContent } from "../../model/document.ts";
+import { LAYERS, modeOfField } from "../fields.ts";
 import type { Ref } from "../refs.ts";
 import type { Ledger, ObjectEntry } from "../stored/ledger.ts";
+import { withUnsaidOf } from "../styles/unsaid.ts";
 import { entryKey, retired } from "./identity.ts";
-import { isHelper, willExist } from "./merged-objects.ts";
+import { taken } from "./merge.ts";
+import { isHelper, type MergedStyle, willExist } from "./merged-objects.ts";
 import type { PlanInput, Survey } from "./survey.ts";
+
+/** Layers that are not written keep what the files cannot say: as it was written, or as the style was adopted. */
+const contentOf = ({ content, actual, entry, merge }: MergedStyle): StyleContent =>
+  taken(merge, LAYERS) ? content : withUnsaidOf(content, entry ? entry.content : actual?.content);
 
 /** An entry for each wanted object. One that the user has left out has an entry only if it had one before. */
 export function currentEntries({ merged }: Survey, { unread }: PlanInput): ObjectEntry[] {
@@ -19,7 +25,7 @@ export function currentEntries({ merged }: Survey, { unread }: PlanInput): Objec
       helper: isHelper(item) || undefined,
       provisional: (unread && item.kind === "variable" && (!item.actual || item.entry?.provisional)) || undefined,
       written: item.merge.written,
-      content: item.kind === "style" && !item.skipped ? item.content : item.entry?.content,
+      content: item.kind === "style" && !item.skipped ? contentOf(item) : item.entry?.content,
     }));
 }
 

@@ -58,7 +58,7 @@ const checkLedger = shaped({
       part: (part) => isCount(part) && Number(part) < PARTS,
       onlyMode: optional(isText),
       written: shaped({}),
-      modes: listOf(shaped({ id: isText, mode: isText, name: optional(isText) })),
+      modes: listOf(shaped({ id: isText, mode: isText, name: optional(isText), adoptedName: optional(isText) })),
     }),
   ),
   objects: listOf(

@@ -13,6 +13,8 @@ export interface ModeEntry extends Provisional {
   readonly mode: string;
   /** The name that was written. */
   readonly name?: string;
+  /** The name that a sole mode had when it was adopted, and has kept. It is nobody's edit. */
+  readonly adoptedName?: string;
   readonly orphan?: boolean;
   /** Its removal has been agreed, and may have been cut short. */
   readonly removing?: boolean;
@@ -27,6 +29,8 @@ export interface CollectionEntry extends Provisional {
   /** Set where this collection stands for one mode that the plan has no room for. */
   readonly onlyMode?: string;
   readonly written: Fields;
+  /** It was hidden when it was adopted, and has stayed so because the files do not say. That is nobody's edit. */
+  readonly adoptedHidden?: boolean;
   readonly modes: readonly ModeEntry[];
   readonly orphan?: boolean;
   readonly removing?: boolean;

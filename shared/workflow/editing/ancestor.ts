@@ -4,6 +4,7 @@
 import { objectFields, same } from "../../figma/fields.ts";
 import { isPlaceholder, PLACEHOLDER, refsIn } from "../../figma/refs.ts";
 import type { Ledger, ObjectEntry } from "../../figma/stored/ledger.ts";
+import { withUnsaidOf } from "../../figma/styles/unsaid.ts";
 import type { Preview } from "../preview.ts";
 
 const exists = (ref: string): boolean => !isPlaceholder(ref);
@@ -13,6 +14,7 @@ export function ancestorLedger({ file, plan }: Preview): Ledger {
   const { ledger } = file.stored;
   const { variables, styles } = file.snapshot.document;
   const actuals = new Map([...variables, ...styles].map((object) => [object.id, objectFields(object)]));
+  const contents = new Map(styles.map(({ id, content }) => [id, content]));
   const known = new Map(ledger.objects.map((entry) => [entry.id, entry]));
 
   function settled(entry: ObjectEntry): ObjectEntry {
@@ -23,10 +25,11 @@ export function ancestorLedger({ file, plan }: Preview): Ledger {
     const isSettled = ([field, value]: [string, unknown]): boolean =>
       old ? same(value, actual?.[field]) : !field.includes(PLACEHOLDER) && refsIn(value).every(exists);
     const fields = Object.entries(entry.written);
+    const content = fields.every(isSettled) ? entry.content : old?.content;
     return {
       ...entry,
       written: { ...old?.written, ...Object.fromEntries(fields.filter(isSettled)) },
-      content: fields.every(isSettled) ? entry.content : old?.content,
+      content: content && !old ? withUnsaidOf(content, contents.get(entry.id)) : content,
     };
   }
 
