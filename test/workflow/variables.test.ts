@@ -316,3 +316,13 @@ describe("Figma's limits", () => {
     },
   );
 });
+
+test.each([
+  [["GAP", "TEXT_FILL"], ["TEXT_FILL"], ["ink has the scope GAP, which a COLOR variable cannot have. It is left out."]],
+  [["ALL_FILLS", "TEXT_FILL", "stroke"], ["ALL_FILLS", "STROKE_COLOR"], []],
+])("of the scopes %j a colour gets those that it can have, and the others are named", async (given, scopes, said) => {
+  const document = new TestDocument();
+  const { plan } = await document.import({ ink: color("#000000", { $extensions: { "com.figma.scopes": given } }) });
+  expect(document.now.variable("ink").scopes).toEqual(scopes);
+  expect(plan.diagnostics).toMatchObject(said.map((message) => ({ code: "invalid-scopes", message })));
+});

@@ -5,7 +5,7 @@ import { CODE_PLATFORMS, takesScopes } from "../fields.ts";
 import type { VariableListing } from "./catalog.ts";
 import type { CellBuilder } from "./cell-builder.ts";
 import { definedValues, HOLDERS } from "./holders.ts";
-import { scopesOfRole, statedScopes } from "./scopes.ts";
+import { invalidScopes, scopesOfRole, statedScopes } from "./scopes.ts";
 import type { WantedVariable } from "./wanted.ts";
 
 type Properties = Pick<WantedVariable, "description" | "scopes" | "hidden" | "codeSyntax" | "stated">;
@@ -20,8 +20,10 @@ export function propertiesOf(
   const { notes } = token;
   const description = describe(notes);
   const scopes = notes.scopes && statedScopes(holder.type, notes.scopes);
-  if (notes.scopes && !scopes && takesScopes(holder.type)) {
-    const message = `has the scopes ${notes.scopes.join(", ")}, which a ${holder.type} variable cannot have. They are left out.`;
+  const invalid = notes.scopes && takesScopes(holder.type) ? invalidScopes(holder.type, notes.scopes) : [];
+  if (invalid.length > 0) {
+    const [noun, subject] = invalid.length === 1 ? ["scope", "It is"] : ["scopes", "They are"];
+    const message = `has the ${noun} ${invalid.join(", ")}, which a ${holder.type} variable cannot have. ${subject} left out.`;
     builder.say("warning", "invalid-scopes", token, message);
   }
   const isRatio =

@@ -33,6 +33,8 @@ const BY_ROLE: Readonly<Partial<Record<TokenType, readonly string[]>>> = {
   paragraphIndent: ["PARAGRAPH_INDENT"],
 };
 
+const LENGTHS = ["CORNER_RADIUS", "WIDTH_HEIGHT", "GAP", "STROKE_FLOAT", "EFFECT_FLOAT"];
+
 /** Figma's own export says `STROKE` (NAT-3), and Primer has words of its own. */
 const SYNONYMS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
@@ -55,14 +57,22 @@ function allowed(type: VariableType, names: readonly string[]): string[] {
   return (ALLOWED[type] ?? []).filter((scope) => names.includes(scope) && !covered.includes(scope));
 }
 
+const figmaNames = (name: string): readonly string[] =>
+  SYNONYMS.get(name.toUpperCase()) ?? [name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toUpperCase()];
+
+/** Those of a token's scopes that Figma would refuse, as the token spells them. */
+export const invalidScopes = (type: VariableType, given: readonly string[]): string[] =>
+  given.filter((name) => allowed(type, figmaNames(name)).length === 0);
+
 /** The scopes that a token states and Figma allows. Nothing where it states only scopes that Figma would refuse. */
 export function statedScopes(type: VariableType, given: readonly string[]): string[] | undefined {
-  const names = given.flatMap(
-    (name) => SYNONYMS.get(name.toUpperCase()) ?? name.replace(/(?<=[a-z])(?=[A-Z])/g, "_").toUpperCase(),
-  );
-  const scopes = allowed(type, names);
+  const scopes = allowed(type, given.flatMap(figmaNames));
   return scopes.length === 0 && given.length > 0 ? undefined : scopes;
 }
+
+/** The scopes that say a number's type in Figma's own files, which have no other place for it. */
+export const scopesStating = (type: TokenType | undefined): string[] =>
+  allowed("FLOAT", type === "dimension" ? LENGTHS : ((type && BY_ROLE[type]) ?? ["ALL_SCOPES"]));
 
 export function scopesOfRole(type: VariableType, role: TokenType | undefined, isRatio: boolean): string[] {
   // A bound line height is always in pixels (BND-6), so a ratio must not be offered for one.
