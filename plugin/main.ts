@@ -2,7 +2,7 @@
 import type { Exchanges, Request, RequestName } from "../shared/protocol.ts";
 import { readLayers } from "./canvas/read-layers.ts";
 import { announceSelection, show } from "./canvas/selection.ts";
-import { countUsers } from "./canvas/users.ts";
+import { countBindings, countUsers } from "./canvas/users.ts";
 import { serveCodePanel } from "./codegen.ts";
 import { messageOf } from "./errors.ts";
 import { readSnapshot, readUnsavedData } from "./read.ts";
@@ -31,6 +31,7 @@ const HANDLERS: Handlers = {
   layers: readLayers,
   show,
   users: countUsers,
+  bindings: countBindings,
   run: ({ steps }) => transaction.run(steps),
   rollBack: async () => ({ problems: await end().rollBack() }),
   commit({ relaunchButtons }) {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { launchChromium } from "../test/browser/chromium.ts";
 import { setup as obtainChromium } from "../test/browser/obtain-chromium.ts";
 import { PluginWindow } from "../test/browser/plugin-window.ts";
+import { sampleFile } from "../test/figma/fixtures.ts";
 import { Simulator } from "../test/figma/index.ts";
 
 const at = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -29,11 +30,23 @@ obtainChromium();
 const browser = await launchChromium();
 const window = await PluginWindow.open(browser, simulator, { scale: 2 });
 
-async function shoot(name: string, awaited: string): Promise<void> {
-  await window.see(awaited);
-  await window.frame.getByText("Updating…").waitFor({ state: "detached" });
-  await window.page.mouse.move(0, 0);
-  await window.page.locator("iframe").screenshot({ path: at(`docs/images/${name}.png`) });
+/** A file whose numbers have the default scopes. */
+function withoutScopes(): Simulator {
+  const { simulator: file, figma, add } = sampleFile();
+  add("FLOAT", 8, "space/sm");
+  const gap = add("FLOAT", 16, "space/md");
+  add("FLOAT", 4, "radius/sm");
+  figma.createRectangle().setBoundVariable("opacity", add("FLOAT", 50, "radius/pill"));
+  add("FLOAT", 12, "grid/columns");
+  Object.assign(figma.createFrame(), { layoutMode: "HORIZONTAL" }).setBoundVariable("itemSpacing", gap);
+  return file;
+}
+
+async function shoot(name: string, awaited: string, shown = window): Promise<void> {
+  await shown.see(awaited);
+  await shown.frame.getByText("Updating…").waitFor({ state: "detached" });
+  await shown.page.mouse.move(0, 0);
+  await shown.page.locator("iframe").screenshot({ path: at(`docs/images/${name}.png`) });
   console.log(`Wrote docs/images/${name}.png`);
 }
 
@@ -67,6 +80,17 @@ try {
   await window.role("tab", "Import").click();
   await window.pick({ "palette.tokens.json": nextPalette() });
   await shoot("import", "Conflicts");
+
+  for (const theme of ["light", "dark"] as const) {
+    const other = await PluginWindow.open(browser, withoutScopes(), { scale: 2, command: "code", theme });
+    try {
+      await other.press("Review roles");
+      await other.press("Accept space/sm");
+      await shoot(theme === "light" ? "roles" : "roles-dark", "1 accepted", other);
+    } finally {
+      await other.close();
+    }
+  }
 } finally {
   await window.close();
   await browser.close();

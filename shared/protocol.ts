@@ -1,6 +1,6 @@
 // The requests that the interface sends to the sandbox, and their replies.
 import type { InspectedLayer, Section } from "./code/snippets/layer.ts";
-import type { FigmaLayer, LayerQuery } from "./figma/layers/layer.ts";
+import type { FigmaLayer, LayerBindings, LayerQuery } from "./figma/layers/layer.ts";
 import type { Step } from "./figma/steps.ts";
 import type { Snapshot } from "./model/document.ts";
 
@@ -43,6 +43,8 @@ export interface Exchanges {
   show: { request: { readonly layers: readonly string[] }; reply: null };
   /** How many layers use each of these variables and styles, for those that any layer does. It reads every page. */
   users: { request: { readonly ids: readonly string[] }; reply: Readonly<Record<string, number>> };
+  /** The fields of layers that these variables are bound to. It reads every page. */
+  bindings: { request: { readonly ids: readonly string[] }; reply: LayerBindings };
   /** Takes steps as part of the open transaction, or of a new one. */
   run: { request: { readonly steps: readonly Step[] }; reply: RunReply };
   /** Takes back every step of the transaction, and says what would not go back. */

@@ -19,6 +19,7 @@ import "./styles/window.css";
 import "./styles/controls.css";
 import "./styles/import.css";
 import "./styles/output.css";
+import "./styles/roles.css";
 import "./styles/drawing.css";
 import "./styles/tokens.css";
 import "./styles/layers.css";

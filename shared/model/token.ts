@@ -57,6 +57,8 @@ export interface Token {
   readonly type: TokenType | undefined;
   /** @internal The type comes from a group or from a guess, so it gives way to an alias of another type. */
   readonly typeIsImplied: boolean;
+  /** @internal The type is a role that the user has accepted for a variable, whose scopes do not say it. */
+  readonly typeIsAccepted?: boolean;
   /** @internal An alias outside DTCG 2025.10. Other tools pass on its target's value whatever type it states. */
   readonly typeIsLabel?: boolean;
   /** @internal The source's name for a type that Tessera does not know. */

@@ -12,7 +12,7 @@ import type { OpenFile } from "./open-file.ts";
 type Source = readonly [token: string, item?: number];
 
 /** The token that each variable and style stands for now, by its id in Figma. */
-function sourcesOf({ imported, stored }: OpenFile, { resolution, edits }: Current): Map<string, Source> {
+export function sourcesOf({ imported, stored }: OpenFile, { resolution, edits }: Current): Map<string, Source> {
   const sources = new Map<string, Source>();
   // Imported files can carry the ids of some other Figma file.
   const madeHere = imported

@@ -19,15 +19,23 @@ export interface Current {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+export const STORED_STATES = { newer: "from a newer version", damaged: "damaged" } as const;
+
 function storedDataNote(problem: NonNullable<Stored["problem"]>): Diagnostic {
-  const state = problem === "newer" ? "from a newer version" : "damaged";
-  const message = `The data that Tessera keeps in this file is ${state}, so only the variables and styles themselves are read.`;
+  const message = `The data that Tessera keeps in this file is ${STORED_STATES[problem]}, so only the variables and styles themselves are read.`;
   return diagnose("warning", "stored-data", message);
+}
+
+export function storedRolesNotes({ roles: { problem } }: OpenFile): Diagnostic[] {
+  if (!problem) return [];
+  const message = `The roles that this file keeps for its number variables are ${STORED_STATES[problem]}, so those numbers have no unit.`;
+  return [diagnose("warning", "stored-data", message)];
 }
 
 /** The edits since the last import, with `unit` for the lengths that have no source to take one from. */
 export const editsInFigma = (file: OpenFile, { resolution }: Version, { unit }: Units): FigmaEdits =>
-  (unit !== "rem" && file.edits) || findEdits(resolution, file.stored.ledger, file.snapshot.document, { unit });
+  (unit !== "rem" && file.edits) ||
+  findEdits(resolution, file.stored.ledger, file.snapshot.document, file.roles.accepted, { unit });
 
 /**
  * The last import with the edits made since, which keeps all that Figma cannot hold. Without an import, the file's
@@ -37,9 +45,9 @@ export function currentTokens(file: OpenFile, units: Units = {}): Current {
   const { imported, snapshot, stored } = file;
   const remBase = units.remBase ?? stored.ledger.settings.remBase;
   if (!imported) {
-    const reading = readDocument(snapshot.document, units);
+    const reading = readDocument(snapshot.document, { ...units, roles: file.roles.accepted });
     const resolution = resolve(reading.library, { remBase });
-    const warnings = stored.problem ? [storedDataNote(stored.problem)] : [];
+    const warnings = [...(stored.problem ? [storedDataNote(stored.problem)] : []), ...storedRolesNotes(file)];
     return { resolution, edits: [], diagnostics: [...warnings, ...reading.diagnostics, ...resolution.diagnostics] };
   }
   const { edits, diagnostics } = editsInFigma(file, imported, units);
@@ -51,6 +59,7 @@ export function currentTokens(file: OpenFile, units: Units = {}): Current {
     resolution,
     edits,
     diagnostics: [
+      ...storedRolesNotes(file),
       ...waitingNotes(stored.given.waiting),
       ...imported.reading.diagnostics,
       ...diagnostics,

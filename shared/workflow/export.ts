@@ -10,7 +10,7 @@ import { type PatchedFile, patchSource } from "../write/patch/patch.ts";
 import { warningsOf } from "../write/patch/warnings.ts";
 import { DTCG, WRITERS, type WriteOptions } from "../write/writers.ts";
 import { bytesOf } from "../write/zip.ts";
-import { currentTokens, editsInFigma } from "./current.ts";
+import { currentTokens, editsInFigma, storedRolesNotes } from "./current.ts";
 import { mergeEdits } from "./merge-edits.ts";
 import type { OpenFile, Version } from "./open-file.ts";
 
@@ -66,7 +66,7 @@ function exportSource(file: OpenFile, source: Version, units: Units): Export {
   const read = bytesByPath(source.reading.files);
   const unread = file.stored.source.flatMap((each) => (read.has(each.path) ? [] : { ...each, changed: false }));
   const patch = { ...patched, files: [...patched.files, ...unread] };
-  const diagnostics = [...found.diagnostics, ...patch.diagnostics];
+  const diagnostics = [...storedRolesNotes(file), ...found.diagnostics, ...patch.diagnostics];
   if (!base && waiting.length === 0) return { format: SOURCE_FORMAT, ...patch, diagnostics };
 
   const given = bytesByPath(withWaiting(base ?? file.stored.source, waiting));

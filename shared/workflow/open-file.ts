@@ -2,6 +2,7 @@ import { type FigmaEdits, findEdits } from "../figma/edits/edits.ts";
 import { withPlainDescriptions } from "../figma/stored/descriptions.ts";
 import type { Ledger } from "../figma/stored/ledger.ts";
 import { relocate } from "../figma/stored/relocate.ts";
+import { openRoles, type StoredRoles } from "../figma/stored/roles.ts";
 import { openStore, type Stored } from "../figma/stored/store.ts";
 import type { Snapshot } from "../model/document.ts";
 import type { BinaryFile } from "../model/file.ts";
@@ -35,6 +36,7 @@ export class OpenFile {
   readonly snapshot: Snapshot;
   /** Its ledger has the ids that the objects have in this file. */
   readonly stored: Stored;
+  readonly roles: StoredRoles;
   private version?: Version;
   private base?: Version;
   private found?: FigmaEdits;
@@ -45,6 +47,7 @@ export class OpenFile {
     this.reply = reply;
     this.snapshot = { ...reply, document: withPlainDescriptions(reply.document, ledger) };
     this.stored = { ...stored, ledger };
+    this.roles = openRoles(reply);
   }
 
   /** The tokens of the stored source. */
@@ -63,7 +66,9 @@ export class OpenFile {
 
   /** What has been done in Figma since the last import. */
   get edits(): FigmaEdits | undefined {
-    this.found ??= this.imported && findEdits(this.imported.resolution, this.stored.ledger, this.snapshot.document);
+    this.found ??=
+      this.imported &&
+      findEdits(this.imported.resolution, this.stored.ledger, this.snapshot.document, this.roles.accepted);
     return this.found;
   }
 }

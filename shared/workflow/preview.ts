@@ -204,6 +204,7 @@ class Planner {
         renames,
         edited: this.edited,
         made: file.edits?.made ?? new Map(),
+        roles: file.roles.accepted,
         interrupted: file.stored.pending !== undefined,
         unread: incomplete ? unreadTokens(reading, ledger) : undefined,
       },

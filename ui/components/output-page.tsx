@@ -5,6 +5,7 @@ import type { OutputView } from "../engine/outputs.ts";
 import { figmaFile } from "../state/figma-file.ts";
 import { options } from "../state/options.ts";
 import type { Output } from "../state/outputs.ts";
+import { roles } from "../state/roles.ts";
 import { useStore } from "../state/store.ts";
 import { counted } from "../wording.ts";
 import { Diagnostics } from "./diagnostics.tsx";
@@ -12,6 +13,8 @@ import { FileBrowser } from "./file-browser.tsx";
 import { NotImported } from "./not-imported.tsx";
 import { FailureNotice } from "./notice.tsx";
 import { Busy, Centered, Page, Status } from "./page.tsx";
+import { RolesPage } from "./roles/roles-page.tsx";
+import { UnitlessNotice } from "./roles/unitless-notice.tsx";
 import { WithTokens } from "./with-tokens.tsx";
 
 interface Props<V extends OutputView> {
@@ -24,11 +27,8 @@ interface Props<V extends OutputView> {
 
 /** Files that are made from the Figma file as it is now, to look at, copy and download. */
 export function OutputPage<V extends OutputView>(props: Props<V>): JSX.Element {
-  return (
-    <WithTokens>
-      <Files {...props} />
-    </WithTokens>
-  );
+  const showsRoles = useStore(roles).tab !== undefined;
+  return <WithTokens>{showsRoles ? <RolesPage /> : <Files {...props} />}</WithTokens>;
 }
 
 function Files<V extends OutputView>({ output, withoutFiles, children }: Props<V>): JSX.Element {
@@ -52,6 +52,7 @@ function Files<V extends OutputView>({ output, withoutFiles, children }: Props<V
   return (
     <Page footer={footer} onSubmit={download}>
       <NotImported />
+      {view && <UnitlessNotice {...view.numbers} />}
       {children}
       {failure && <FailureNotice failure={failure} onRetry={() => void output.update()} />}
       {view && !failure && <Diagnostics diagnostics={view.diagnostics} open={false} />}

@@ -8,6 +8,7 @@ import { importOperations } from "./importing.ts";
 import { layerOperations } from "./layering.ts";
 import { link, type Remote } from "./link.ts";
 import { outputOperations } from "./outputs.ts";
+import { roleOperations } from "./roles.ts";
 import { Workspace } from "./workspace.ts";
 
 /** What the window does for the engine. */
@@ -27,6 +28,7 @@ function operationsOf(host: Host) {
     ...checkOperations(workspace),
     ...layerOperations(workspace),
     ...outputOperations(workspace),
+    ...roleOperations(workspace),
     ...codePanelOperations(workspace),
   };
 }

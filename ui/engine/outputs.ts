@@ -6,6 +6,7 @@ import type { Resolution } from "../../shared/resolve/resolution.ts";
 import { kindOfToken, type Subset, type TokenKind } from "../../shared/resolve/subset.ts";
 import { type Export, type ExportOptions, exportTokens, SOURCE_FORMAT } from "../../shared/workflow/export.ts";
 import { embedderOf } from "../../shared/workflow/linked-files.ts";
+import { countNumbers, type NumberCounts } from "../../shared/workflow/roles.ts";
 import { bytesOf, zip } from "../../shared/write/zip.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -19,6 +20,7 @@ export interface OutputView {
   /** The name of the download. */
   readonly name: string;
   readonly diagnostics: readonly Diagnostic[];
+  readonly numbers: NumberCounts;
 }
 
 export interface CodeView extends OutputView {
@@ -66,6 +68,9 @@ export function outputOperations(workspace: Workspace) {
     return { paths: files.map(({ path }) => path), name: soleFile(kind)?.path ?? zipName };
   }
 
+  const numbersOf = (remBase: number | undefined): NumberCounts =>
+    countNumbers(workspace.file, () => workspace.current(remBase));
+
   return {
     takeLinkedFiles(files: readonly BinaryFile[]): void {
       linked = files;
@@ -85,6 +90,7 @@ export function outputOperations(workspace: Workspace) {
       return {
         ...keep("code", output.files, ZIP_NAME),
         platforms,
+        numbers: numbersOf(remBase),
         diagnostics: diagnostics.concat(output.diagnostics),
       };
     },
@@ -106,6 +112,7 @@ export function outputOperations(workspace: Workspace) {
         ...keep("export", wanted, "tokens.zip"),
         first: wanted.find(({ changed }) => changed)?.path,
         choosable,
+        numbers: numbersOf(options.remBase),
       };
     },
 

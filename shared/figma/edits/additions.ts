@@ -5,9 +5,11 @@ import { groupBy } from "../../model/group-by.ts";
 import { allDefinitions } from "../../model/library.ts";
 import { idOf, type Token } from "../../model/token.ts";
 import type { Units } from "../../read/figma/conversion.ts";
-import { readDocument } from "../../read/figma/document.ts";
+import { type DocumentOptions, readDocument } from "../../read/figma/document.ts";
+import { type AcceptedRoles, NO_ROLES } from "../../read/figma/number-roles.ts";
 import { firstDefined, type Resolution, type ResolvedToken } from "../../resolve/resolution.ts";
 import { refsIn } from "../refs.ts";
+import { withFollowers } from "../roles/accepted.ts";
 import type { ObjectEntry } from "../stored/ledger.ts";
 import { leftOut, type Reason } from "./left-out.ts";
 
@@ -29,7 +31,7 @@ const VALUELESS: Reason = {
 export function findAdditions(
   document: FigmaDocument,
   entries: ReadonlyMap<string, ObjectEntry>,
-  units: Units,
+  options: DocumentOptions,
   diagnostics: Diagnostic[],
 ): Addition[] {
   const isNew = ({ id }: { readonly id: string }): boolean => !entries.has(id);
@@ -44,25 +46,32 @@ export function findAdditions(
   if (objects.length === 0) return [];
 
   const tokens = new Map(
-    Array.from(allDefinitions(readDocument(document, units).library), (token) => [token.notes.stableId, token]),
+    Array.from(allDefinitions(readDocument(document, options).library), (token) => [token.notes.stableId, token]),
   );
   const names = new Map(document.collections.map(({ id, name }) => [id, name]));
+  const roles = withFollowers(options.roles ?? NO_ROLES, document);
   return objects.flatMap((object) => {
-    const token = tokens.get(object.id);
-    if (!token) {
+    const read = tokens.get(object.id);
+    if (!read) {
       diagnostics.push(leftOut(`The addition of "${object.name}"`, VALUELESS, { id: idOf(object.name.split("/")) }));
       return [];
     }
+    const isAccepted = read.type !== "number" && read.type === roles.get(object.id);
+    const token = isAccepted ? { ...read, typeIsAccepted: true } : read;
     const collectionName = "collectionId" in object ? (names.get(object.collectionId) ?? "Deleted") : STYLES;
-    return [{ object, token, collectionName, unit: units.unit }];
+    return [{ object, token, collectionName, unit: options.unit }];
   });
 }
 
 /**
  * A number or a string without scopes says nothing of what it is for. Among tokens that are all lengths, or all
- * fonts, it is one too, and a length takes their unit.
+ * fonts, it is one too, and a length takes their unit. A number that the user has kept plain stays so.
  */
-export function likeSiblings(additions: readonly Addition[], { tokens, defaults }: Resolution): Addition[] {
+export function likeSiblings(
+  additions: readonly Addition[],
+  { tokens, defaults }: Resolution,
+  roles: AcceptedRoles,
+): Addition[] {
   if (additions.length === 0) return [];
   const groupOf = ({ path }: Token): string => idOf(path.slice(0, -1));
   const groups = groupBy(tokens.values(), ({ token }) => (token.path.length > 1 ? [groupOf(token)] : []));
@@ -79,6 +88,7 @@ export function likeSiblings(additions: readonly Addition[], { tokens, defaults 
       (token.notes.scopes ?? []).every((scope) => scope === "ALL_SCOPES") && token.references.length === 0;
     const adopts =
       isUnscoped &&
+      !roles.has(addition.object.id) &&
       ((token.type === "number" && value.type === "dimension") ||
         (token.type === "string" && value.type === "fontFamily"));
     return {

@@ -5,6 +5,7 @@ import type { FigmaDocument } from "../../model/document.ts";
 import { type Edit, editsOf } from "../../model/edit.ts";
 import { idOf, type Token } from "../../model/token.ts";
 import type { Target, Units } from "../../read/figma/conversion.ts";
+import { type AcceptedRoles, NO_ROLES } from "../../read/figma/number-roles.ts";
 import { applyEdits, withTrueType } from "../../resolve/apply-edits.ts";
 import { winningDefinitions } from "../../resolve/definitions.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
@@ -37,6 +38,7 @@ export function findEdits(
   source: Resolution,
   ledger: Ledger,
   actual: FigmaDocument,
+  accepted: AcceptedRoles = NO_ROLES,
   { unit }: Pick<Units, "unit"> = {},
 ): FigmaEdits {
   const diagnostics: Diagnostic[] = [];
@@ -47,10 +49,12 @@ export function findEdits(
   const importedTokens = findImportedTokens(source, ledger, document);
   const imported = new Map(importedTokens.map((each) => [each.resolved.id, each]));
   const remoteTargets = remoteTokens(source, document);
-  const unknown = findAdditions(document, entries, { unit, remBase }, diagnostics).filter(
+  // The files say what an imported variable is.
+  const roles = new Map([...accepted].filter(([id]) => !entries.has(id)));
+  const unknown = findAdditions(document, entries, { unit, remBase, roles }, diagnostics).filter(
     ({ object }) => !remoteTargets.has(object.id),
   );
-  const names = findNames(source, importedTokens, likeSiblings(unknown, source));
+  const names = findNames(source, importedTokens, likeSiblings(unknown, source, roles));
   const { paths, additions } = names;
   const reshaped = applyEdits(source.library, structure.edits);
   const { edits: addedCollections, links } = newCollections(additions, document, reshaped, structure.links);

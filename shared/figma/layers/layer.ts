@@ -111,3 +111,6 @@ export function allLayers(layers: readonly FigmaLayer[], found: FigmaLayer[] = [
   }
   return found;
 }
+
+/** By a variable's id, how many layers have it bound to each of Figma's fields. */
+export type LayerBindings = Readonly<Record<string, Readonly<Record<string, number>>>>;

@@ -1,5 +1,6 @@
 import { withAnswers } from "../../resolve/versions.ts";
 import { isPlaceholder, type Ref, refsIn } from "../refs.ts";
+import { overruledRoles } from "../roles/accepted.ts";
 import type { Write } from "../steps.ts";
 import type { Ledger, Settings } from "../stored/ledger.ts";
 import { renameTrail } from "../stored/rename-trail.ts";
@@ -87,6 +88,7 @@ export function makePlan(given: PlanInput, asked: Choices = {}): Plan {
       ...defaultModeNotes(parts, orphans.removals),
       ...replacements.map(({ note }) => note),
       ...kindChanges(merged, identity),
+      ...overruledRoles(merged.variables, input.roles, resolution),
       ...boundLayerNotes(ledger, identity, choices),
       ...unreadNotes(unread),
       ...refusalNotes(choices, resolution),

@@ -7,11 +7,13 @@ import {
   type StyleContent,
   type VariableValue,
 } from "../../model/document.ts";
-import { type Fields, modeField, modeOfField, same, styleFields, variableFields } from "../fields.ts";
+import type { AcceptedRoles } from "../../read/figma/number-roles.ts";
+import { type Fields, INITIAL_FIELDS, modeField, modeOfField, same, styleFields, variableFields } from "../fields.ts";
 import { mapRefs, type Ref, refsIn } from "../refs.ts";
 import type { Limits, ObjectEntry } from "../stored/ledger.ts";
 import { fontLabel } from "../styles/fonts.ts";
 import { lostSmallCapitals } from "../styles/text.ts";
+import { scopesStating } from "../wanted/scopes.ts";
 import type { Wanted, WantedStyle, WantedVariable } from "../wanted/wanted.ts";
 import type { Identity, Match } from "./identity.ts";
 import { type CollectionLayout, isReassigned, type Part, writtenModes } from "./layout.ts";
@@ -62,6 +64,8 @@ export interface MergeContext extends Pick<Placement, "replaced" | "skipped"> {
   readonly choices: Choices;
   /** The ids of other libraries' variables, by key. */
   readonly remote: ReadonlyMap<string, string>;
+  /** With the aliases that follow an accepted role. */
+  readonly roles: AcceptedRoles;
   readonly limits: Limits;
   readonly knownImages: Readonly<Record<string, string>>;
 }
@@ -135,7 +139,7 @@ function mergeVariable(
   const reassigned = part.modes.filter(isReassigned).map(({ ref }) => modeField(ref));
 
   const sides: Sides = {
-    wanted: variableFields({ ...wanted, values }),
+    wanted: variableFields({ ...wanted, values, scopes: wantedScopes(variable, context) }),
     actual: actual && variableFields(actual),
     // A value that the files have since taken over is no edit to keep.
     ancestor: entry && without(entry.written, takenOver),
@@ -146,6 +150,14 @@ function mergeVariable(
   const merged = mergeSides(wanted.key, sides, context);
   if (variable.replaces && !skipped) carryOverProperties(variable.replaces, sides.wanted, merged);
   return { ...variable, merge: merged };
+}
+
+/** An accepted role stands in place of scopes, so the files that carry it leave the variable all of its scopes. */
+function wantedScopes({ wanted, actual, entry }: LocatedVariable, { roles }: MergeContext): readonly string[] {
+  const role = actual && roles.get(actual.id);
+  if (!role || !same(entry?.written.scopes ?? actual.scopes, INITIAL_FIELDS.scopes)) return wanted.scopes;
+  const saysOnlyRole = !wanted.stated.includes("scopes") || same(wanted.scopes, scopesStating(role));
+  return saysOnlyRole ? ["ALL_SCOPES"] : wanted.scopes;
 }
 
 /** A new variable gets the name, description and the like that a designer has given the one that it replaces. */

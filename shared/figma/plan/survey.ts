@@ -4,9 +4,11 @@ import type { FigmaVariable, Snapshot } from "../../model/document.ts";
 import { cssNames } from "../../names/css.ts";
 import { kotlinNames } from "../../names/kotlin.ts";
 import { swiftNames } from "../../names/swift.ts";
+import type { AcceptedRoles } from "../../read/figma/number-roles.ts";
 import type { Resolution } from "../../resolve/resolution.ts";
 import type { Renames } from "../../resolve/versions.ts";
 import { PLACEHOLDER } from "../refs.ts";
+import { withFollowers } from "../roles/accepted.ts";
 import type { Ledger, Settings } from "../stored/ledger.ts";
 import { buildWanted } from "../wanted/build.ts";
 import { catalogOf, type VariableListing } from "../wanted/catalog.ts";
@@ -33,6 +35,7 @@ export interface PlanInput {
   readonly edited: ReadonlySet<string>;
   /** The id of each variable that was made in Figma, by the id that an export gives its token. */
   readonly made: ReadonlyMap<string, string>;
+  readonly roles: AcceptedRoles;
   /** An earlier import was cut short, and may have left objects that the ledger lacks. */
   readonly interrupted: boolean;
   /** Set where a file cannot be read: the tokens that wait for it. Nothing is removed then. */
@@ -119,6 +122,7 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
     interrupted,
     choices,
     remote: new Map(Array.from(remote.ids, ([{ key }, id]) => [key, id])),
+    roles: withFollowers(input.roles, document),
     limits,
     knownImages: ledger.images,
   });

@@ -8,6 +8,7 @@ import type { Reading } from "../read.ts";
 import { Sources, type Spot } from "../sources.ts";
 import type { FigmaContext, Target, Units } from "./conversion.ts";
 import { type Family, familiesOf, type ModeValue, valueIn } from "./families.ts";
+import type { AcceptedRoles } from "./number-roles.ts";
 import { rawOfStyle } from "./style-value.ts";
 import { type Survey, survey } from "./survey.ts";
 import { figmaNameOf } from "./token-paths.ts";
@@ -16,6 +17,7 @@ import { rawOfValue } from "./variable-value.ts";
 export interface DocumentOptions extends Units {
   /** Also read the library variables and the deleted ones that nothing refers to. */
   readonly everything?: boolean;
+  readonly roles?: AcceptedRoles;
   /** Where a variable, or one of its values, is written, for a document that comes from a file. */
   readonly placeOf?: (variable: FigmaVariable, held?: ModeValue) => Spot | undefined;
 }
@@ -33,7 +35,7 @@ export function outlineDocument(document: FigmaDocument, sources: Sources, optio
     const cause = "extends a collection that is not in this file, so its values are left out.";
     sources.report("warning", "missing-parent", `The collection "${name}" ${cause} Read the file that has both.`);
   }
-  const surveyed = survey(document, families, options.everything ?? false);
+  const surveyed = survey(document, families, options.everything ?? false, options.roles);
   const drafter = new Drafter(document, surveyed, sources, options);
   for (const { variables } of families) for (const variable of variables) drafter.reportDeleted(variable);
 

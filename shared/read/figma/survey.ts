@@ -4,6 +4,7 @@ import type { TokenType } from "../../model/token-type.ts";
 import { UniqueNames } from "../../model/unique.ts";
 import type { FigmaContext } from "./conversion.ts";
 import { type Family, valueIn } from "./families.ts";
+import type { AcceptedRoles } from "./number-roles.ts";
 import { rawOfStyle } from "./style-value.ts";
 import { assignPaths, type Named } from "./token-paths.ts";
 import { plainTypeOf, typeVariables, type Use } from "./variable-types.ts";
@@ -34,7 +35,12 @@ function rankOf({ remote, deleted }: FigmaVariable): number {
 const isLocal = ({ root, extensions }: Family): boolean => [root, ...extensions].some(({ remote }) => !remote);
 
 /** Library variables and deleted ones are read only where something refers to them, unless `everything` is. */
-export function survey(document: FigmaDocument, families: readonly Family[], everything: boolean): Survey {
+export function survey(
+  document: FigmaDocument,
+  families: readonly Family[],
+  everything: boolean,
+  roles?: AcceptedRoles,
+): Survey {
   const { entries, uses } = neededEntries(document, families, everything);
   const untyped = entries.map(({ variable: { id, type, scopes }, values }) => {
     const targets = values.filter(isVariableAlias).map((alias) => alias.id);
@@ -56,7 +62,7 @@ export function survey(document: FigmaDocument, families: readonly Family[], eve
     items.push({ owner: style, name: style.name, qualifier: kind.toLowerCase(), rank: STYLE_RANKS[kind] });
   }
   const paths = new Map(Array.from(assignPaths(items), ([{ owner }, path]) => [owner, path]));
-  return { names, stylesName: unique.take("Styles"), types: typeVariables(untyped, uses), paths };
+  return { names, stylesName: unique.take("Styles"), types: typeVariables(untyped, uses, roles), paths };
 }
 
 function neededEntries(

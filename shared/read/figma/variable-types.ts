@@ -1,6 +1,7 @@
 // Figma has one type for all numbers and one for all text. Scopes and aliases tell what each variable is for.
 import { baseType, type TokenType } from "../../model/token-type.ts";
 import { toFontWeight, weightOfStyle } from "../../values/types/font-weight.ts";
+import { type AcceptedRoles, NO_ROLES } from "./number-roles.ts";
 
 interface Untyped {
   readonly id: string;
@@ -54,6 +55,9 @@ const BY_SCOPE = new Map(
 
 export const plainTypeOf = (figmaType: string): TokenType => PLAIN.get(figmaType) ?? "other";
 
+export const typeOfScope = (figmaType: string, scope: string): TokenType | undefined =>
+  BY_SCOPE.get(figmaType)?.get(scope);
+
 const isLength = (type: TokenType): boolean => baseType(type) === "dimension" || type === "lineHeight";
 
 /** The one type that serves all these purposes, if there is one. */
@@ -62,7 +66,7 @@ function agreed(types: readonly TokenType[]): TokenType | undefined {
   return types.every(isLength) ? "dimension" : undefined;
 }
 
-function holds(type: TokenType, value: unknown): boolean {
+export function holds(type: TokenType, value: unknown): boolean {
   if (typeof value === "string") {
     if (type === "fontWeight") return weightOfStyle(value) !== undefined;
     return type === "fontFamily" ? /[^\s,]/.test(value) : type === "text";
@@ -74,9 +78,14 @@ function holds(type: TokenType, value: unknown): boolean {
 
 /**
  * The token type of each variable, by id. Its scopes decide. Without telling ones it agrees with its target, and
- * failing that with all that refer to it, so that an alias never joins a length to a bare number needlessly.
+ * failing that with all that refer to it, so that an alias never joins a length to a bare number needlessly. A role
+ * that the user has accepted gives way only to scopes, and reaches the variable's aliases but never its targets.
  */
-export function typeVariables(variables: readonly Untyped[], uses: readonly Use[]): Map<string, TokenType> {
+export function typeVariables(
+  variables: readonly Untyped[],
+  uses: readonly Use[],
+  roles: AcceptedRoles = NO_ROLES,
+): Map<string, TokenType> {
   const open = new Map(variables.filter(({ type }) => BY_SCOPE.has(type)).map((variable) => [variable.id, variable]));
   const aliases = new Map<string, Untyped[]>(Array.from(open.keys(), (id) => [id, []]));
   for (const variable of open.values()) for (const id of new Set(variable.targets)) aliases.get(id)?.push(variable);
@@ -91,19 +100,27 @@ export function typeVariables(variables: readonly Untyped[], uses: readonly Use[
   };
 
   for (const variable of open.values())
-    assign(variable, agreed(variable.scopes.flatMap((scope) => BY_SCOPE.get(variable.type)?.get(scope) ?? [])));
+    assign(variable, agreed(variable.scopes.flatMap((scope) => typeOfScope(variable.type, scope) ?? [])));
+  const scoped = new Set(types.keys());
   followTargets();
 
   const wanted = new Map<string, TokenType[]>(Array.from(open.keys(), (id) => [id, []]));
   for (const { id, type } of uses) wanted.get(id)?.push(type);
   for (const variable of aliasesFirst(open, aliases)) {
-    const purposes = (wanted.get(variable.id) ?? []).filter((type) => type !== "text");
+    const isPlain = roles.get(variable.id) === "number";
+    const purposes = isPlain ? [] : (wanted.get(variable.id) ?? []).filter((type) => type !== "text");
     // A role is the purpose of the alias, not of the scale that it picks from.
     assign(variable, agreed(purposes.map((type) => (baseType(type) === "dimension" ? "dimension" : type))));
     const type = types.get(variable.id);
     if (type) for (const id of variable.targets) wanted.get(id)?.push(type);
   }
   followTargets();
+
+  for (const [id, role] of roles) {
+    const values = role === "number" || scoped.has(id) ? undefined : open.get(id)?.values;
+    if (values?.every((value) => holds(role, value))) types.set(id, role);
+  }
+  if (roles.size > 0) followTargets();
   return new Map(variables.map(({ id, type }) => [id, types.get(id) ?? plainTypeOf(type)]));
 }
 

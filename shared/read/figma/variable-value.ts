@@ -41,13 +41,15 @@ function convert(value: unknown, type: TokenType, conversion: Conversion): Raw |
   );
 }
 
+/** Figma takes every bound line height as pixels (BND-6), but one of 1.5 is meant for code. */
+export const isRatio = (lineHeight: number): boolean => lineHeight < 4;
+
 /** A FLOAT in the unit that its token's type gives it. A TIMING is in seconds. */
 function rawOfNumber(stored: number, type: TokenType, conversion: Conversion): Raw {
   const value = shortestFloat32(stored);
   if (type === "opacity") return tidy(value / 100);
   if (type === "duration") return `${tidy(value * 1000)}ms`;
-  // Figma takes every bound line height as pixels (BND-6), but one of 1.5 is meant for code.
-  const isLength = type === "lineHeight" ? value >= 4 : baseType(type) === "dimension";
+  const isLength = type === "lineHeight" ? !isRatio(value) : baseType(type) === "dimension";
   return isLength ? conversion.length(value) : value;
 }
 

@@ -3,6 +3,7 @@ import { type Data, dataAt, isList, isMap, listAt, mapAt, type Pointer, textAt }
 import type { FigmaCollection, FigmaVariable } from "../../model/document.ts";
 import { outlineDocument } from "../figma/document.ts";
 import type { ModeValue } from "../figma/families.ts";
+import { reportUnitlessNumbers } from "../figma/unitless-numbers.ts";
 import type { Format } from "../outline.ts";
 import type { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot, spot } from "../sources.ts";
@@ -51,6 +52,7 @@ export const figmaRest: Format = (sources) => {
   // The reply does not say which colour profile its file has.
   const document = { colorProfile: "srgb", collections, variables, styles: [] } as const;
   const outline = outlineDocument(document, sources, { everything: true, placeOf });
+  reportUnitlessNumbers(outline, "scopes", sources);
   return besideLooseFiles({ ...outline, format: "figma-rest" }, replies, sources);
 };
 

@@ -45,13 +45,18 @@ describe("collections", () => {
       "Button.zip": zip({ "Mode 1.tokens.json": button }),
     });
     expect(Object.keys(read.modes)).toEqual(["Button", "Gap", "Radius"]);
-    expect([read.value("corner"), read.value("Gap.sm"), read.value("Radius.sm"), read.codes]).toEqual([2, 4, 2, []]);
+    expect([read.value("corner"), read.value("Gap.sm"), read.value("Radius.sm"), read.codes]).toEqual([
+      2,
+      4,
+      2,
+      ["unitless-number"],
+    ]);
   });
 
   test("a mode that was exported before a variable was added still belongs", () => {
     const [a, b, c] = [1, 2, 3].map((value) => token("number", value));
     const read = load({ "light/t.json": mode("Light", { a, b, c }), "dark/t.json": mode("Dark", { a, b }) });
-    expect([read.modes, read.codes]).toEqual([{ theme: ["Dark", "Light"] }, ["missing-in-mode"]]);
+    expect([read.modes, read.codes]).toEqual([{ theme: ["Dark", "Light"] }, ["unitless-number", "missing-in-mode"]]);
   });
 
   test("an extended collection adds modes to its parent", () => {
@@ -81,7 +86,7 @@ describe("values", () => {
     [token("color", srgb(Math.fround(0.2), 0, 0, Math.fround(0.04))), "color", srgb(0.2, 0, 0, 0.04)],
     [token("easing", "cubic-bezier(0.4, 0, 0.2, 1)"), "cubicBezier", [0.4, 0, 0.2, 1]],
   ])("%j is a %s", (x, type, value) => {
-    const gap = { $root: token("number", 4, { scopes: ["GAP"] }), half: token("number", 2) };
+    const gap = { $root: token("number", 4, { scopes: ["GAP"] }), half: token("number", 2, { scopes: ["GAP"] }) };
     const read = load({ "t.json": mode("Value", { x, gap }) });
     expect([read.resolution.tokens.get("x")?.type, read.value("x"), read.codes]).toEqual([type, value, []]);
   });
@@ -111,7 +116,7 @@ describe("values", () => {
 test.skipIf(!hasCorpus)("figma-export-bison", () => {
   const read = load(filesAt(corpusPath("figma-export-bison")));
   expect(read.definitions).toBe(540);
-  expect(read.codes).toEqual(Array(25).fill("stale-alias-value"));
+  expect(read.codes).toEqual([...Array(25).fill("stale-alias-value"), "unitless-number"]);
   expect(read.modes).toMatchObject({ theme: ["Dark", "Light"], Typeface: ["Baseline", "Wireframe"] });
   const { components } = read.value("Border.Plain", { theme: "Dark" });
   expect(components.map((channel: number) => Math.round(channel * 255))).toEqual([0x48, 0x48, 0x48]);

@@ -51,6 +51,7 @@ test("a fault has its place in the file", () => {
   expect(load({ "reply.json": text }).diagnostics).toMatchObject([
     { code: "invalid-structure", file: "reply.json", line: 4 },
     { code: "missing-target", file: "reply.json", line: 3, column: 12, token: "a" },
+    { code: "unitless-number", file: "reply.json", line: 2, token: "a" },
   ]);
 });
 

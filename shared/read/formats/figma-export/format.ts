@@ -8,6 +8,7 @@ import { shortestFloat32 } from "../../../values/float32.ts";
 import { mapLeaves } from "../../../values/raw.ts";
 import { aliasTo, type FigmaContext } from "../../figma/conversion.ts";
 import { assignPaths, figmaNameOf } from "../../figma/token-paths.ts";
+import { reportUnitlessNumbers } from "../../figma/unitless-numbers.ts";
 import { typeVariables, type Use } from "../../figma/variable-types.ts";
 import { rawOfValue } from "../../figma/variable-value.ts";
 import { rawMap } from "../../linked-raw.ts";
@@ -67,7 +68,9 @@ export const figmaExport: Format = (sources) => {
       }),
     };
   });
-  return besideLooseFiles({ format: "figma-export", collections }, files, sources);
+  const outline = { format: "figma-export", collections };
+  reportUnitlessNumbers(outline, "com.figma.scopes", sources);
+  return besideLooseFiles(outline, files, sources);
 };
 
 /** Figma's files do not say which mode is the default, but those that Tessera writes do. */

@@ -49,6 +49,8 @@ export interface Dialect {
   readonly inline?: InlineStyle;
   /** Its names for types, where the files give no example. */
   readonly typeNames?: Readonly<Partial<Record<TokenType, string>>>;
+  /** A number is a length or an opacity only by its scopes. */
+  readonly typesByScopes?: boolean;
   /** How it writes values, where the files give no example. */
   readonly samples?: Readonly<Partial<Record<ValueType, Data>>>;
   /** The keys in `$extensions` for what Figma knows of a token. */

@@ -92,6 +92,7 @@ export const figmaExportDialect: Dialect = {
     dimension: "number",
     boolean: "number",
   },
+  typesByScopes: true,
   samples: { color: dataMap({ colorSpace: "srgb", components: [0, 0, 0], alpha: 1, hex: "#000000" }) },
   spell(slot, old, speller) {
     const { job, token } = speller;

@@ -13,7 +13,7 @@ import type { CollectionLayout, ModeLayout } from "../layout.ts";
 import { refuse } from "../refusal.ts";
 import { below, type Place } from "../sites.ts";
 import { type Dialect, named } from "./dialect.ts";
-import { aliasTarget, figmaNameOf, plainValue } from "./figma-values.ts";
+import { acceptedScopes, aliasTarget, figmaNameOf, plainValue } from "./figma-values.ts";
 import { RestReply } from "./rest-reply.ts";
 
 /** A new mode copies the default with its new values, and a mode is looked up by its old name to the end. */
@@ -170,8 +170,13 @@ class ReplyWriter {
   }
 }
 
-function notesData({ notes }: Token): Map<string, Data> {
-  const { description = "", scopes = ["ALL_SCOPES"], hidden = false, codeSyntax } = notes;
+function notesData(token: Token): Map<string, Data> {
+  const {
+    description = "",
+    scopes = ["ALL_SCOPES"],
+    hidden = false,
+    codeSyntax,
+  } = { ...token.notes, ...acceptedScopes(token) };
   return dataMap({
     description,
     hiddenFromPublishing: hidden,

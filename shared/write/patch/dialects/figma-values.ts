@@ -1,4 +1,5 @@
 // Values as Figma holds them, for the two formats that come from it.
+import { scopesStating } from "../../../figma/wanted/scopes.ts";
 import type { Data } from "../../../model/data.ts";
 import type { Slot } from "../../../model/expression.ts";
 import type { Token } from "../../../model/token.ts";
@@ -18,6 +19,10 @@ export function aliasTarget(job: Job, slot: Slot, token: Token): Token | undefin
 }
 
 export const figmaNameOf = ({ path, notes }: Token): string => notes.figmaName ?? withoutRoot(path).join("/");
+
+/** These formats can say an accepted role only by scopes. */
+export const acceptedScopes = ({ type, typeIsAccepted }: Token): { scopes?: readonly string[] } =>
+  typeIsAccepted ? { scopes: scopesStating(type) } : {};
 
 /** A FLOAT or a STRING. */
 export function plainValue(job: Job, slot: Slot, { type }: Token): Data | undefined {

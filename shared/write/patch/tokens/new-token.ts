@@ -4,7 +4,9 @@ import { diagnose } from "../../../model/diagnostic.ts";
 import type { EditableNotes } from "../../../model/edit.ts";
 import { isExpression } from "../../../model/expression.ts";
 import { EXTENSION, type Token } from "../../../model/token.ts";
-import { baseType } from "../../../model/token-type.ts";
+import { baseType, isRole } from "../../../model/token-type.ts";
+import { typeNamed } from "../../../values/type-names.ts";
+import { acceptedScopes } from "../dialects/figma-values.ts";
 import type { Job } from "../job.ts";
 import type { ModeLayout } from "../layout.ts";
 import { refuse } from "../refusal.ts";
@@ -13,6 +15,7 @@ import { typeNameAt } from "../spelling/habits.ts";
 import { Speller } from "../spelling/speller.ts";
 import { writtenAs } from "../spelling/written.ts";
 import { noteToken } from "./notes.ts";
+import { extensionsKey } from "./value.ts";
 
 /** The place of a path in a home, or in the one that its group has beside it. */
 export function placeFor(job: Job, home: Home, path: readonly string[]): { place: Place; home: Home } {
@@ -99,7 +102,13 @@ export function createToken(job: Job, place: Place, { definition, mode, like, le
   ];
   job.set(place, dataMap(Object.fromEntries(valueComesFirst(job, place) ? fields.reverse() : fields)));
   if (isPaint && typeName !== "fill") job.set(below(place, "$extensions", EXTENSION, "type"), "fill");
-  if (leads) noteToken(job, place, notesWorthWriting(definition), true);
+  // An opacity of 0.4 that came back as a plain number would turn Figma's 40 into 0.4.
+  const needsRole = isRole(type) && (definition.typeIsAccepted || (type === "opacity" && !like));
+  const named = isImplied ? ofGroup : typeName;
+  if (needsRole && !dialect.typesByScopes && typeNamed(named ?? "") !== type)
+    job.set(below(place, extensionsKey(job, place), EXTENSION, "type"), type);
+  const notes = notesWorthWriting(definition);
+  if (leads) noteToken(job, place, dialect.typesByScopes ? { ...notes, ...acceptedScopes(definition) } : notes, true);
   dialect.afterValue?.(place, value, speller);
 }
 
