@@ -60,6 +60,10 @@ describe("a unit in a key of its own", () => {
     expect(read.codes).toEqual(["unsupported-key", "unsupported-key"]);
   });
 
+  test("a unit does not excuse a number that is none", () => {
+    expect(loadTokens({ fontSize: { $type: "number", $value: "NaN", unit: "px" } }).codes).toEqual(["invalid-value"]);
+  });
+
   test("a group's unit reaches the measures in it that have none", () => {
     const read = loadTokens({
       text: { $unit: "rem", body: { size: { $value: 1.25 }, weight: { $value: 700 }, rule: { $value: "1px" } } },

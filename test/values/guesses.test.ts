@@ -39,6 +39,11 @@ test.each([
   expect([value(id), codes]).toEqual([expected, []]);
 });
 
+test("Tokens Studio's names for types state no unit in files that are written for Style Dictionary", () => {
+  const { diagnostics } = loadTokens({ columns: { type: "sizing", value: 12 }, wide: { value: "{columns.value}" } });
+  expect(diagnostics).toMatchObject([{ code: "guessed-type", token: "columns" }]);
+});
+
 test("guesses of one kind are one warning, over all files", () => {
   const gaps = (...names: string[]) => ({ gap: Object.fromEntries(names.map((name) => [name, { value: 4 }])) });
   const { diagnostics } = load({ "a.json": gaps("a", "b", "c", "d"), "b.json": gaps("e", "f", "g", "h") });

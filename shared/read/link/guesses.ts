@@ -28,6 +28,9 @@ const STUDIO_TYPE =
 const hasStudioType = ({ typeName, groupTypeName }: Draft): boolean =>
   STUDIO_TYPE.test(typeName ?? groupTypeName ?? "");
 
+/** Tokens Studio never ends a reference in `.value`. */
+const isForStyleDictionary = ({ raw }: Draft): boolean => typeof raw === "string" && raw.includes(".value}");
+
 /** Style Dictionary's transforms take a number for rem in the category `size`, and for ms in `time`. */
 function isStyleDictionaryDefault(guess: Guess, { dialect, path, typeName, groupTypeName }: Draft): boolean {
   if (guess === "length") return dialect.unitless === "rem";
@@ -45,7 +48,8 @@ export class Guesses {
   private readonly byKind = new Map<Guess, Guessed[]>();
 
   constructor(format: string, layers: readonly Layer[]) {
-    const isStudio = (): boolean => layers.some(({ drafts }) => drafts.some(hasStudioType));
+    const has = (sign: (draft: Draft) => boolean): boolean => layers.some(({ drafts }) => drafts.some(sign));
+    const isStudio = (): boolean => has(hasStudioType) && !has(isForStyleDictionary);
     this.documented = DOCUMENTED.get(format) ?? (isStudio() ? TOKENS_STUDIO : []);
   }
 

@@ -3,10 +3,11 @@ import { isExpression, type Raw } from "../../model/expression.ts";
 import { nearest } from "../../model/nearest.ts";
 import type { Token } from "../../model/token.ts";
 import { baseType, DTCG_TYPES, type TokenType } from "../../model/token-type.ts";
+import { hasReferences } from "../../values/raw.ts";
 import { readModified, readValue, type ValueReading } from "../../values/read-value.ts";
 import type { ReadContext, Remark } from "../../values/reader.ts";
 import { typeNamed } from "../../values/type-names.ts";
-import { isLengthUnit, isTimeUnit } from "../../values/units.ts";
+import { asQuantity, isLengthUnit, isTimeUnit } from "../../values/units.ts";
 import { UNUSED_FIELD } from "../../values/unused-fields.ts";
 import { guessType } from "../guess-type.ts";
 import type { Draft } from "../outline.ts";
@@ -47,7 +48,8 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const written = replaced && braced(asWritten(replaced.raw, labelled, origin), draft, labelled, surroundings);
   const raw = written === undefined ? undefined : withStatedUnit(written, draft, labelled, surroundings);
   // A tool that keeps the unit apart calls the rest a number, whatever the two make together.
-  const isMeasure = labelled === "number" && isMeasureUnit(draft.unit?.name ?? "");
+  const isMeasure =
+    labelled === "number" && isMeasureUnit(draft.unit?.name ?? "") && (raw !== written || isQuantity(raw));
   const declared = isMeasure ? undefined : labelled;
   const context = { dialect, link: surroundings.link, notesGuesses: true };
 
@@ -89,6 +91,9 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
 /** The type that a token without one is tried as. Its place counts only where it names no type at all. */
 const hintFor = ({ guess, modifiers, path, raw }: Draft, typeName: string | undefined): TokenType | undefined =>
   guess ?? (modifiers && "color") ?? (typeName === undefined ? guessType(path, raw) : undefined);
+
+const isQuantity = (raw: Raw | undefined): boolean =>
+  raw !== undefined && (asQuantity(raw) !== undefined || hasReferences(raw));
 
 const isMeasureUnit = (unit: string): boolean => isLengthUnit(unit) || isTimeUnit(unit);
 
