@@ -42,6 +42,18 @@ test.each([
   expect(found.stderr).toContain(`theme=dark is taken to be ${selector}.`);
 });
 
+test("private tokens are named where properties are missing", () => {
+  const tokens = { base: { ...color("#000000"), $private: true }, ink: color("{base}") };
+  const { run } = workspace({
+    "t.json": tokens,
+    "all.css": ":root { --base: #000 }",
+    "some.css": ":root { --ink: #000 }",
+  });
+  const said = (sheet: string) => Object.values(run("verify", "t.json", "--against", sheet)).join();
+  expect(said("all.css")).toContain("Private tokens have no property: base.");
+  expect(said("some.css")).not.toContain("Private");
+});
+
 test("--selector chooses a rule of any name, and one that is not there is refused", () => {
   const sheet = `.night { ${DARK} } :root { ${LIGHT} }`;
   expect(verify(sheet, "--mode", "theme=dark", "--selector", ".night").json()).toEqual(ALL);

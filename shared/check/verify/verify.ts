@@ -1,6 +1,8 @@
 // Compares our CSS with the sheets that a team ships.
+
 import { css } from "../../code/css/css.ts";
 import type { TargetOptions } from "../../code/target.ts";
+import { abridged } from "../../model/abridged.ts";
 import { type CssAxis, cssAxes, cssPrefix } from "../../names/css.ts";
 import { Cascade } from "../../read/sheet/cascade.ts";
 import { computedValues } from "../../read/sheet/computed.ts";
@@ -180,6 +182,9 @@ class Verifier {
     const { agree, differ, missing } = valued?.result ?? start;
     const lacking = start.differ.flatMap(({ name }) => theirs.get(name)?.lacks ?? []);
     const spellings = respelled(start);
+    const privateIds = [...this.request.chosen.tokens.values()].flatMap(({ id, token }) =>
+      token.notes.private ? id : [],
+    );
     const [theirName, ourName] = spellings[0] ?? [];
     return [
       flags.length > 0 &&
@@ -188,6 +193,9 @@ class Verifier {
         `In ${lacking.length} of their values, a var() such as var(${lacking[0]}) has no value. If another sheet sets it, add that to --against.`,
       spellings.length > 0 &&
         `We spell ${spellings.length} of the missing names otherwise, such as ${ourName} for ${theirName}. A token's code syntax sets its name.`,
+      missing.length > 0 &&
+        privateIds.length > 0 &&
+        `Private tokens have no property: ${abridged(privateIds, 3)}. They are marked so, or lie in a set that no theme enables.`,
     ].filter((hint) => hint !== false);
   }
 
