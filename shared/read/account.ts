@@ -5,6 +5,7 @@ import { abridged } from "../model/abridged.ts";
 import { deepEqual } from "../model/equal.ts";
 import { addToGroup, groupBy } from "../model/group-by.ts";
 import type { Library } from "../model/library.ts";
+import { reportColorPairs } from "./color-pairs.ts";
 import type { Draft, Outline } from "./outline.ts";
 import { OWN_MODIFIER, reportOwnModifiers } from "./own-modifiers.ts";
 import { isConfigFile, isDesignMd, isMarkdown } from "./paths.ts";
@@ -47,6 +48,7 @@ export function account(findings: Findings, sources: Sources): FileAccount[] {
   reportHiddenDefinitions(findings, sources);
   reportUnusedKeys(findings.byMode, sources);
   reportOwnModifiers(findings.library, sources);
+  reportColorPairs(findings.library, sources);
   const destinations = destinationsOf(findings);
   const used = new Map(Array.from(sources.used, (file) => [file.path, file]));
   const reported = new Set(sources.diagnostics.map(({ file }) => file));

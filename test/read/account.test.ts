@@ -135,3 +135,17 @@ describe("the layout, stated in a config, gives the same tokens in every mode", 
     for (const { path } of inputs) expectSame(filesAt(path));
   });
 });
+
+test("a colour that holds two is reported once, and a palette or a declared list is not", () => {
+  const two = ["#000000", "#ffffff"];
+  const color = ($value: unknown) => ({ $type: "color", $value });
+  const tokens = {
+    ink: color(two),
+    page: color(two),
+    ramp: color([...two, "#888888"]),
+    duo: { $type: "colorList", $value: two },
+  };
+  expect(load({ "a.json": tokens }).diagnostics.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^ink is a colour that holds two.* The same goes for page\.$/),
+  ]);
+});

@@ -50,3 +50,10 @@ test("an edit keeps Theo's references, which reach only aliases", () => {
     expect.stringContaining("only to a file's aliases"),
   ]);
 });
+
+test("what a prop has under meta is no token", () => {
+  const reading = load({
+    "a.yml": "props: { gap: { value: 4px, category: spacing, meta: { value: four, by: Ann } } }",
+  });
+  expect([reading.codes, Object.keys(reading.tokens())]).toEqual([[], ["gap"]]);
+});

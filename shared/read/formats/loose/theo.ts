@@ -12,7 +12,8 @@ import { type Tree, walkTree } from "../../tree/walk.ts";
 export const THEO_ALIASES = "aliases";
 
 const KEYS = ["props", THEO_ALIASES, "imports", "global"];
-const NAME = new Set(["name"]);
+/** Keys of an entry that are no part of its value. `meta` holds free notes, which may have a `value` of their own. */
+const NOT_READ = new Set(["name", "meta"]);
 
 /** Whether a file has only Theo's keys. Those could also be the names of ordinary groups. */
 export const fitsTheo = ({ data }: SourceFile): boolean =>
@@ -68,7 +69,7 @@ function entriesAt(at: Spot, prefix: readonly string[], sources: Sources): Draft
     const name = isList(entries) ? dataAt(entry, ["name"]) : undefined;
     const origin = inside(at, key);
     const path = [...prefix, String(name ?? key)];
-    if (isMap(entry)) return walkTree(origin, sources, { prefix: path, skip: NAME }).drafts;
+    if (isMap(entry)) return walkTree(origin, sources, { prefix: path, skip: NOT_READ }).drafts;
     return [{ id: idOf(path), path, raw: entry, origin, notes: {}, dialect: LENIENT }];
   });
 }
