@@ -90,6 +90,34 @@ test.each([
   expect(build({ a: of(type, value) }).declared.a).toBe(text);
 });
 
+test("text that stands for a word of CSS has no quotes", () => {
+  const scoped = (value: string, scope: string) => ({
+    ...of("text", value),
+    $extensions: { "com.figma.scopes": [scope] },
+  });
+  const { declared } = build({
+    "font-style": { a: of("text", "Italic"), b: of("text", "normal") },
+    weight: { a: of("string", "Semi Bold"), b: of("text", "Net weight"), c: scoped("Light", "TEXT_CONTENT") },
+    textCase: of("text", "UPPER"),
+    strong: scoped("Bold", "FONT_STYLE"),
+    face: scoped("Work Sans, serif", "FONT_FAMILY"),
+    axes: of("string", "'wght' 650, 'ital' 1"),
+    label: of("text", "{strong}"),
+  });
+  expect(declared).toEqual({
+    "font-style-a": "italic",
+    "font-style-b": "normal",
+    "weight-a": "600",
+    "weight-b": '"Net weight"',
+    "weight-c": '"Light"',
+    "text-case": "uppercase",
+    strong: "700",
+    face: '"Work Sans", serif',
+    axes: "'wght' 650, 'ital' 1",
+    label: '"Bold"',
+  });
+});
+
 describe("a reference is var() only where that gives its value", () => {
   const layer = { color: "#000000", offsetX: "0px", offsetY: "1px", blur: "0px", spread: "0px" };
   const font = { fontFamily: "Lora", fontSize: "1rem" };

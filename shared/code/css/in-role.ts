@@ -1,9 +1,13 @@
+import { isExpression } from "../../model/expression.ts";
 import type { Scalar } from "../../model/scalar.ts";
+import { LENIENT } from "../../model/token.ts";
 import type { TokenType } from "../../model/token-type.ts";
 import type { Linked } from "../../resolve/resolution.ts";
 import { asLiteralColor } from "../../values/color/css.ts";
 import { asCall, isInertCss, splitAt, splitParts } from "../../values/css-syntax.ts";
+import { readValue } from "../../values/read-value.ts";
 import { asQuantity, isLengthUnit, PIXEL_SYNONYMS, tidy } from "../../values/units.ts";
+import { WORD_ROLES } from "./role-of.ts";
 
 const KEYWORDS: ReadonlySet<string> = new Set(
   `inherit initial unset revert none auto normal currentcolor currentColor
@@ -45,9 +49,20 @@ function isCssValue(text: string): boolean {
   return parts.some(isCssOnly) && parts.every((part) => isCssOnly(part) || mayBeCss(part));
 }
 
+/** The tags of a font's features or axes, as in `"wght" 650, "ss01"`. */
+const FONT_SETTINGS = /^(["'])[a-zA-Z\d]{4}\1( on| off| -?[\d.]+)?(, ?(["'])[a-zA-Z\d]{4}\4( on| off| -?[\d.]+)?)*$/;
+
+/** Text as a weight, a slant or the like, if it is plainly one. A single family is right in quotes. */
+function asWordOf(role: TokenType | undefined, text: string): Linked | undefined {
+  if (!WORD_ROLES.has(role) || (role === "fontFamily" && !text.includes(","))) return undefined;
+  const { value, remarks, references } = readValue(text, role, { dialect: LENIENT });
+  return value && !isExpression(value) && remarks.length + references.length === 0 ? (value as Linked) : undefined;
+}
+
 /** The value of CSS that a string is from end to end. */
 function unquoted(text: string): Scalar | undefined {
   if (KEYWORDS.has(text)) return { type: "keyword", value: text };
+  if (FONT_SETTINGS.test(text)) return { type: "keyword", value: text };
   const quantity = asQuantity(text);
   if (quantity) {
     const unit = text === "0" || PIXEL_SYNONYMS.has(quantity.unit) ? "px" : quantity.unit;
@@ -63,7 +78,7 @@ function unquoted(text: string): Scalar | undefined {
 export function inRole(value: Linked, role: TokenType | undefined): Linked {
   switch (value.type) {
     case "string":
-      return role === "text" ? value : (unquoted(value.value) ?? value);
+      return role === "text" ? value : (unquoted(value.value) ?? asWordOf(role, value.value) ?? value);
     case "dimension":
       if (value.unit !== "%" || value.fluid) return value;
       // Design tools mean a share of each text's own size. A percentage would be inherited as a fixed length.

@@ -11,6 +11,7 @@ import { embeddedUrls, type Urls } from "./embed.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
 import { type PropertyNames, propertyNames } from "./property-names.ts";
 import { keepAsVar } from "./references.ts";
+import { roleOf } from "./role-of.ts";
 import type { Scope } from "./scope.ts";
 import { type Palette, pieceText } from "./spelling.ts";
 
@@ -73,13 +74,13 @@ export function propertiesOf(build: Build, scope: Scope, { palettes, resolveAlia
     return { text, texts, value: piece.values[0], uses: uses.length === 0 ? NO_USES : uses.slice() };
   }
 
-  function declareMain(value: Linked, { type }: ResolvedToken, definition: Token): Declaration | undefined {
-    const main = piecesOf(value, type, suffixesOf).findLast(({ suffix }) => suffix === "");
+  function declareMain(value: Linked, owner: ResolvedToken, definition: Token): Declaration | undefined {
+    const main = piecesOf(value, roleOf(owner), suffixesOf).findLast(({ suffix }) => suffix === "");
     return main && declare(main, definition);
   }
 
-  const declareAll = (value: Linked, { type }: ResolvedToken, definition: Token): Map<string, Declaration> =>
-    new Map(piecesOf(value, type, suffixesOf).map((piece) => [piece.suffix, declare(piece, definition)]));
+  const declareAll = (value: Linked, owner: ResolvedToken, definition: Token): Map<string, Declaration> =>
+    new Map(piecesOf(value, roleOf(owner), suffixesOf).map((piece) => [piece.suffix, declare(piece, definition)]));
 
   /** What `take` makes of a definition's value, by mode. */
   function byMode<T>(

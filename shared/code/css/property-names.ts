@@ -10,6 +10,7 @@ import { leftOut } from "../left-out.ts";
 import type { TargetOptions } from "../target.ts";
 import { fontSetting } from "./font-settings.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
+import { roleOf } from "./role-of.ts";
 
 const MAIN_ONLY: readonly string[] = [""];
 
@@ -99,16 +100,13 @@ const isOnePiece = (value: Value | Gap): boolean =>
 const NO_TARGETS = (): readonly string[] => [];
 
 /** The pieces that a token has in any mode. What they do not carry is reported, once for the token. */
-function suffixesOf(
-  { id, token, type, values }: ResolvedToken,
-  split: boolean,
-  diagnostics: Diagnostic[],
-): Set<string> {
+function suffixesOf(owner: ResolvedToken, split: boolean, diagnostics: Diagnostic[]): Set<string> {
+  const { id, token, values } = owner;
   const suffixes = new Set<string>();
   let loss: string | undefined;
   for (const value of leavesOf(values)) {
     if (isGap(value)) continue;
-    const pieces = piecesOf(value, type, NO_TARGETS);
+    const pieces = piecesOf(value, roleOf(owner), NO_TARGETS);
     const cutShort = value.type === "effects" && !split && pieces.length > 1;
     for (const { suffix } of cutShort ? pieces.slice(0, 1) : pieces) suffixes.add(suffix);
     loss ??= cutShort

@@ -4,6 +4,7 @@ import type { Value } from "../../model/value.ts";
 import type { Keep, ResolvedToken } from "../../resolve/resolution.ts";
 import { isCssWide } from "../../values/css-text.ts";
 import { inRole } from "./in-role.ts";
+import { roleOf } from "./role-of.ts";
 
 /** Whether the text around a field is the same whatever the field holds, so that `var()` can stand in it. */
 function fitsField(value: Value, as: TokenType, owner: ResolvedToken): boolean {
@@ -41,8 +42,9 @@ export function keepAsVar(owner: ResolvedToken, isWritten: (target: ResolvedToke
     // A template's key says what a bare number or a word means.
     if (owner.type === "template" && as === undefined && (target.type === "number" || target.type === "string"))
       return false;
-    const role = use === "whole" ? owner.type : as;
-    if (role !== target.type && !deepEqual(inRole(value, role), inRole(value, target.type))) return false;
+    const role = use === "whole" ? roleOf(owner) : as;
+    const own = roleOf(target);
+    if (role !== own && !deepEqual(inRole(value, role), inRole(value, own))) return false;
     return use === "whole" || as === undefined || fitsField(value, as, owner);
   };
 }

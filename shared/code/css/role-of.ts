@@ -1,0 +1,29 @@
+// Tokens Studio and Figma have one type for all text, so a font's style or a text case is typed as a label is.
+import type { TokenType } from "../../model/token-type.ts";
+import { guessType } from "../../read/guess-type.ts";
+import type { ResolvedToken } from "../../resolve/resolution.ts";
+
+/** The roles whose values a browser ignores, or takes for something else, when they stand in quotes. */
+export const WORD_ROLES: ReadonlySet<TokenType | undefined> = new Set<TokenType>([
+  "fontFamily",
+  "fontWeight",
+  "fontStyle",
+  "textCase",
+  "textDecoration",
+  "strokeStyle",
+]);
+
+const BY_SCOPE: ReadonlyMap<string, TokenType> = new Map([
+  ["FONT_FAMILY", "fontFamily"],
+  ["FONT_STYLE", "fontWeight"],
+  ["TEXT_CONTENT", "text"],
+]);
+
+/** A token's type. For text, it is the role that its name or its only scope in Figma gives it. */
+export function roleOf({ type, token: { path, notes } }: ResolvedToken): TokenType | undefined {
+  if (type !== "text" && type !== "string") return type;
+  const scoped = notes.scopes?.length === 1 ? BY_SCOPE.get(notes.scopes[0] ?? "") : undefined;
+  if (scoped === "text") return type;
+  const named = guessType(path, "word");
+  return WORD_ROLES.has(named) ? named : (scoped ?? type);
+}
