@@ -2,6 +2,7 @@ import type { DataMap } from "./data.ts";
 import type { Origin } from "./diagnostic.ts";
 import type { Reference, Slot } from "./expression.ts";
 import type { TokenType } from "./token-type.ts";
+import type { Value } from "./value.ts";
 
 /** The habits of a format that decide what a value means. */
 export interface Dialect {
@@ -9,6 +10,8 @@ export interface Dialect {
   readonly spec: boolean;
   /** The unit of a length that has none. */
   readonly unitless: "px" | "rem";
+  /** Text with references in it is CSS, and this reads it once they are replaced. */
+  readonly readCss?: (text: string, type: TokenType | undefined) => Value;
 }
 
 export const LENIENT: Dialect = { spec: false, unitless: "px" };

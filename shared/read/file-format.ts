@@ -28,7 +28,7 @@ export function fileFormat({ name, files, parse }: FileFormat): Format {
     }
   };
   return (sources) => {
-    const own = [...sources.listed, ...sources.scripts].filter(({ path }) => matches(path));
+    const own = [...sources.listed, ...sources.scripts, ...sources.sheets].filter(({ path }) => matches(path));
     const layers = own.map((file) => walkTree(spot(new SourceFile(file, syntax)), sources));
     return layers.length > 0 ? { format: name, collections: [singleMode("Tokens", layers)] } : undefined;
   };

@@ -1,4 +1,5 @@
 import { configured } from "./formats/configured.ts";
+import { sheetsAlone, styleSheets } from "./formats/css/format.ts";
 import { designMd } from "./formats/design-md/format.ts";
 import { draftResolver } from "./formats/draft-resolver.ts";
 import { figmaExport } from "./formats/figma-export/format.ts";
@@ -14,6 +15,7 @@ import type { Format } from "./outline.ts";
 /** The first format that recognises an input reads it, so those with a manifest come first. */
 export const FORMATS: readonly Format[] = [
   configured,
+  sheetsAlone,
   resolver,
   draftResolver,
   sxlStudio,
@@ -24,4 +26,5 @@ export const FORMATS: readonly Format[] = [
   specify,
   themeUi,
   looseFiles,
+  styleSheets,
 ];

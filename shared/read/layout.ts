@@ -34,7 +34,8 @@ export type Layout = readonly LayoutCollection[];
 
 /** Nothing for a format whose collections are not made of whole files or sets. */
 export function layoutOf({ arranged, setOf }: Outline): Layout | undefined {
-  function entriesOf({ drafts, first = drafts[0], isAbsorbed, isPrivate, group }: Layer): LayoutEntry[] {
+  function entriesOf({ drafts, first = drafts[0], isAbsorbed, isPrivate, group, sheet }: Layer): LayoutEntry[] {
+    if (sheet) return [{ file: sheet.path }];
     if (isAbsorbed || !first?.origin) return [];
     return [{ file: first.origin.source.path, set: setOf?.(first), private: isPrivate, group }];
   }

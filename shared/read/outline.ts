@@ -2,8 +2,9 @@
 import type { Pointer } from "../model/data.ts";
 import type { ModifierSpace, Raw } from "../model/expression.ts";
 import type { GroupNotes } from "../model/library.ts";
-import type { Dialect, Notes } from "../model/token.ts";
+import type { Dialect, Notes, Token } from "../model/token.ts";
 import type { TokenType } from "../model/token-type.ts";
+import type { SourceFile } from "./source-file.ts";
 import type { Sources, Spot } from "./sources.ts";
 
 export interface Draft {
@@ -11,6 +12,8 @@ export interface Draft {
   readonly path: readonly string[];
   /** May hold `{aliases}`, `$ref` objects, and references that the format has linked itself. */
   readonly raw: Raw;
+  /** The format has read the value itself, and `raw` is only its text. */
+  readonly read?: Pick<Token, "type" | "value" | "references">;
   /** The format has reported why there is no value, and `raw` is not read. */
   readonly broken?: boolean;
   /** Where the value is written. Absent for a token that comes from a Figma document. */
@@ -61,6 +64,8 @@ export interface Group {
 export interface Layer {
   readonly drafts: readonly Draft[];
   readonly groups?: readonly Group[];
+  /** It stands for a style sheet, whose drafts come once all sheets are read together. */
+  readonly sheet?: SourceFile;
   /** Its definitions were taken out of an earlier collection, because the modes of this one override them. */
   readonly isAbsorbed?: boolean;
   /** Its first definition before any were absorbed, which tells its file even when none is left. */

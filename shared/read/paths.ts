@@ -47,6 +47,8 @@ export const isConfigFile = ({ path }: { readonly path: string }): boolean =>
 
 export const isMarkdown = (path: string): boolean => extensionOf(path) === "md";
 
+export const isSheet = ({ path }: { readonly path: string }): boolean => extensionOf(path) === "css";
+
 export const isDesignMd = (path: string): boolean => /(^|[/._-])design\.md$/i.test(path);
 
 /** Folders that hold other people's files, or a tool's. */
@@ -59,5 +61,5 @@ export function mayHoldTokens(path: string): boolean {
   const name = segments.pop() ?? "";
   if (segments.some(isForeignFolder) || name.startsWith(".") || NEVER_TOKENS.test(name)) return false;
   if (STATE_FILE.test(name)) return false;
-  return /\.(json[c5]?|ya?ml|tokens|md)$/i.test(name);
+  return /\.(json[c5]?|ya?ml|tokens|md|css)$/i.test(name);
 }

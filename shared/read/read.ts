@@ -6,6 +6,7 @@ import { PastLimit } from "../model/limits.ts";
 import { account, type FileAccount } from "./account.ts";
 import { enforceLimitInText, enforceLimits } from "./definition-counter.ts";
 import { type FileFormat, fileFormat } from "./file-format.ts";
+import { skipOtherSheets } from "./formats/css/format.ts";
 import { FORMATS } from "./formats.ts";
 import type { Input } from "./input.ts";
 import { type Layout, layoutOf } from "./layout.ts";
@@ -50,7 +51,7 @@ export const NO_READING: Reading = {
 };
 
 const EXPECTED =
-  'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }.';
+  'Tessera reads JSON and YAML files with tokens such as { "ink": { "$type": "color", "$value": "#102030" } }, and the custom properties of a style sheet.';
 
 /** Detects the format of an input and reads it. A fault in the files is a diagnostic, never an exception. */
 export function read(input: Input, options: ReadOptions = {}): Reading {
@@ -72,6 +73,7 @@ function readSources(sources: Sources, { formats = [], layout }: ReadOptions): R
 
   reportScripts(sources, definitions > 0);
   if (definitions === 0 && !hasErrors(sources.diagnostics)) reportNoTokens(sources);
+  skipOtherSheets(sources);
   const accounts = account({ ...linked, outline }, sources);
   for (const file of [...sources.listed, ...sources.used]) file.release();
   const files = Array.from(sources.used, ({ path, bytes }) => ({ path, bytes }));
@@ -105,7 +107,8 @@ function reportScripts(sources: Sources, hasTokens: boolean): void {
 }
 
 function reportNoTokens(sources: Sources): void {
-  const only = sources.listed.length === 1 ? sources.listed[0] : undefined;
+  const files = [...sources.listed, ...sources.sheets];
+  const only = files.length === 1 ? files[0] : undefined;
   const subject = only ? "This file holds" : "These files hold";
   sources.report("error", "no-tokens", `${subject} no design tokens. ${EXPECTED}`, only && spot(only));
 }

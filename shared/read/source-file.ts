@@ -2,6 +2,7 @@ import { childOf, type Data, type Pointer } from "../model/data.ts";
 import type { Position, Source } from "../model/diagnostic.ts";
 import type { BinaryFile } from "../model/file.ts";
 import { extensionOf } from "./paths.ts";
+import { css } from "./syntax/css.ts";
 import { type Decoded, decode } from "./syntax/decode.ts";
 import { json } from "./syntax/json.ts";
 import { failure, type Parsed, type Syntax } from "./syntax/syntax.ts";
@@ -14,13 +15,14 @@ const prose: Syntax = () => ({ data: null, problems: [] });
 /** A fault of JSON would mislead in a file that is not meant to be JSON. */
 const code: Syntax = (text, mark) => {
   const parsed = json(text, mark);
-  const message = "Tessera reads tokens from JSON and YAML, not from scripts or style sheets. Save these as JSON.";
+  const message =
+    "Tessera reads tokens from JSON, YAML and CSS, not from scripts, Sass or Less. Save these as one of those.";
   return parsed.data === undefined ? failure("syntax", message, 0) : parsed;
 };
 
 const SYNTAXES: ReadonlyMap<string, Syntax> = new Map([
-  ...Object.entries({ yaml, yml: yaml, md: prose }),
-  ...["js", "mjs", "cjs", "ts", "css", "scss", "less"].map((extension) => [extension, code] as const),
+  ...Object.entries({ css, yaml, yml: yaml, md: prose }),
+  ...["js", "mjs", "cjs", "ts", "scss", "less"].map((extension) => [extension, code] as const),
 ]);
 
 const WORD = /[\w.+-]+/y;

@@ -2,7 +2,7 @@ import { type Data, extended, type Pointer } from "../model/data.ts";
 import { type Diagnostic, diagnose, type Origin, type Severity } from "../model/diagnostic.ts";
 import { DefinitionCounter } from "./definition-counter.ts";
 import { Allowance, type Input, unpack } from "./input.ts";
-import { folderOf, normalizePath } from "./paths.ts";
+import { folderOf, isSheet, normalizePath } from "./paths.ts";
 import { adviceOnScripts, isScript, UNREAD_SCRIPT } from "./scripts.ts";
 import { SourceFile } from "./source-file.ts";
 import { withoutRepeats } from "./syntax/syntax.ts";
@@ -24,10 +24,12 @@ const isCode = (file: SourceFile): boolean => isScript(file.path) && file.data =
 
 /** The files of one input as the formats see them, and everything that there is to say about them. */
 export class Sources {
-  /** The files that were handed in, shallow ones first. */
+  /** The files that were handed in, shallow ones first, but for the style sheets. */
   readonly listed: readonly SourceFile[];
   /** The scripts that were handed in, which no format reads and so no document stores. */
   readonly scripts: readonly SourceFile[];
+  /** Beside token files these are output, so a format has to ask for them. */
+  readonly sheets: readonly SourceFile[];
   /** The files that a format has read. */
   readonly used = new Set<SourceFile>();
   /** Why a format has passed over a file, by its path. */
@@ -52,7 +54,8 @@ export class Sources {
     if (this.allowance.refusal) this.diagnostics.push(this.allowance.refusal);
     const all = this.allowance.refusal ? [] : [...this.byPath.values()];
     this.scripts = all.filter(isCode);
-    this.listed = all.filter((file) => !isCode(file));
+    this.listed = all.filter((file) => !isCode(file) && !isSheet(file));
+    this.sheets = all.filter(isSheet);
   }
 
   report(severity: Severity, code: string, message: string, at?: Origin, token?: string): undefined {

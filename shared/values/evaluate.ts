@@ -111,7 +111,8 @@ function compute(slot: Expression, type: TokenType | undefined, scope: Scope<Ref
       return computeColor(slot, scope);
     case "deferred": {
       const filled = replaceLinked(slot.raw, (linked) => substitute(linked, scope));
-      return reread(filled, type, scope);
+      const { readCss } = scope.dialect;
+      return readCss && typeof filled === "string" ? readCss(filled, type) : reread(filled, type, scope);
     }
   }
 }
@@ -169,7 +170,8 @@ function substitute(linked: Reference | Interpolation, scope: Scope<Reference>):
         `has {${piece.target}} inside a name, which cannot be filled in here.`,
         piece.at,
       );
-    text += typeof piece === "string" ? piece : textOf(compute(piece, undefined, scope));
+    const value = typeof piece === "string" ? undefined : compute(piece, undefined, scope);
+    text += value ? ((scope.dialect.readCss && cssText(value)) ?? textOf(value)) : piece;
     if (text.length > LIMITS.text)
       throw new Fault("limit", `expands to more than ${LIMITS.text} characters, which is the limit.`);
   }

@@ -7,7 +7,7 @@ import { groupBy } from "../model/group-by.ts";
 import { allDefinitions, isAxis, type Library } from "../model/library.ts";
 import { Allowance, type Input, unpack } from "../read/input.ts";
 import type { Layout } from "../read/layout.ts";
-import { extensionOf, fileName, isConfigFile } from "../read/paths.ts";
+import { extensionOf, fileName, isConfigFile, isSheet } from "../read/paths.ts";
 import { type Reading, read } from "../read/read.ts";
 import { targetsOf } from "../resolve/apply-edits.ts";
 import { leavesOf } from "../resolve/by-mode.ts";
@@ -83,7 +83,10 @@ function combined(file: OpenFile, drop: Drop, { add, places = new Map(), layout 
   const isOwnConfig = (each: BinaryFile): boolean => Boolean(stored.given.hasOwnLayout) && isConfigFile(each);
   const all = withWaiting(stored.source, stored.given.waiting);
   const source = layout === "detect" ? all.filter((each) => !isOwnConfig(each)) : all;
-  const dropped = unpacked(drop.input.files);
+  // The sheets among token files are output, and no part of a version.
+  const dropped = unpacked(drop.input.files)?.filter(
+    (each) => !isSheet(each) || alone.files.some(({ path }) => path === each.path),
+  );
   const files = merged(dropped ?? [], alone.files);
   const whole: DropOffer = { reading: alone, add: false, others: [], candidates: new Map(), files };
   if (!imported || !dropped) return whole;

@@ -63,6 +63,16 @@ test("tokens come as pasted text, as a zip and by a drop", async () => {
   await window.role("checkbox", "pasted").waitFor();
 
   await window.press("Back");
+  await window.press("Paste text");
+  await window.role("textbox", "Tokens as text").fill("/* Ours */ [data-theme=light], :root { --styled: 1px }");
+  await window.press("Preview");
+  await window.role("checkbox", "styled").waitFor();
+
+  await window.press("Back");
+  await window.pick({ "picked.css": ":root { --picked: red } .dark { --picked: pink }" });
+  await window.role("checkbox", "picked").waitFor();
+
+  await window.press("Back");
   await window.pick({ "a.zip": zipSync({ "in/a.json": strToU8(JSON.stringify(numbers({ zipped: 1 }))) }) });
   await window.role("checkbox", "zipped").waitFor();
 

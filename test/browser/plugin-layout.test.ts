@@ -37,7 +37,7 @@ const pickToken = async (window: PluginWindow, id: string) => {
 const VIEWS: readonly (readonly [string, Step, string | RegExp])[] = [
   ["no tokens", (window) => window.role("tab", "Tokens").click(), "New token"],
   ["import: start", (window) => window.role("tab", "Import").click(), "Try the example"],
-  ["import: paste", (window) => window.press(/^Paste/), "JSON, YAML or DESIGN.md"],
+  ["import: paste", (window) => window.press(/^Paste/), "JSON, YAML, CSS or DESIGN.md"],
   ["import: preview", (window) => window.press("Back").then(() => window.press("Try the example")), "14 files"],
   ["import: result", (window) => window.press("Import"), "Import complete"],
   ["tokens: tree", (window) => window.press("Done").then(() => window.role("tab", "Tokens").click()), "palette"],

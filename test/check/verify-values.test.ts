@@ -1,9 +1,9 @@
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { isSameValue } from "../../shared/check/verify/meaning.ts";
 import { pageFor } from "../../shared/check/verify/their-page.ts";
 import { Cascade } from "../../shared/read/sheet/cascade.ts";
 import { computedValues } from "../../shared/read/sheet/computed.ts";
+import { isSameValue } from "../../shared/read/sheet/meaning/meaning.ts";
 import { merged } from "../../shared/read/sheet/page.ts";
 import { parseSheet } from "../../shared/read/sheet/sheet.ts";
 import { launchChromium } from "../browser/chromium.ts";

@@ -81,7 +81,7 @@ test.each([
 
 test.each([
   ["tokens.scss", "$ink: #000;"],
-  ["tokens.css", ":root { --ink: #000; }"],
+  ["tokens.less", "@ink: #000;"],
 ])("%s is not taken for broken JSON", (path, text) => {
   expect(load({ [path]: text }).errors).toMatchObject([{ message: expect.stringContaining("not from scripts") }]);
 });

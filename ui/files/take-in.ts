@@ -4,6 +4,7 @@ import type { BinaryFile, TextFile } from "../../shared/model/file.ts";
 import { Allowance, withoutEnclosingFolder } from "../../shared/read/input.ts";
 import { isForeignFolder, mayHoldTokens } from "../../shared/read/paths.ts";
 import { looksLikeTokens, mayBeTokenScript } from "../../shared/read/scripts.ts";
+import { isCustom, parseSheet } from "../../shared/read/sheet/sheet.ts";
 import type { Drop } from "../../shared/workflow/drop.ts";
 
 interface Found {
@@ -65,9 +66,16 @@ export function droppedIn({ items }: DataTransfer): Dropped {
   };
 }
 
+/** A selector or a comment can start as JSON does, and a DESIGN.md can have CSS in it. */
+const isSheet = (text: string): boolean =>
+  text.includes("--") &&
+  !/^(---\s|#+ )|^```/m.test(text) &&
+  parseSheet(text).declarations.some((each) => isCustom(each) && each.rule.prelude + (each.rule.at ?? "") !== "");
+
 /** The reader goes by a file's name, and pasted text has none. */
 function nameFor(text: string): string {
   const start = text.trimStart();
+  if (isSheet(start)) return "tokens.css";
   if (/^[{[/]/.test(start)) return "tokens.json";
   const hasFrontMatter = start.startsWith("---") && start.includes("\n---");
   return hasFrontMatter || start.includes("\n```") ? "DESIGN.md" : "tokens.yaml";

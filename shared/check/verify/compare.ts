@@ -1,5 +1,5 @@
 import type { Computed } from "../../read/sheet/computed.ts";
-import { isSameValue } from "./meaning.ts";
+import { isSameValue } from "../../read/sheet/meaning/meaning.ts";
 
 export type Properties = ReadonlyMap<string, Computed>;
 

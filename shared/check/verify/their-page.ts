@@ -1,8 +1,9 @@
 // Finds the page on which a team's sheets show the mode that is being compared.
 import { wordsOf } from "../../names/words.ts";
+import { modesOn } from "../../read/formats/css/mode-names.ts";
 import { appliesOn, type Cascade, pagesOf } from "../../read/sheet/cascade.ts";
-import { merged, type Page, PLAIN_PAGE } from "../../read/sheet/page.ts";
-import { PREFERRED_SCHEME } from "../../read/sheet/queries.ts";
+import { usesLightDark } from "../../read/sheet/computed.ts";
+import { DARK_PAGE, type Page, PLAIN_PAGE, PREFERRED_SCHEME } from "../../read/sheet/page.ts";
 import { parseSheet } from "../../read/sheet/sheet.ts";
 import { MODE_WORDS, type Situation, situationsOf } from "../../read/sheet/situations.ts";
 
@@ -13,21 +14,16 @@ export function pageFor(selector: string): Page | undefined {
   return declaration && pagesOf(declaration.rule)[0];
 }
 
-export const usesLightDark = ({ declarations }: Cascade): boolean =>
-  declarations.some(({ value }) => JSON.stringify(value).toLowerCase().includes('"light-dark("'));
-
-const DARK_PAGE = merged([{ media: new Map([[PREFERRED_SCHEME, "dark"]]) }]);
-
 /** The pages that a sheet has values for, the fullest first. A selector comes before a media query. */
 export function choicesIn(cascade: Cascade): Situation[] {
   const situations = situationsOf(cascade).sort((a, b) => a.page.media.size - b.page.media.size || b.size - a.size);
-  return usesLightDark(cascade) ? [...situations, { page: DARK_PAGE, rules: [], size: 1 }] : situations;
+  return usesLightDark(cascade.declarations) ? [...situations, { page: DARK_PAGE, rules: [], size: 1 }] : situations;
 }
 
 /** Whether any rule tells the page from a plain one. */
 export const hasRulesFor = (cascade: Cascade, page: Page): boolean =>
   [...cascade.rules.keys()].some((rule) => appliesOn(rule, page) !== appliesOn(rule, PLAIN_PAGE)) ||
-  (page.media.has(PREFERRED_SCHEME) && usesLightDark(cascade));
+  (page.media.has(PREFERRED_SCHEME) && usesLightDark(cascade.declarations));
 
 const telling = (words: readonly string[]): string[] => words.filter((word) => !MODE_WORDS.has(word));
 
@@ -60,8 +56,15 @@ export function pageNamedFor(modes: readonly NamedMode[], choices: readonly Situ
         words.findIndex((word) => MODE_WORDS.has(word) || ofAxes.has(word)),
       ),
     );
+  const [only, other] = modes;
+  const isRead = ({ page }: Situation): boolean => {
+    const [name, more] = modesOn(page) ?? [];
+    return !other && !more && name?.axis === only?.axis && name?.mode === only?.mode;
+  };
   if (wanted.size === 0) return undefined;
   const found =
-    choices.find(({ page }) => fits(wordsFor(page))) ?? choices.find(({ page }) => fits(unprefixed(wordsFor(page))));
+    choices.find(({ page }) => fits(wordsFor(page))) ??
+    choices.find(({ page }) => fits(unprefixed(wordsFor(page)))) ??
+    choices.find(isRead);
   return found?.page;
 }

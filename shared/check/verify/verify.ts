@@ -141,7 +141,9 @@ class Verifier {
         notes.push(`No rule of theirs is named for ${label(group)}, so their root is taken for it.${this.offer()}`);
       if (page && !(isDefault && this.changesNothing(page)))
         notes.push(`Their rule for ${label(group)} is taken to be ${described(page)}. --selector chooses another.`);
-      return page ?? [];
+      // The class of a mode need not set `color-scheme` in the same sheet.
+      const scheme = group.map(({ mode }) => mode).find((mode) => mode === "light" || mode === "dark");
+      return page ? { ...page, scheme } : [];
     });
     const [fullest] = this.choices;
     if (!fullest || pages.length > 0 || this.theirsOn(PLAIN_PAGE).size > 0) return { page: merged(pages), notes };

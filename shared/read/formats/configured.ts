@@ -4,11 +4,12 @@ import type { BinaryFile } from "../../model/file.ts";
 import { nearest } from "../../model/nearest.ts";
 import { globMatcher, isGlob } from "../glob.ts";
 import { type Format, type Layer, type Outline, type OutlineCollection, singleMode } from "../outline.ts";
-import { fileName, folderOf, isConfigFile, normalizePath } from "../paths.ts";
+import { fileName, folderOf, isConfigFile, isSheet, normalizePath } from "../paths.ts";
 import { SourceFile } from "../source-file.ts";
 import { inside, type Sources, type Spot, spot } from "../sources.ts";
 import { hasTokens } from "../tree/shapes.ts";
 import { absorbOverridden } from "./absorb.ts";
+import { sheetLayer, withSheets } from "./css/format.ts";
 import { withInlineModes } from "./inline/inline-modes.ts";
 import { type FileShape, shapeOf } from "./loose/file-shapes.ts";
 import { withoutEmpty } from "./loose/loose-files.ts";
@@ -74,7 +75,7 @@ class ConfigReader {
   read(config: SourceFile): Outline {
     const stated = this.collections(config).filter((collection) => this.home === undefined || hasFiles(collection));
     const arranged = this.withAbsorbed(this.withPlainValues(stated));
-    const inline = withInlineModes(arranged, this.sources);
+    const inline = withSheets(withInlineModes(arranged, this.sources), this.sources);
     const bySet = otherNamesAmong(this.sets.keys());
     this.skipExcluded(config);
     return {
@@ -214,6 +215,7 @@ class ConfigReader {
   }
 
   private fileLayer(file: SourceFile): Layer {
+    if (isSheet(file)) return sheetLayer(file);
     const known = this.layers.get(file);
     if (known) return known;
     if (this.shape.choose([file], this.sources).length === 0) this.tokenless.add(file);
@@ -233,8 +235,10 @@ class ConfigReader {
       this.sources.listed.filter((file) => matches(this.placeOf(file))),
       this.sources,
     );
-    if (matched.length > 0) return matched;
-    if (this.home !== undefined) return this.sources.listed.filter((file) => this.placeOf(file) === path);
+    const sheets = this.sources.sheets.filter((file) => matches(this.placeOf(file)));
+    if (matched.length + sheets.length > 0) return matched.length > 0 ? matched : sheets;
+    if (this.home !== undefined)
+      return [...this.sources.listed, ...this.sources.sheets].filter((file) => this.placeOf(file) === path);
     if (isGlob(entry)) {
       const message = `No token file matches "${entry}". A pattern is relative to this file, and stays inside the input.`;
       this.sources.report("error", "missing-file", message, at);

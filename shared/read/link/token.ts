@@ -39,6 +39,7 @@ const UNREAD: ValueReading = { value: undefined, references: [], remarks: [] };
 
 export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const { id, path, notes, dialect, origin, inherited } = surroundings.withGroupDeprecation?.(draft) ?? draft;
+  if (draft.read) return { id, path, ...draft.read, typeIsImplied: true, notes, dialect, origin };
   const replaced = draft.broken ? undefined : replacePointers(draft, surroundings.pointers, surroundings.sources);
   const stated = draft.typeName ?? replaced?.typeName;
   const name = stated ?? (inherited ? undefined : surroundings.inheritedType(draft));

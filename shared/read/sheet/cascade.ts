@@ -1,8 +1,8 @@
 // Which declaration of each property wins on a page.
 import { groupBy } from "../../model/group-by.ts";
 import { print } from "./components.ts";
-import { keyOf, type Page, PLAIN_PAGE } from "./page.ts";
-import { PREFERRED_SCHEME, type Query, queryOf } from "./queries.ts";
+import { keyOf, type Page, PLAIN_PAGE, PREFERRED_SCHEME, type Scheme } from "./page.ts";
+import { type Query, queryOf } from "./queries.ts";
 import { parseSelectors, ROOT, type Selector, waysOfAll } from "./selectors.ts";
 import { COLOR_SCHEME, type Declaration, type Rule } from "./sheet.ts";
 
@@ -49,8 +49,6 @@ function compareRanks(a: Rank, b: Rank): number {
   return at < 0 ? 0 : (a[at] ?? 0) - (b[at] ?? 0);
 }
 
-export type Scheme = "light" | "dark";
-
 export interface Winners<D extends Declaration> {
   /** The custom properties, in the order in which the sheets first declare them. */
   readonly properties: ReadonlyMap<string, D>;
@@ -61,6 +59,7 @@ export interface Winners<D extends Declaration> {
 export class Cascade<D extends Declaration = Declaration> {
   readonly declarations: readonly D[];
   readonly rules: ReadonlyMap<Rule, readonly D[]>;
+  private readonly layers: readonly (readonly string[])[];
   private readonly order: ReadonlyMap<D, number>;
   private readonly layerRanks: ReadonlyMap<string, number>;
 
@@ -69,7 +68,16 @@ export class Cascade<D extends Declaration = Declaration> {
     this.declarations = declarations;
     this.rules = groupBy(declarations, ({ rule }) => [rule]);
     this.order = new Map(declarations.map((declaration, index) => [declaration, index]));
+    this.layers = layers;
     this.layerRanks = rankLayers(layers);
+  }
+
+  /** The cascade of some properties alone, which is quicker to ask. */
+  only(isWanted: (name: string) => boolean): Cascade<D> {
+    return new Cascade(
+      this.declarations.filter(({ name }) => isWanted(name)),
+      this.layers,
+    );
   }
 
   on(page: Page): Winners<D> {
@@ -92,7 +100,7 @@ export class Cascade<D extends Declaration = Declaration> {
       }
     }
     const properties = new Map(Array.from(best, ([name, { declaration }]) => [name, declaration]));
-    const scheme = schemeOf(properties.get(COLOR_SCHEME), page);
+    const scheme = page.scheme ?? schemeOf(properties.get(COLOR_SCHEME), page);
     properties.delete(COLOR_SCHEME);
     return { properties, scheme };
   }

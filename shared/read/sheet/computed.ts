@@ -1,7 +1,8 @@
 // The value that each property has on a page, once `var()` and `light-dark()` are replaced.
 import { LIMITS } from "../../model/limits.ts";
-import type { Scheme, Winners } from "./cascade.ts";
+import type { Winners } from "./cascade.ts";
 import { asVariable, type Component, functionName, print, splitAtCommas, variablesIn } from "./components.ts";
+import type { Scheme } from "./page.ts";
 import type { Declaration } from "./sheet.ts";
 
 export interface Computed {
@@ -16,6 +17,12 @@ export function halfOf(component: Component, scheme: Scheme): Component[] | unde
   const halves = functionName(component) === "light-dark" ? splitAtCommas(component.children) : [];
   return halves.length === 2 ? halves[scheme === "dark" ? 1 : 0] : undefined;
 }
+
+export const hasLightDark = (components: readonly Component[]): boolean =>
+  components.some((component) => functionName(component) === "light-dark" || hasLightDark(component.children));
+
+export const usesLightDark = (declarations: readonly Declaration[]): boolean =>
+  declarations.some(({ value }) => hasLightDark(value));
 
 /** These words leave a property of the root without a value. */
 export const isUnset = ({ value }: Declaration): boolean =>

@@ -1,7 +1,7 @@
 // Whether an at-rule holds on a page, and what page it asks for.
 import { asQuantity, toPixels } from "../../values/units.ts";
 import { type Component, componentsOf, print, splitAtCommas, withoutBlanks } from "./components.ts";
-import type { Page } from "./page.ts";
+import { type Page, PREFERRED_SCHEME } from "./page.ts";
 import { waysOfAll } from "./selectors.ts";
 import { headOf, type Rule } from "./sheet.ts";
 
@@ -10,8 +10,6 @@ export interface Query {
   /** The least that a page needs for it to hold, once for each way in which it can. */
   readonly needs: readonly Partial<Page>[];
 }
-
-export const PREFERRED_SCHEME = "prefers-color-scheme";
 
 /** A plain screen has no size, so that no breakpoint holds until one is chosen. */
 const PLAIN_SCREEN = new Map([

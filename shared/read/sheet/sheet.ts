@@ -84,6 +84,9 @@ export function parseSheet(text: string, within?: Rule): Sheet {
     const what = unclosed.kind === "comment" ? "comment" : `"${unclosed.text}"`;
     reader.complain("error", `This ${what} is never closed, so it takes in the rest of the sheet. Close it.`, unclosed);
   }
+  const conflict = /^<{7} [\s\S]*?^>{7} /m.exec(text.includes("\n>>>>>>> ") ? text : "")?.index;
+  if (conflict !== undefined)
+    reader.complain("error", "This file holds a merge conflict. Resolve it.", { start: conflict });
   reader.readBlock(components, within);
   const { declarations, imports, layers, comments, problems } = reader;
   return { declarations, imports, layers, comments, problems };
@@ -113,7 +116,7 @@ class SheetReader {
   readonly comments: Comment[] = [];
   readonly problems: Problem[] = [];
 
-  complain(severity: Problem["severity"], message: string, { start }: Component): void {
+  complain(severity: Problem["severity"], message: string, { start }: Pick<Component, "start">): void {
     this.problems.push({ severity, code: "syntax", message, offset: start });
   }
 

@@ -31,7 +31,12 @@ export const diagnoseAt = (
 
 const isUrl = (path: string): boolean => /^([a-z][a-z\d+.-]+:|\/\/)/i.test(path);
 
-export function readSheets(given: readonly SourceFile[], open: OpenSheet): Sheets {
+/** `around` gives the condition that a whole file stands under, if any does. */
+export function readSheets(
+  given: readonly SourceFile[],
+  open: OpenSheet,
+  around?: (file: SourceFile) => Rule | undefined,
+): Sheets {
   const declarations: FileDeclaration[] = [];
   const layers: (readonly string[])[] = [];
   const files = new Map<SourceFile, Sheet>();
@@ -57,7 +62,7 @@ export function readSheets(given: readonly SourceFile[], open: OpenSheet): Sheet
       for (let next = sheet.layers[mentioned]; next && next.start <= offset; next = sheet.layers[++mentioned])
         layers.push(next.path);
     };
-    for (const { path, within: around, start } of sheet.imports) {
+    for (const { path, within: inner, start } of sheet.imports) {
       mentionUpTo(start);
       const other = isUrl(path) ? undefined : open(path.replace(/[?#].*/s, ""), file);
       const unread = `The sheet "${path}" is not read, because`;
@@ -69,12 +74,12 @@ export function readSheets(given: readonly SourceFile[], open: OpenSheet): Sheet
       } else if (--room < 0 || importers.length > LIMITS.nesting) {
         diagnostics.push(diagnoseAt("error", "limit", `${unread} there are too many imports.`, file, start));
         return;
-      } else if (other !== file && !importers.includes(other)) take(other, around, [...importers, file]);
+      } else if (other !== file && !importers.includes(other)) take(other, inner, [...importers, file]);
     }
     mentionUpTo(Infinity);
     for (const [index, declaration] of sheet.declarations.entries()) declarations.push({ ...declaration, file, index });
   }
 
-  for (const file of given) take(file, undefined, []);
+  for (const file of given) take(file, around?.(file), []);
   return { cascade: new Cascade(declarations, layers), files, diagnostics };
 }

@@ -16,7 +16,10 @@ export const string: Kind<"string"> = {
 
 export const keyword: Kind<"keyword"> = {
   read(raw, reader) {
-    const text = typeof raw === "string" ? raw.trim().toLowerCase().replace(/_/g, "-") : "";
+    if (typeof raw === "string" && reader.mustDefer(raw)) return reader.defer(raw);
+    const given = typeof raw === "string" ? raw.trim() : "";
+    // Words are spelled in many ways. Longer CSS may hold a name, such as an animation's, whose spelling counts.
+    const text = /^[a-z_ -]*$/i.test(given) ? given.toLowerCase().replace(/_/g, "-") : given;
     return isInertCss(text) ? { type: "keyword", value: text } : reader.reject(raw, "a keyword");
   },
   write: ({ value }) => value,

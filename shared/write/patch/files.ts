@@ -4,6 +4,7 @@ import { childOf, type Data, dataAt, isList, isMap, type Pointer } from "../../m
 import type { BinaryFile } from "../../model/file.ts";
 import { declarations } from "../../read/formats/design-md/declarations.ts";
 import { yamlBlocks } from "../../read/formats/design-md/yaml-blocks.ts";
+import { isSheet } from "../../read/paths.ts";
 import { SourceFile } from "../../read/source-file.ts";
 import { json } from "../../read/syntax/json.ts";
 import type { Syntax } from "../../read/syntax/syntax.ts";
@@ -28,6 +29,8 @@ interface Working {
   readonly source: SourceFile;
   /** Absent while it is unchanged. */
   data?: Data;
+  /** For a file that is changed as text. */
+  text?: string;
 }
 
 type Container = Map<string, Data> | Data[];
@@ -115,6 +118,17 @@ export class Files {
     this.onWrite(path);
   }
 
+  /** Says that the text of a file is about to change. */
+  touch(path: string): void {
+    this.requireUnlocked(path);
+    this.onWrite(path);
+  }
+
+  setText(path: string, text: string): void {
+    const file = this.files.get(path);
+    if (file) file.text = text;
+  }
+
   delete(path: string): void {
     this.requireUnlocked(path);
     this.files.delete(path);
@@ -123,8 +137,8 @@ export class Files {
 
   /** A file that nothing has changed keeps its very bytes. */
   encoded(): BinaryFile[] {
-    return Array.from(this.files, ([path, { source, data }]) => {
-      const text = data === undefined ? source.text : this.textOf(source, data);
+    return Array.from(this.files, ([path, { source, data, text: given }]) => {
+      const text = given ?? (data === undefined ? source.text : this.textOf(source, data));
       return { path, bytes: text === source.text ? source.bytes : encode({ ...source.decoded, text }) };
     });
   }
@@ -147,6 +161,7 @@ export class Files {
   private working(path: string): Working {
     this.requireUnlocked(path);
     const file = this.files.get(path);
+    if (isSheet({ path })) refuse("a style sheet is only changed where all the tokens are in sheets");
     if (file?.source.data === undefined || !TEXT_SYNTAXES.has(file.source.syntax))
       return refuse(`${path} cannot be read`);
     this.onWrite(path);

@@ -11,7 +11,7 @@ export function Paste({ text }: { readonly text: string }): JSX.Element {
   const preview = text.trim() === "" ? undefined : () => void offerDrop(pasteOf(text));
   const footer = (
     <>
-      <Status>JSON, YAML or DESIGN.md</Status>
+      <Status>JSON, YAML, CSS or DESIGN.md</Status>
       <Button secondary onClick={() => startOver()}>
         Back
       </Button>

@@ -23,6 +23,7 @@ const FORMATS: ReadonlyMap<string, string> = new Map(
     "figma-export": "Figma export",
     "figma-rest": "Figma REST reply",
     "theme-ui": "Theme UI",
+    css: "CSS",
     sxl: "SXL Studio",
     specify: "Specify",
     primer: "Primer",

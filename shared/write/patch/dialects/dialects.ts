@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../../read/source-file.ts";
 import { refuse } from "../refusal.ts";
 import { configDialect } from "./config.ts";
+import { cssDialect } from "./css.ts";
 import { declarationsDialect, designMdDialect } from "./design-md.ts";
 import type { Dialect } from "./dialect.ts";
 import { figmaExportDialect } from "./figma-export.ts";
@@ -23,6 +24,7 @@ import { tokensStudioDialect } from "./tokens-studio.ts";
 
 /** The first that suits a reading writes it. */
 const DIALECTS: readonly Dialect[] = [
+  cssDialect,
   configDialect,
   resolverDialect,
   draftResolverDialect,

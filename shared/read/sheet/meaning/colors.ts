@@ -1,12 +1,12 @@
 // The colour that a piece of CSS computes to.
-import type { Color, ColorSpace } from "../../model/scalar.ts";
-import { type Component, functionName, print, splitAtCommas, withoutBlanks } from "../../read/sheet/components.ts";
-import { asLiteralColor } from "../../values/color/css.ts";
-import { channelDistance } from "../../values/color/distance.ts";
-import { modifierSpace } from "../../values/color/modifiers.ts";
-import { modifyColor } from "../../values/color/modify.ts";
-import { isColorSpace, SPACES, toSpace } from "../../values/color/spaces.ts";
-import { rounded } from "../../values/units.ts";
+import type { Color, ColorSpace } from "../../../model/scalar.ts";
+import { asLiteralColor } from "../../../values/color/css.ts";
+import { channelDistance } from "../../../values/color/distance.ts";
+import { modifierSpace } from "../../../values/color/modifiers.ts";
+import { modifyColor } from "../../../values/color/modify.ts";
+import { isColorSpace, SPACES, toSpace } from "../../../values/color/spaces.ts";
+import { rounded } from "../../../values/units.ts";
+import { type Component, functionName, print, splitAtCommas, withoutBlanks } from "../components.ts";
 import { asSingle, type Scope, sumOf } from "./calc.ts";
 
 const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/;

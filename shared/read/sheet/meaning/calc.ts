@@ -1,7 +1,8 @@
 // Computes `calc()` and its kin as far as that is possible without a page.
-import { type Component, functionName, print, splitAtCommas, withoutBlanks } from "../../read/sheet/components.ts";
-import { toDegrees } from "../../values/css-syntax.ts";
-import { asQuantity, type Quantity, toPixels } from "../../values/units.ts";
+
+import { toDegrees } from "../../../values/css-syntax.ts";
+import { asQuantity, type Quantity, toPixels } from "../../../values/units.ts";
+import { type Component, functionName, print, splitAtCommas, withoutBlanks } from "../components.ts";
 
 /** How much there is of each unit. What cannot be computed, such as `min(1vw, 4px)`, counts as a unit of its own. */
 export type Sum = ReadonlyMap<string, number>;

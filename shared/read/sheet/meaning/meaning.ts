@@ -1,15 +1,8 @@
 // Whether two values of a custom property mean the same to a browser.
 import { string, url } from "css-tree/utils";
-import type { Color } from "../../model/scalar.ts";
-import {
-  type Component,
-  componentsOf,
-  functionName,
-  splitAtCommas,
-  unescaped,
-  withoutBlanks,
-} from "../../read/sheet/components.ts";
-import { isLengthUnit } from "../../values/units.ts";
+import type { Color } from "../../../model/scalar.ts";
+import { isLengthUnit } from "../../../values/units.ts";
+import { type Component, componentsOf, functionName, splitAtCommas, unescaped, withoutBlanks } from "../components.ts";
 import { asSingle, type Scope, type Sum, sumOf } from "./calc.ts";
 import { colorOf, isSameColor } from "./colors.ts";
 
