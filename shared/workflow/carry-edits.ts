@@ -98,17 +98,25 @@ export function withFigmaValues(file: OpenFile, source: Resolution, tokens: Read
   return resolve(applyEdits(source.library, [...values, ...additions.map(inSource)]), { remBase: source.remBase });
 }
 
-/** The ledger as if the present values of some tokens had been written, so that they are nobody's edits any more. */
-export function withValuesSettled({ stored: { ledger }, snapshot }: OpenFile, tokens: ReadonlySet<string>): Ledger {
+/**
+ * The ledger as if the present values of some tokens had been written, so that they are nobody's edits any more. `next`
+ * is the ledger after the import.
+ */
+export function withValuesSettled(
+  { stored: { ledger }, snapshot }: OpenFile,
+  tokens: ReadonlySet<string>,
+  next: Ledger,
+): Ledger {
   if (tokens.size === 0) return ledger;
   const { variables, styles } = snapshot.document;
   const actuals = new Map([...variables, ...styles].map((object) => [object.id, object]));
-  // An edit in a mode that has left the files is in no token, so it is still an edit.
-  const inFiles = new Set(
-    ledger.collections
+  // An edit in a mode that has left the files, or is leaving them, is in no token, so it is still an edit.
+  const modesInFiles = ({ collections }: Ledger): string[] =>
+    collections
       .flatMap(({ modes, orphan }) => (orphan ? modes.slice(0, 1) : modes.filter((mode) => !mode.orphan)))
-      .map(({ id }) => id),
-  );
+      .map(({ id }) => id);
+  const staying = new Set([...modesInFiles(next), ...snapshot.document.collections.map((each) => each.defaultModeId)]);
+  const inFiles = new Set(modesInFiles(ledger).filter((id) => staying.has(id)));
   const objects = ledger.objects.map((entry) => {
     const object = tokens.has(entry.token) && !entry.orphan ? actuals.get(entry.id) : undefined;
     if (!object) return entry;

@@ -20,7 +20,7 @@ import {
   withValuesSettled,
 } from "./carry-edits.ts";
 import { mergeEdits } from "./merge-edits.ts";
-import { type OpenFile, readSource, type Version } from "./open-file.ts";
+import { type OpenFile, readSource, type Version, versionOf } from "./open-file.ts";
 import { brokenManifest, type Readable, withEarlierFiles } from "./waiting-files.ts";
 
 /** What files that were edited in the plugin are merged against, in place of the last import. */
@@ -82,6 +82,21 @@ export function storedOffer({ stored }: OpenFile, which: "source" | "pending"): 
   return { reading: readSource(stored.pending?.source ?? []), arrived, given: stored.pending?.given };
 }
 
+/**
+ * What a new version is compared with. The files that do not arrive count with the edits in them, which would pass for
+ * their changes otherwise, unless a rename reaches from those into the others.
+ */
+function baseOf({ stored, unedited }: OpenFile, arrived: ReadonlySet<string> | undefined): Version | undefined {
+  const { base } = stored.given;
+  if (!base || !arrived || !unedited) return unedited;
+  const stays = ({ path }: BinaryFile): boolean => !arrived.has(path);
+  const mixed = versionOf([...stored.source.filter(stays), ...base.filter((file) => !stays(file))], stored.ledger);
+  const faults = ({ reading, resolution }: Version): number =>
+    [...reading.diagnostics, ...resolution.diagnostics].filter(({ severity }) => severity === "error").length;
+  const hasSameTokens = [...unedited.resolution.tokens.keys()].every((id) => mixed.resolution.tokens.has(id));
+  return hasSameTokens && faults(mixed) <= faults(unedited) ? mixed : unedited;
+}
+
 const NOBODY: ReadonlySet<string> = new Set();
 
 /** Holds what stays the same from one choice to the next. */
@@ -101,39 +116,40 @@ class Planner {
   private readonly renames = new Map<string, Renames>();
 
   constructor(file: OpenFile, offer: Offer, remBase = file.stored.ledger.settings.remBase) {
-    const versionOf = (reading: Reading): Version => ({ reading, resolution: resolve(reading.library, { remBase }) });
+    const resolved = (reading: Reading): Version => ({ reading, resolution: resolve(reading.library, { remBase }) });
     this.file = file;
     this.offer = offer;
     this.ancestor = offer.ancestor?.since === importStamp(file.stored) ? offer.ancestor : undefined;
-    this.readable = withEarlierFiles(
-      offer.reading,
-      lacksAFile(offer.reading.diagnostics) ? file.imported?.reading : undefined,
-    );
-    this.theirs = versionOf(this.readable.reading);
+    // A file that waits is taken as the user gave it, or the edits in the stored source would pass for their changes.
+    const isOwn = offer.arrived?.size === 0 || offer.ancestor !== undefined;
+    const standIn = lacksAFile(offer.reading.diagnostics) ? (isOwn ? file.imported : file.unedited) : undefined;
+    this.readable = withEarlierFiles(offer.reading, standIn?.reading);
+    this.theirs = resolved(this.readable.reading);
 
     const start = this.ancestor?.version;
     const isIncomplete = start && file.stored.given.waiting.length > 0;
     this.earlier = isIncomplete
-      ? versionOf(withEarlierFiles(start.reading, file.imported?.reading).reading)
+      ? resolved(withEarlierFiles(start.reading, file.imported?.reading).reading)
       : (start ?? file.imported);
-    this.base = offer.arrived?.size === 0 ? this.earlier : file.unedited;
+    this.base = offer.arrived?.size === 0 ? this.earlier : baseOf(file, offer.arrived);
     this.edited = offer.ancestor || offer.given ? NOBODY : editedTokens(file);
   }
 
   preview(choices: Choices): Preview {
     const unlifted = this.carry(NOBODY, choices);
     const renames = this.renamesTo(unlifted.version, this.earlier, choices);
-    const first = this.planned(unlifted, NOBODY, renames, choices);
+    const first = this.planned(unlifted, this.file.stored.ledger, renames, choices);
     let lifted = this.tokensToLift(first.plan, unlifted, choices);
     if (lifted.size === 0) return first;
 
     // An edit that the files cannot hold stays where it is, and the merge of its fields shows the conflict.
     const { leftOut, diagnostics } = this.carry(lifted, choices);
     lifted = new Set([...lifted].filter((id) => !leftOut.has(renames.tokens.get(id) ?? id)));
-    return this.planned({ ...this.carry(lifted, choices), diagnostics }, lifted, renames, choices);
+    const settled = withValuesSettled(this.file, lifted, first.plan.ledger);
+    return this.planned({ ...this.carry(lifted, choices), diagnostics }, settled, renames, choices);
   }
 
-  /** The tokens whose edits in Figma a merge field by field would lose, or take for conflicts that they are not. */
+  /** The tokens whose edits in Figma a merge field by field would lose, or whose conflicts it would miscount. */
   private tokensToLift({ displaced }: Plan, { differences }: Carried, choices: Choices): Set<string> {
     const { base, earlier, theirs } = this;
     // Two edits to one value, one in the stored source and one in Figma, are merged as one.
@@ -143,8 +159,9 @@ class Planner {
     const renames = withAnswers(this.renamesTo(theirs, base, choices), choices.renames);
     const trial = mergeEdits({ base: base.resolution, ours, theirs: theirs.resolution, renames }, choices);
     const conflicts = trial.differences.filter(({ conflict }) => conflict);
-    for (const [id, count] of displaced) {
-      if (conflicts.filter(({ ourToken }) => ourToken === id).length < count) lifted.add(id);
+    for (const [id, { conflicts: inCells, isWhole }] of displaced) {
+      const inTokens = conflicts.filter(({ ourToken }) => ourToken === id).length;
+      if (inTokens < inCells || (isWhole && inTokens > inCells)) lifted.add(id);
     }
     return lifted;
   }
@@ -189,10 +206,10 @@ class Planner {
     return renames;
   }
 
-  private planned(carried: Carried, lifted: ReadonlySet<string>, renames: Renames, choices: Choices): Preview {
+  private planned(carried: Carried, settled: Ledger, renames: Renames, choices: Choices): Preview {
     const { file, offer, readable } = this;
     const { reading, resolution } = carried.version;
-    const ledger = this.ancestor?.ledger ?? withValuesSettled(file, lifted);
+    const ledger = this.ancestor?.ledger ?? settled;
     const hasOwnLayout = offer.hasOwnLayout ?? (offer.arrived && file.stored.given.hasOwnLayout);
     const given = offer.given ?? { base: this.nextBase(reading.files), waiting: readable.waiting, hasOwnLayout };
     const incomplete = lacksAFile(offer.reading.diagnostics) || given.waiting.length > 0;

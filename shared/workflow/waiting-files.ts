@@ -1,13 +1,18 @@
 // A file that cannot be read has not lost its tokens, and may have gained another file's. So it waits, and so does each
 // file that has lost tokens: the import takes both as they were, and therefore neither renames nor removes anything.
+// Where the other files do not fit with those, everything waits.
 import { brokenFiles, unreadFileErrors } from "../figma/plan/unread.ts";
 import type { WaitingFile } from "../figma/stored/given.ts";
 import { type Diagnostic, diagnose } from "../model/diagnostic.ts";
-import { bytesByPath } from "../model/file.ts";
+import type { Reference } from "../model/expression.ts";
+import { bytesByPath, sameBytes } from "../model/file.ts";
 import { groupBy } from "../model/group-by.ts";
 import { allDefinitions } from "../model/library.ts";
+import type { Token } from "../model/token.ts";
 import { fileName } from "../read/paths.ts";
 import type { Reading } from "../read/read.ts";
+import { resolve } from "../resolve/resolve.ts";
+import { findRenames } from "../resolve/versions.ts";
 import { readSource } from "./open-file.ts";
 
 export interface Readable {
@@ -37,6 +42,35 @@ function losers(earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<st
   return [...earlier].filter(hasLost).map(([path]) => path);
 }
 
+const hasLostAny = (earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<string, Set<string>>): boolean =>
+  [...earlier].some(([path, ids]) => [...ids].some((id) => !later.get(path)?.has(id)));
+
+/** The files in which a reference has gone from a token that waits to a new name, which is the evidence of a rename. */
+function redirectors(earlier: Reading, given: Reading, waiting: ReadonlySet<string>): string[] {
+  const [old, fresh] = [[...allDefinitions(earlier.library)], [...allDefinitions(given.library)]];
+  const pathOf = ({ origin }: Token): string => origin?.source.path ?? "";
+  const keyOf = (token: Token): string => `${pathOf(token)}\n${token.id}`;
+  const arriving = new Set(fresh.filter((token) => !waiting.has(pathOf(token))).map(({ id }) => id));
+  const held = new Set(old.filter((token) => waiting.has(pathOf(token))).map(({ id }) => id));
+  const users = new Set(old.filter(({ references }) => references.some(({ target }) => held.has(target))).map(keyOf));
+  const isNew = ({ target }: Reference): boolean => !held.has(target) && !arriving.has(target);
+  const dangled = new Set(old.filter(({ references }) => references.some(isNew)).map(keyOf));
+  return fresh
+    .filter((token) => users.has(keyOf(token)) && !dangled.has(keyOf(token)) && token.references.some(isNew))
+    .map(pathOf);
+}
+
+/** Whether a mix of two versions has every earlier token, and none of them a second time under its next name. */
+function keepsIdentities(earlier: Reading, given: Reading, mixed: Reading): boolean {
+  const ids = new Set(Array.from(allDefinitions(mixed.library), ({ id }) => id));
+  if ([...allDefinitions(earlier.library)].some(({ id }) => !ids.has(id))) return false;
+  const { tokens } = findRenames(resolve(earlier.library), resolve(given.library));
+  // The tokens of a broken file only seem to be gone.
+  const byFile = idsByFile(earlier);
+  const unseen = new Set(brokenFiles(given.diagnostics).flatMap((path) => [...(byFile.get(path) ?? [])]));
+  return ![...tokens].some(([from, to]) => ids.has(to) && !unseen.has(from));
+}
+
 /** `earlier` is what the document has. A fault that it has too holds nothing up, since no token has gone with it. */
 export function withEarlierFiles(given: Reading, earlier: Reading | undefined): Readable {
   const faultOf = ({ code, file, message }: Diagnostic): string => `${file}\n${code === "syntax" ? code : message}`;
@@ -51,6 +85,7 @@ export function withEarlierFiles(given: Reading, earlier: Reading | undefined): 
     ...brokenFiles(faults).filter((path) => before.has(path)),
     ...losers(earlierIds, idsByFile(given)),
   ]);
+  for (const path of redirectors(earlier, given, paths)) paths.add(path);
   // A token that a waiting file has given to another would be in both, so the file that has it waits too.
   const gainers = [...idsByFile(given)];
   for (const path of paths) {
@@ -59,12 +94,21 @@ export function withEarlierFiles(given: Reading, earlier: Reading | undefined): 
       if (before.has(other) && [...(earlierIds.get(path) ?? [])].some(hasTaken)) paths.add(other);
     }
   }
-  if (paths.size === 0) return asGiven;
+  // A token that has left a file may be in a broken one that has never been read, whichever other file has it too.
+  const mayHaveTaken =
+    brokenFiles(faults).some((path) => !before.has(path)) && hasLostAny(earlierIds, idsByFile(given));
+  if (paths.size === 0 && !mayHaveTaken) return asGiven;
 
-  const reading = readSource([
+  let reading = readSource([
     ...given.files.filter(({ path }) => !paths.has(path)),
     ...earlier.files.filter(({ path }) => paths.has(path)),
   ]);
+  if (mayHaveTaken || !keepsIdentities(earlier, given, reading)) {
+    reading = earlier;
+    for (const path of [...before.keys(), ...now.keys()])
+      if (!sameBytes(before.get(path), now.get(path))) paths.add(path);
+  }
+
   const waiting = Array.from(paths, (path) => ({ path, bytes: now.get(path) }));
   const remaining = new Set(unreadFileErrors(reading.diagnostics).map(faultOf));
   const hidden = faults.filter((fault) => !remaining.has(faultOf(fault)));

@@ -529,3 +529,114 @@ describe("the rows of collections and modes", () => {
     expect(changes).toMatchObject([{ name: "bg", details: [{ mode: "light" }] }]);
   });
 });
+
+describe("an edit reaches as far in the document as in the export", () => {
+  const SPLIT = { overCap: "split" } as const;
+  const themed = (base: object, light: object, dark: object) =>
+    resolverOf(base, { theme: { light: { t: number(1), ...light }, dark: { t: number(2), ...dark } } });
+  const inDark = ({ now }: TestDocument, name: string) =>
+    now.simulator.resolve(now.variables[now.names.indexOf(`theme/dark: ${name}`)].id);
+  const valuesOf = async (document: TestDocument, name: string) => {
+    const { value } = load((await exported(document)).files);
+    return ["light", "dark"].map((theme) => value(name, { theme }));
+  };
+
+  test("a copy in a mode's collection follows a token that stops varying", async () => {
+    const document = new TestDocument({ plan: "starter" });
+    await document.import(themed({ a: number(3) }, {}, { a: number(4) }), SPLIT);
+    await document.import(themed({ a: number(5) }, {}, {}), SPLIT);
+    expect(inDark(document, "a")).toBe(5);
+  });
+
+  test("and an edit to the token's own variable", async () => {
+    const [document, input] = [new TestDocument({ plan: "starter" }), themed({ a: number("{t}") }, {}, {})];
+    await document.import(input, SPLIT);
+    (await document.edit("a")).set(9);
+    await document.import(input, SPLIT);
+    expect([inDark(document, "a"), await valuesOf(document, "a")]).toEqual([9, [9, 9]]);
+  });
+
+  test("another formula with the same result is a conflict", async () => {
+    const input = (formula: string) => ({ k: number(2), a: number(formula) });
+    const document = await after([input("{k} * 2")]);
+    (await document.edit("a")).set(9);
+    expect((await document.import(input("{k} + 2"))).edits).toMatchObject([{ token: "a", conflict: true }]);
+  });
+
+  test.each([
+    ["overrule", 4, [9, 4]],
+    ["adopt", 9, [9, 9]],
+  ])("where the files %s it in the mode that is shown, it stays in the others", async (_, dark, values) => {
+    const document = new TestDocument({ plan: "starter" });
+    await document.import(themed({ a: number(3) }, {}, {}), { modes: [["theme", ["dark"]]] });
+    (await document.edit("a")).set(9);
+    await document.import(themed({ a: number(3) }, {}, { a: number(dark) }));
+    expect(await valuesOf(document, "a")).toEqual(values);
+  });
+
+  test("an edit to a style does not overwrite what the files give it in a mode that is not shown", async () => {
+    const lift = (blur: number) => ({ lift: shadow(`0 1px ${blur}px #000000`) });
+    const document = (await after([themed(lift(2), {}, {})])).copy({ plan: "starter" });
+    const [style] = await document.figma.getLocalEffectStylesAsync();
+    style.effects = [{ ...style.effects[0], radius: 9 }];
+    await document.import(themed({}, lift(2), lift(4)));
+    expect((await valuesOf(document, "lift")).map(({ blur }) => blur.value)).toEqual([9, 4]);
+  });
+
+  test("each mode of an axis that goes keeps its edit", async () => {
+    const document = await after([themed({ a: number(3) }, {}, { a: number(4) })]);
+    const { set } = await document.edit("a");
+    set(8, "light");
+    set(9, "dark");
+    await document.import(resolverOf({ a: number(3), t: number(1) }));
+    expect([document.now.cells("a"), load((await exported(document)).files).value("a")]).toEqual([[8, 9], 8]);
+  });
+
+  test("the edit to the default mode of an axis that goes is exported, wherever Figma has that mode", async () => {
+    const [small, input] = [new TestDocument({ plan: "starter" }), themed({ k: number(0) }, {}, {})];
+    await small.import(input, { modes: [["theme", ["dark"]]] });
+    const document = small.copy();
+    await document.import(input);
+    (await document.edit("t")).set(9, "light");
+    await document.import(resolverOf({ k: number(0), t: number(1) }));
+    expect(load((await exported(document)).files).value("t")).toBe(9);
+  });
+});
+
+describe("a file that does not arrive costs nothing", () => {
+  test.each([
+    ["is broken", (document: TestDocument) => document.import(set(BROKEN))],
+    ["is not among those dropped", (document: TestDocument) => document.drop(filesOf({ "dark.json": DARK }))],
+  ])("an edit on top of one that was carried into a stored file that %s", async (_, next) => {
+    const document = await after([set()], { plan: "starter" });
+    (await document.edit("bg")).set(rgba(0, 0, 255));
+    await document.import(set(), { overCap: "split" });
+    (await document.edit("bg")).set(RED);
+    await next(document);
+    expect(document.now.value("bg")).toEqual(RED);
+  });
+
+  test("a rename in it, of which only the references in another file tell", async () => {
+    const files = (a: unknown, target: string) => filesOf({ "a.json": a, "c.json": { user: number(target) } });
+    const document = await after([files({ x: number(1) }, "{x}")]);
+    const { x, user } = ids(document);
+    for (const a of [BROKEN, { y: number(2) }]) await document.import(files(a, "{y}"));
+    expect(ids(document)).toEqual({ y: x, user });
+  });
+
+  test("a rename into a file that is readable", async () => {
+    const files = (a: object, b: object, c: unknown) => filesOf({ "a.json": a, "b.json": b, "c.json": c });
+    const [k, m, z] = [{ k: number(1) }, { m: number(2) }, { z: number(3) }];
+    const document = await after([files({ ...k, x: number(8) }, m, z)]);
+    const { x, ...others } = ids(document);
+    for (const c of [BROKEN, z]) await document.import(files(k, { ...m, y: number(8) }, c));
+    expect(ids(document)).toEqual({ ...others, y: x });
+  });
+
+  test("an edit to a token that moves into modes, of which one is broken", async () => {
+    const document = await after([filesOf({ "base.json": { ...LIGHT, gap: number(4) } })]);
+    (await document.edit("bg")).set(RED);
+    for (const light of [BROKEN, LIGHT]) await document.import(set(light, DARK, { "base.json": { gap: number(4) } }));
+    expect(document.now.value("bg", { theme: "light" })).toEqual(RED);
+  });
+});

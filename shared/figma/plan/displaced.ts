@@ -6,17 +6,17 @@ import { isFork } from "../../resolve/by-mode.ts";
 import { editedValueFields, isValueField, objectFields } from "../fields.ts";
 import { refsIn } from "../refs.ts";
 import type { Settings } from "../stored/ledger.ts";
-import { isReassigned } from "./layout.ts";
-import type { Plan } from "./plan.ts";
+import { type CollectionLayout, isReassigned, type Part } from "./layout.ts";
+import type { Displaced, Plan } from "./plan.ts";
 import type { PlanInput, Survey } from "./survey.ts";
 
 export function displacedEdits(
   input: PlanInput,
-  { merged, identity, layout }: Survey,
+  { merged, identity, layout, chosen }: Survey,
   settings: Settings,
 ): Plan["displaced"] {
   const { edited, ledger, renames, resolution } = input;
-  const displaced = new Map<string, number>();
+  const displaced = new Map<string, Displaced>();
   if (edited.size === 0) return displaced;
   const objects = groupBy([...merged.variables, ...merged.styles], ({ wanted }) => [wanted.token]);
   const entries = groupBy(ledger.objects, ({ token, orphan }) => (orphan || !edited.has(token) ? [] : [token]));
@@ -38,10 +38,31 @@ export function displacedEdits(
       editedEntries.some((entry) => !items.some(({ ref }) => ref === entry.id)) ||
       (editedEntries.some(({ helper }) => helper) &&
         differences.some(({ before, after }) => !deepEqual(refsIn(before), refsIn(after))));
-    const losesPlace = isRearranged || (showsOtherModes && isFork(resolution.tokens.get(id)?.definitions));
     const conflicts = differences.filter(({ conflict }) => conflict).length;
+    const variable = items.find(({ kind, wanted }) => kind === "variable" && wanted.role === "");
+    // The copies in the collections that stand for one mode are worked out from the files, and know of no edit.
+    const differs = [...(variable?.merge.edits.keys() ?? [])].some(isValueField);
+    const isCopied = chosen.modeCollections.length > 0 && differs;
+    // An edit may also hold for modes that Figma does not show, and stays in those when the files overrule or adopt it here.
+    const isAdopted = !differs && editedEntries.some(({ role }) => role === "");
+    const goesFurther = chosen.overCap.length > 0 && variable !== undefined && (conflicts > 0 || isAdopted);
+    const losesPlace =
+      isRearranged ||
+      isCopied ||
+      goesFurther ||
+      items.some((item) => item.kind === "variable" && changesDefault(item.part, layout)) ||
+      (showsOtherModes && isFork(resolution.tokens.get(id)?.definitions));
+    // A style whose fields all stay may still have been changed by the files, in a mode that Figma does not show.
+    const isWhole = variable !== undefined || (chosen.overCap.length > 0 && differences.length === 0);
     // A token that has left the files, or that Figma cannot hold any more, keeps its objects with their edits.
-    if (items.length > 0 && (losesPlace || conflicts > 0)) displaced.set(token, losesPlace ? Infinity : conflicts);
+    if (items.length === 0 || !(losesPlace || isWhole || conflicts > 0)) continue;
+    displaced.set(token, { conflicts: losesPlace ? Infinity : conflicts, isWhole });
   }
   return displaced;
+}
+
+/** Whether a collection is leaving the files, and its first mode, which then stands for all, was not their default. */
+function changesDefault({ foreign, ref, modes }: Part, { entries }: CollectionLayout): boolean {
+  const entry = foreign ? entries.find(({ id, orphan }) => id === ref && !orphan) : undefined;
+  return entry !== undefined && entry.modes[0]?.id !== modes[0]?.ref;
 }

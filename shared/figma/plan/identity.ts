@@ -164,6 +164,15 @@ export class Identity {
     return variable;
   }
 
+  /** The tokens for which Tessera has made a variable in a collection. */
+  tokensIn(collection: WantedCollection): Set<string> {
+    const isThere = ({ id }: ObjectEntry): boolean => {
+      const variable = this.variables.get(id);
+      return variable !== undefined && this.isIn(collection, variable);
+    };
+    return new Set([...this.entries.values()].filter(isThere).map(({ token }) => token));
+  }
+
   private isIn(collection: WantedCollection, { collectionId }: FigmaVariable): boolean {
     return this.layout.partsOf(collection).some(({ ref }) => ref === collectionId);
   }

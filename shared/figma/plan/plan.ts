@@ -45,6 +45,13 @@ export interface Detail {
   readonly included: boolean;
 }
 
+export interface Displaced {
+  /** The number of its values in conflict. Infinite where an edit would lose its place with no conflict to show it. */
+  readonly conflicts: number;
+  /** Its value is merged as one. The fields of a style usually merge each by itself. */
+  readonly isWhole: boolean;
+}
+
 export interface Change {
   readonly key: string;
   /**
@@ -100,11 +107,8 @@ export interface OverCap {
 export interface Plan {
   readonly changes: readonly Change[];
   readonly edits: readonly OwnEdit[];
-  /**
-   * The edited tokens whose edits this plan would disturb, by their ids in the ledger, each with the number of its
-   * values that are in conflict. That is infinite where an edit would lose its place without any conflict to show it.
-   */
-  readonly displaced: ReadonlyMap<string, number>;
+  /** The edited tokens whose edits this plan may misjudge, by their ids in the ledger. */
+  readonly displaced: ReadonlyMap<string, Displaced>;
   readonly diagnostics: readonly Diagnostic[];
   readonly overCap: readonly OverCap[];
   /** New tokens that may be one of several vanished ones. Without an answer they are created, and the old ones stay. */

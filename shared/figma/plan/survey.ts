@@ -109,7 +109,9 @@ function surveyOnce(input: PlanInput, settings: Settings, choices: Choices): Sur
   });
   const toCopy = modeCollections.length > 0 ? built.variables.filter(({ key }) => !skipped.has(key)) : [];
   const originals = new Map(toCopy.map((variable) => [variable.key, variable]));
-  const copies = modeCollections.flatMap((collection) => copiesOn(collection, full, catalog, originals, context));
+  const copies = modeCollections.flatMap((collection) =>
+    copiesOn(collection, full, catalog, originals, identity.tokensIn(collection), context),
+  );
   const wanted = { ...built, variables: [...built.variables, ...copies] };
   identity.matchExtras([...built.variables.filter(({ owner }) => owner !== undefined), ...copies], interrupted);
 

@@ -17,13 +17,15 @@ export const isCopyRole = (role: string): boolean => role.startsWith("@");
 
 /**
  * A copy of each variable that depends on the collection's axis, as it is in that one mode and the other axes'
- * defaults. `full` has all modes, and `originals` are the variables of the modes that were chosen.
+ * defaults. `full` has all modes, and `originals` are the variables of the modes that were chosen. The tokens that are
+ * `present` in the collection keep their copies, which would go stale otherwise.
  */
 export function copiesOn(
   collection: WantedCollection,
   full: Resolution,
   catalog: Catalog,
   originals: ReadonlyMap<string, WantedVariable>,
+  present: ReadonlySet<string>,
   context: CellContext,
 ): WantedVariable[] {
   const axis = full.library.collections.findIndex(({ name }) => name === collection.name);
@@ -39,7 +41,8 @@ export function copiesOn(
     const value = leafAt(token.values, when);
     if (isGap(value)) continue;
     literals.set(token.id, holder.literal(value, context));
-    if (axesOf(token.values).includes(axis) || axesOf(token.definitions).includes(axis)) copied.add(token.id);
+    const varies = axesOf(token.values).includes(axis) || axesOf(token.definitions).includes(axis);
+    if (varies || present.has(token.id)) copied.add(token.id);
   }
 
   return [...copied].flatMap((id) => {
