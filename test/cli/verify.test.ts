@@ -68,6 +68,14 @@ test("the prefix and the mode that explain the differences are suggested, and wo
   expect(verify(sheet, "--prefix", "acme-ui", "--mode", "theme=dark").json()).toEqual(ALL);
 });
 
+test("the size of a rem that explains the differences is suggested", () => {
+  const { run } = workspace({
+    "a.json": { gap: { $type: "dimension", $value: "4px" } },
+    "a.css": ":root { --gap: 0.4rem }",
+  });
+  expect(run("verify", "a.json", "--against", "a.css").stderr).toContain("Try --rem-base 10: then 1 agree, 0 differ");
+});
+
 test("several sheets, their imports and the config count", () => {
   const { run } = workspace({
     ...TOKENS,

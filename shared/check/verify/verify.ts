@@ -37,6 +37,9 @@ type Modes = ReadonlyMap<number, number>;
 /** So many of their rules are tried or listed, the fullest first. */
 const MOST_CHOICES = 24;
 
+/** The sizes that pages give their root. */
+const REM_BASES = [10, 14, 16];
+
 const quoted = (text: string): string => (/^[\w.=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 const selectorFlags = (page: Page): string[] =>
   (isPlain(page) ? [":root"] : selectorsFor(page)).map((selector) => `--selector ${quoted(selector)}`);
@@ -178,7 +181,11 @@ class Verifier {
     // Where both would do, the user's own choice of a mode stays.
     const hasChosen = this.named(modes).some(({ isDefault }) => !isDefault) && this.request.selectors.length === 0;
     const trials = hasChosen ? [...otherRules, ...otherModes] : [...otherModes, ...otherRules];
-    const valued = bestOf(trials, start, ({ differ }) => differ.length);
+    const otherBases = (start.differ.length > 0 ? REM_BASES : []).map((base) => ({
+      flags: [`--rem-base ${base}`],
+      result: compare(renamed, theirs, base),
+    }));
+    const valued = bestOf([...trials, ...otherBases], start, ({ differ }) => differ.length);
 
     const flags = [...(named?.flags ?? []), ...(valued?.flags ?? [])];
     const { agree, differ, missing } = valued?.result ?? start;
