@@ -211,10 +211,22 @@ spellings("paints and grids", [
 ]);
 
 spellings("references inside strings", [
-  ...each("color", ["rgba({ink}, 0.4)", "rgba( {ink} , 40% )", "rgba({ink}, {two} / 5)", "{ink}66"], {
-    ...INK,
-    alpha: 0.4,
-  }),
+  ...each(
+    "color",
+    [
+      "rgba({ink}, 0.4)",
+      "rgba( {ink} , 40% )",
+      "rgba({ink}, {two} / 5)",
+      "{ink}66",
+      "{ink}, 0.4",
+      "oklch({ink} / 0.4)",
+      "hsla({ink}, 40%)",
+    ],
+    {
+      ...INK,
+      alpha: 0.4,
+    },
+  ),
   ["color", "rgb(from {ink} r g b / {half})", { ...INK, alpha: 0.5 }],
   ["color", "hsl({two}, {half}, 10%)", inSpace("hsl", 2, 50, 10)],
   ...each("dimension", ["{pad.value}", "{pad.$value}", "{ pad }", "$pad", "{{ pad }}", "{pad};"], px(6)),

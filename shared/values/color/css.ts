@@ -34,14 +34,15 @@ export function asLiteralColor(text: string): Color | undefined {
 /** `rgba({ink}, 0.4)`, `rgb(#102030 / 40%)` and `color-mix()`: colours that are made from other colours. */
 export function readColorFunction({ name, inside }: Call, reader: Reader): Slot | undefined {
   if (name === "color-mix") return readMix(splitAt(inside, ","), reader);
-  if (!/^(rgb|hsl)a?$/.test(name)) return undefined;
+  if (!/^((rgb|hsl)a?|hwb|(ok)?l(ab|ch))$/.test(name)) return undefined;
   // A relative colour that keeps its channels only sets the alpha.
   const plain = inside.replace(/^from (.+) r g b(?= ?\/)/i, "$1");
   const byComma = splitAt(plain, ",");
   const [base = "", amount, ...surplus] = byComma.length > 1 ? byComma : splitAt(plain, "/");
   if (plain !== inside && !hasReferences(base)) return undefined;
   if (amount === undefined || surplus.length > 0 || splitParts(base).length > 1) return undefined;
-  if (name.startsWith("hsl") && hasReferences(base)) return undefined;
+  // In the other functions a reference may stand for three channels, so it is filled in first.
+  if (!name.startsWith("rgb") && !asLiteralColor(base)) return undefined;
   return {
     type: "modifiedColor",
     color: reader.read(base, "color"),

@@ -11,6 +11,7 @@ import { computePlace, readPlace } from "../fields.ts";
 import type { Kind, Place } from "../kind.ts";
 import { isRawList, isRawMap } from "../raw.ts";
 import type { Reader } from "../reader.ts";
+import { asQuantity } from "../units.ts";
 import { remarkOthers } from "../unused-fields.ts";
 
 /** Colours that depend on the page or the system. */
@@ -50,6 +51,10 @@ function readText(text: string, reader: Reader): Slot {
   const made = call && readColorFunction(call, reader);
   if (made) return made;
   if (reader.mustDefer(text)) return reader.defer(text);
+  // A colour and its alpha, for a build that puts `rgba()` around them.
+  const [base = "", alpha = "", surplus] = splitAt(text, ",");
+  const isFaded = surplus === undefined && asLiteralColor(base) && asQuantity(alpha);
+  if (isFaded) return readText(`rgba(${text})`, reader);
   const computed = call && computedColor(call, reader);
   if (computed) return computed;
   const keyword = CONTEXTUAL.test(text) || (call && COMPUTED_BY_BROWSER.test(text) && isInertCss(text));
