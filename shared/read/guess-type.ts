@@ -29,6 +29,7 @@ const PLACES: readonly Place[] = [
   { type: "fontSize", words: "font size, size font, text size, fontsize", looks: LENGTH },
   { type: "fontSize", words: "size", looks: LENGTH, under: TYPE_SETTING },
   { type: "lineHeight", words: "line height, lineheight, leading", looks: LENGTH },
+  { type: "lineHeight", words: "height", looks: NUMBER, under: /^(font|typography|typescale)s?$/ },
   { type: "letterSpacing", words: "letter spacing, letterspacing, tracking", looks: LENGTH },
   { type: "paragraphSpacing", words: "paragraph spacing", looks: LENGTH },
   { type: "fontWeight", words: "weight, fontweight", looks: ["number", ...TEXT] },

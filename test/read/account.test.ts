@@ -149,3 +149,21 @@ test("a colour that holds two is reported once, and a palette or a declared list
     expect.stringMatching(/^ink is a colour that holds two.* The same goes for page\.$/),
   ]);
 });
+
+test("a file whose tokens lie in a list is reported", () => {
+  const loaded = load({ "a.json": LIGHT, "b.json": [{ core: { modes: { day: DARK } } }], "log.json": [{ value: 1 }] });
+  expect(said(loaded, "unread-file")).toMatchObject([{ severity: "warning", file: "b.json" }]);
+});
+
+test("tokens that are all private are reported", () => {
+  const project = (state: string) =>
+    load({ "a.json": { core: LIGHT, $themes: [{ name: "Day", selectedTokenSets: { core: state } }] } });
+  expect(["source", "enabled"].map((state) => said(project(state), "all-private").length)).toEqual([1, 0]);
+});
+
+test("a file of plain values is read where references outnumber its colours", () => {
+  const scale = (value: string, length: number) =>
+    Object.fromEntries(Array.from({ length }, (_, at) => [`n${at}`, value]));
+  const { accounts } = load({ "a.json": { ink: scale("#102030", 20), role: scale("{ink.n0}", 30) } });
+  expect(accounts).toMatchObject([{ read: true }]);
+});

@@ -10,6 +10,7 @@ test.each([
   ["button.borderRadius", "4", "dimension", px(4)],
   ["font.body.size", 14, "dimension", px(14)],
   ["font.line-height.tight", 1.2, "number", 1.2],
+  ["font.height.loose", 1.5, "number", 1.5],
   ["font.line-height.body", 24, "dimension", px(24)],
   ["font.weights.strong", "Semi Bold", "fontWeight", 600],
   ["font.body", "Work Sans", "fontFamily", "Work Sans"],

@@ -39,7 +39,12 @@ function mostly({ data }: SourceFile, counts: (leaf: Data, path: readonly string
   return balance > 0;
 }
 
-export const isPalette = (file: SourceFile): boolean => mostly(file, isOfDesign);
+/** More colours and lengths than settings have. */
+const MANY = 20;
+
+export const isPalette = (file: SourceFile): boolean =>
+  mostly(file, isOfDesign) ||
+  (Array.from(leavesOf(file.data ?? null)).filter(([, leaf]) => isOfDesign(leaf)).length >= MANY && joinsPalette(file));
 
 /** Beside a palette, a file belongs to it too if it holds references, or values whose names say what they are. */
 export const joinsPalette = (file: SourceFile): boolean =>
