@@ -79,7 +79,7 @@ export interface Token {
   readonly origin: Origin | undefined;
 }
 
-/** Whether a token takes a value that its own type cannot hold. */
+/** @internal Whether a token takes a value that its own type cannot hold. */
 export const typeGivesWay = ({ typeIsImplied, typeIsLabel, value }: Token): boolean =>
   typeIsImplied || (typeIsLabel === true && value?.type === "reference");
 

@@ -12,7 +12,7 @@ export interface Draft {
   readonly path: readonly string[];
   /** May hold `{aliases}`, `$ref` objects, and references that the format has linked itself. */
   readonly raw: Raw;
-  /** The format has read the value itself, and `raw` is only its text. */
+  /** @internal The format has read the value itself, and `raw` is only its text. */
   readonly read?: Pick<Token, "type" | "value" | "references">;
   /** The format has reported why there is no value, and `raw` is not read. */
   readonly broken?: boolean;

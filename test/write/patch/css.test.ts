@@ -162,3 +162,8 @@ test("a description cannot end its comment", () => {
   );
   expect([texts, leftOut.length]).toEqual([{}, 1]);
 });
+
+test("the last token under another can go, which makes that one no group", () => {
+  const text = ":root { --a: 1; --a-b: 2; --c: var(--a); }";
+  expect(patched(text, remove("a.b"))).toBe(":root { --a: 1; --c: var(--a); }");
+});

@@ -2,8 +2,11 @@
 import type { Diagnostic } from "../../../model/diagnostic.ts";
 import { type Edit, type EditableNotes, editsOf } from "../../../model/edit.ts";
 import { groupBy } from "../../../model/group-by.ts";
-import { idOf, type Notes, type Token } from "../../../model/token.ts";
+import { allDefinitions, type Library } from "../../../model/library.ts";
+import { idOf, type Notes, ROOT_SEGMENT, type Token } from "../../../model/token.ts";
+import { sheetOriginOf } from "../../../read/formats/css/model.ts";
 import type { Reading } from "../../../read/read.ts";
+import { applyEdits } from "../../../resolve/apply-edits.ts";
 import { casesOf, leafAt, leavesOf, type Selection } from "../../../resolve/by-mode.ts";
 import { isGap, type Resolution, type ResolvedToken } from "../../../resolve/resolution.ts";
 import { resolve } from "../../../resolve/resolve.ts";
@@ -34,7 +37,8 @@ export function verify(job: Job, before: Reading, after: Reading): Verdict {
   const axes = matchAxes(job, after.library);
   if (axes.blamed.length > 0) return { blamed: axes.blamed, harmed: false, remarks: [] };
 
-  const actual = resolve(after.library, { remBase: wanted.remBase });
+  const roots = lostRoots(after.library, wanted);
+  const actual = resolve(applyEdits(after.library, roots), { remBase: wanted.remBase });
   const byToken = groupBy(edits, (edit) => subjectsOf(edit, job));
   const blamed = new Set<Edit>();
   let harmed = axes.hasStrayMode;
@@ -65,7 +69,16 @@ export function verify(job: Job, before: Reading, after: Reading): Verdict {
   const isBroken = (token: ResolvedToken | undefined): boolean => leavesOf(token?.values).includes("broken");
   const lost = actual.dependencyOrder.find((token) => isBroken(token) && !isBroken(wanted.tokens.get(token.id)));
   if (lost && blamed.size === 0 && !harmed) fault(lost.id, ({ kind }) => kind !== "annotate");
-  return { blamed: [...blamed], harmed, remarks: axes.remarks, reread: { reading: after, resolution: actual } };
+  const reread = roots.length > 0 ? undefined : { reading: after, resolution: actual };
+  return { blamed: [...blamed], harmed, remarks: axes.remarks, reread };
+}
+
+/** In a style sheet a token is its group's root only while the group has other tokens. It is the same token after. */
+function lostRoots(library: Library, { tokens }: Resolution): Edit[] {
+  const lone = [...allDefinitions(library)].filter((token) => !tokens.has(token.id) && sheetOriginOf(token));
+  return lone.flatMap(({ id, path }): Edit[] =>
+    tokens.has(`${id}.${ROOT_SEGMENT}`) ? [{ kind: "rename", token: id, path: [...path, ROOT_SEGMENT] }] : [],
+  );
 }
 
 /** The ids of the token that an edit is about, before and after. */
