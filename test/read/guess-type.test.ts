@@ -39,3 +39,29 @@ test("a type of its own, or its alias's, comes before a token's place", () => {
   });
   expect([reading.value("spacing.a"), reading.value("spacing.b")]).toEqual([2, 3]);
 });
+
+test("a dimension that is plainly no length is read as what it is, with one warning", () => {
+  const of = (value: string) => ({ value, type: "dimension" });
+  const reading = loadTokens({
+    gap: { value: "4", type: "spacing" },
+    head: { fontWeight: of("600"), lineHeight: of("1.5"), zIndex: of("10"), turn: of("90deg"), wait: of("2s") },
+    rule: { weight: of("2"), lineHeight: of("24") },
+  });
+  expect(reading.codes).toEqual(["type-mismatch"]);
+  const ids = [
+    "head.fontWeight",
+    "head.lineHeight",
+    "head.zIndex",
+    "head.turn",
+    "head.wait",
+    "rule.weight",
+    "rule.lineHeight",
+  ];
+  expect(ids.map((id) => reading.value(id))).toEqual([600, 1.5, 10, "90deg", { value: 2, unit: "s" }, px(2), px(24)]);
+});
+
+test("notes under $meta, and a group's category, are passed over", () => {
+  const plain = loadTokens({ $meta: { name: "Ours" }, ink: "#102030", page: "#ffffff" });
+  expect(Object.keys(plain.tokens())).toEqual(["ink", "page"]);
+  expect(loadTokens({ pad: { category: "spacing", top: { value: "4px", type: "dimension" } } }).codes).toEqual([]);
+});

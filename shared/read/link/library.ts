@@ -9,7 +9,7 @@ import { groupDeprecations } from "./deprecation.ts";
 import { DraftIndex } from "./draft-index.ts";
 import { emptyGroupsOf, mergeGroups, notesOfGroups } from "./groups.ts";
 import { Guesses } from "./guesses.ts";
-import { withShorthandTypes } from "./mislabelled-shorthands.ts";
+import { withMeantTypes } from "./mislabelled.ts";
 import { withoutPins } from "./pinned-modes.ts";
 import { Pointers } from "./pointers.ts";
 import { restoreExported } from "./restore.ts";
@@ -28,7 +28,7 @@ export interface Linked extends Omit<Findings, "outline"> {
 /** Reads every draft of an outline, now that all names are known. */
 export function linkLibrary(outline: Outline, sources: Sources): Linked {
   const { collections: restored, renamed } = restoreExported(outline.collections);
-  const collections = splitFields(withShorthandTypes(withTypographyParts(restored, sources), sources), sources);
+  const collections = splitFields(withMeantTypes(withTypographyParts(restored, sources), sources), sources);
   const { layers, byMode: merged } = mergeGroups(collections, sources);
   const byMode = outline.format === "dtcg-inline-modes" ? withoutPins(collections, merged) : merged;
   const index = new DraftIndex(byMode.flat());

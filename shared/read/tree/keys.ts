@@ -13,7 +13,7 @@ export const isGroupProperty = (key: string, item: Data): boolean =>
   GROUP_KEY.test(key) && !(isMap(item) && item.has("$value") && /^\$(id|name|version|comment)$/.test(key));
 
 /** Keys that people use for remarks and metadata. */
-const HARMLESS_KEY = /^(type|description|comment|extensions|name|version|title|\$.*|_.*|\/\/.*)$/;
+const HARMLESS_KEY = /^(type|description|comment|extensions|name|version|title|category|\$.*|_.*|\/\/.*)$/;
 
 const isText = (data: Data): boolean => typeof data === "string";
 

@@ -7,8 +7,8 @@ import type { Draft } from "../../outline.ts";
 import { stemOf } from "../../paths.ts";
 import type { SourceFile } from "../../source-file.ts";
 import { type Sources, spot } from "../../sources.ts";
-import { GROUP_KEY } from "../../tree/keys.ts";
 import { NO_NOTES } from "../../tree/notes.ts";
+import { isChildKey } from "../../tree/shapes.ts";
 import type { Tree } from "../../tree/walk.ts";
 
 const isPointer = (data: Data): boolean => isMap(data) && data.has("$ref");
@@ -18,7 +18,7 @@ const isChannels = (data: Data): boolean =>
 
 function* leavesOf(data: Data, path: readonly string[] = []): Generator<readonly [readonly string[], Data]> {
   if (isMap(data) && !isPointer(data) && !isChannels(data)) {
-    for (const [key, item] of data) if (!GROUP_KEY.test(key)) yield* leavesOf(item, [...path, key]);
+    for (const [key, item] of data) if (isChildKey(key)) yield* leavesOf(item, [...path, key]);
   } else if (path.length > 0 && data !== null && data !== "") yield [path, data];
 }
 

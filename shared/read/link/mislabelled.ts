@@ -1,10 +1,13 @@
-// Tools that only join text let a whole shadow or border pass under the type of one of its parts, such as `color`.
+// Tools that only join text let a whole shadow or border pass under the type of one of its parts, such as `color`,
+// and a weight or an angle under `dimension`.
 
 import { likewise } from "../../model/likewise.ts";
 import { baseType, type TokenType } from "../../model/token-type.ts";
 import { inferType } from "../../values/infer.ts";
 import { BRACED } from "../../values/raw.ts";
 import { typeNamed } from "../../values/type-names.ts";
+import { asQuantity, isTimeUnit } from "../../values/units.ts";
+import { guessType } from "../guess-type.ts";
 import { type Draft, layersOf, mapLayers, type OutlineCollection } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 
@@ -33,7 +36,26 @@ function shorthandOf(draft: Draft, find: (id: string) => Draft | undefined): Tok
   return type === "shadow" || type === "border" ? type : undefined;
 }
 
-export function withShorthandTypes(
+/** The numbers that are plainly no length, where a token's name says what else they are. */
+const NO_LENGTH: ReadonlyMap<TokenType | undefined, (value: number) => boolean> = new Map([
+  ["fontWeight", (value: number) => value >= 100 && value <= 1000],
+  ["lineHeight", (value: number) => value > 0 && value < 4],
+  ["opacity", (value: number) => value > 0 && value < 1],
+  ["zIndex", () => true],
+]);
+
+function measureOf({ raw, path, typeName, groupTypeName, dialect, unit, inFigmaUnits }: Draft): TokenType | undefined {
+  if (dialect.spec || unit || inFigmaUnits || typeNamed(typeName ?? groupTypeName ?? "") !== "dimension")
+    return undefined;
+  const quantity = asQuantity(raw);
+  if (!quantity) return undefined;
+  if (isTimeUnit(quantity.unit)) return "duration";
+  if (/^(deg|g?rad|turn)$/.test(quantity.unit)) return "string";
+  const named = quantity.unit === "" ? guessType(path, raw) : undefined;
+  return NO_LENGTH.get(named)?.(quantity.value) ? named : undefined;
+}
+
+export function withMeantTypes(
   collections: readonly OutlineCollection[],
   sources: Sources,
 ): readonly OutlineCollection[] {
@@ -46,14 +68,15 @@ export function withShorthandTypes(
   const retyped = new Map<Draft, Draft>();
   for (const { drafts } of layers) {
     for (const draft of drafts) {
-      const typeName = shorthandOf(draft, find);
+      const typeName = shorthandOf(draft, find) ?? measureOf(draft);
       if (typeName) retyped.set(draft, { ...draft, typeName });
     }
   }
   const [[written, first] = []] = retyped;
   if (!written || !first) return collections;
+  const isWhole = first.typeName === "shadow" || first.typeName === "border";
   const others = likewise(Array.from(retyped.keys(), ({ id }) => id));
-  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is a whole ${first.typeName}, and is read as one. Change the type.${others}`;
+  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is ${isWhole ? "a whole" : "no length but a"} ${first.typeName}, and is read as one. Change the type.${others}`;
   sources.report("warning", "type-mismatch", message, first.origin, first.id);
   const changed = new Map(
     layers.map((layer) => [layer, { ...layer, drafts: layer.drafts.map((draft) => retyped.get(draft) ?? draft) }]),
