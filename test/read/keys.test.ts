@@ -226,3 +226,15 @@ describe("a key that is not applied", () => {
     expect(diagnostics.at(-1).message).toContain('the "modify" of deep');
   });
 });
+
+describe("a dimension that is no length", () => {
+  const of = (value: string) => ({ value, type: "dimension" });
+  const tokens = { head: { fontWeight: of("600"), turn: of("90deg") } };
+
+  test("an import makes no edit", async () => expect(await editsAfterImport(tokens)).toEqual([]));
+
+  test("export writes its value under the file's own type", () => {
+    const { json } = patch({ "t.json": tokens }, set("head.fontWeight", 700));
+    expect(json["t.json"].head.fontWeight).toEqual(of("700"));
+  });
+});
