@@ -2,15 +2,16 @@
 // so that what no format understands is said without a rule of its own.
 
 import { abridged } from "../model/abridged.ts";
-import { type Data, isList, isMap } from "../model/data.ts";
 import { deepEqual } from "../model/equal.ts";
 import { addToGroup, groupBy } from "../model/group-by.ts";
 import { allDefinitions, type Library } from "../model/library.ts";
 import type { Token } from "../model/token.ts";
 import { reportColorPairs } from "./color-pairs.ts";
+import { oddShapeOf } from "./odd-shapes.ts";
 import type { Draft, Outline } from "./outline.ts";
 import { OWN_MODIFIER, reportOwnModifiers } from "./own-modifiers.ts";
 import { isConfigFile, isDesignMd, isMarkdown } from "./paths.ts";
+import { reportScopedNumbers } from "./scoped-numbers.ts";
 import type { SourceFile } from "./source-file.ts";
 import { type Sources, spot } from "./sources.ts";
 import { hasTokens } from "./tree/shapes.ts";
@@ -52,6 +53,7 @@ export function account(findings: Findings, sources: Sources): FileAccount[] {
   reportOwnModifiers(findings.library, sources);
   reportColorPairs(findings.library, sources);
   reportAllPrivate(findings.library, sources);
+  reportScopedNumbers(findings.library, sources);
   const destinations = destinationsOf(findings);
   const used = new Map(Array.from(sources.used, (file) => [file.path, file]));
   const reported = new Set(sources.diagnostics.map(({ file }) => file));
@@ -86,10 +88,6 @@ function destinationsOf({ library, byMode }: Findings): Map<string, FileDestinat
   return destinations;
 }
 
-/** Whether a file is a list of trees of tokens, as some of Figma's plugins write one for each collection. */
-const hasTokensInList = (data: Data | undefined): boolean =>
-  isList(data) && data.some((item) => isMap(item) && [...item.values()].some((child) => hasTokens(child)));
-
 /** Without a public token, every target writes an empty file. */
 function reportAllPrivate(library: Library, sources: Sources): void {
   let first: Token | undefined;
@@ -105,18 +103,18 @@ function reportAllPrivate(library: Library, sources: Sources): void {
 function explainUnread(file: SourceFile, { outline }: Findings, sources: Sources, isReported: boolean): string {
   if (isConfigFile(file)) return "it holds settings, and no layout";
   if (isMarkdown(file.path) && !isDesignMd(file.path)) return "it is prose";
-  const isListed = !hasTokens(file.data) && hasTokensInList(file.data);
+  const oddShape = hasTokens(file.data) ? undefined : oddShapeOf(file.data);
   const mayHoldTokens =
     isDesignMd(file.path) ||
     hasTokens(file.data) ||
-    isListed ||
+    oddShape !== undefined ||
     (file.data === undefined && file.text.includes("$value"));
   if (!mayHoldTokens)
     return file.data === undefined ? "it cannot be parsed, and shows no tokens" : "it holds no tokens";
 
   const [severity, reason, remedy] = ((): ["info" | "warning", string, string] => {
     if (isDesignMd(file.path)) return ["info", "other files hold the tokens", "To read it, give it by itself."];
-    if (isListed) return ["warning", "its tokens lie in a list", "Tokens are read from objects, by their keys."];
+    if (oddShape) return ["warning", oddShape, 'Write each as "name": { "$value": … }, or add the file to "exclude".'];
     if (outline?.format === "config") {
       return ["warning", "the config's collections do not list it", 'Add it to one, or to "exclude".'];
     }

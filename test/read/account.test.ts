@@ -167,3 +167,22 @@ test("a file of plain values is read where references outnumber its colours", ()
   const { accounts } = load({ "a.json": { ink: scale("#102030", 20), role: scale("{ink.n0}", 30) } });
   expect(accounts).toMatchObject([{ read: true }]);
 });
+
+test("a file whose entries have a type and no value is reported, and a schema is not", () => {
+  const sizes = { gap: { type: "dimension", phone: 4, desk: 8 } };
+  const loaded = load({ "a.json": LIGHT, "b.json": sizes, "c.json": { port: { type: "number", minimum: 1 } } });
+  expect(said(loaded, "unread-file")).toMatchObject([{ severity: "warning", file: "b.json" }]);
+});
+
+test("numbers that are scoped only to lengths are reported once", () => {
+  const scoped = (...scopes: string[]) => number(4, { $extensions: { "com.figma": { scopes } } });
+  const tokens = {
+    gap: scoped("GAP"),
+    round: scoped("CORNER_RADIUS"),
+    any: scoped("ALL_SCOPES"),
+    mixed: scoped("GAP", "OPACITY"),
+  };
+  expect(said(load({ "a.json": tokens }), "unitless-length").map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^gap has the type number.* The same goes for round\.$/),
+  ]);
+});
