@@ -8,13 +8,13 @@ const CODES: Readonly<Record<Severity, string>> = {
     invalid-structure invalid-transform invalid-value limit missing-target missing-value no-tokens remote-ref script-failed syntax
     too-many-variants unknown-class unknown-component unknown-property unreadable-input`,
   warning: `
-    broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
+    all-private broken-dependency deleted-variable duplicate-key duplicate-mode duplicate-token empty-group empty-style encoding
     fallback-color group-reference guessed-modes guessed-type hex-without-hash hidden-definition hidden-layer invalid-key invalid-manifest invalid-name invalid-resolver link-loop
     missing-alias-target missing-field missing-file missing-in-mode missing-parent missing-set missing-type
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
     number-with-unit outside-input punctuation removed-variant repeated-modifier resolver-version rival-groups set-order several-projects
     several-resolvers stale-alias-value stray-mode token-in-token type-mismatch unknown-default unknown-field unknown-shape unknown-type
-    unquoted-color unread-script unsupported-key unsupported-tag unused-key`,
+    unitless-number unquoted-color unread-rule unread-script unsupported-key unsupported-tag unused-key`,
   info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unapplied-modifier unread-file unread-modes",
 };
 

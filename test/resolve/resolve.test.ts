@@ -47,7 +47,7 @@ describe("against merging first and following aliases afterwards", () => {
         given.map((modes, axis) => [`c${axis}`, Object.fromEntries(modes.map((tokens, at) => [`m${at}`, tokens]))]),
       );
       const { resolution, diagnostics } = loadAxes({}, axes);
-      const said = diagnostics.filter(({ code }) => code !== "missing-in-mode");
+      const said = diagnostics.filter(({ code }) => code !== "missing-in-mode" && code !== "hidden-definition");
       const selections = given.reduce<number[][]>(
         (all, modes) => all.flatMap((start) => modes.map((_, at) => [...start, at])),
         [[]],

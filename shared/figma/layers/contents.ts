@@ -80,7 +80,9 @@ export class Contents {
       builder.say("warning", "image-on-layer", token, message);
       return { diagnostics: builder.diagnostics };
     }
-    return { content: mapRefs(content, (key) => this.variableIds.get(key) ?? key), diagnostics: builder.diagnostics };
+    // In code, a composition's text inherits its font, so it need not name one.
+    const diagnostics = builder.diagnostics.filter(({ code }) => code !== "default-font");
+    return { content: mapRefs(content, (key) => this.variableIds.get(key) ?? key), diagnostics };
   }
 
   /** A reference to a composite gives way to that one's fields, since only a field can be bound. */
