@@ -76,6 +76,8 @@ test.each([
   ["string", "100", '"100"'],
   ["string", "1px wide", '"1px wide"'],
   ["string", "", '""'],
+  ["string", '500 1rem/1.5 "Work Sans", arial', '500 1rem/1.5 "Work Sans", arial'],
+  ["other", "14px Lora, serif", "14px Lora, serif"],
   ["text", "red", '"red"'],
   ["text", "4px", '"4px"'],
   ["custom-range", "(min-width: 40em)", '"(min-width: 40em)"'],

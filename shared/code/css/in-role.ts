@@ -52,6 +52,19 @@ function isCssValue(text: string): boolean {
 /** The tags of a font's features or axes, as in `"wght" 650, "ss01"`. */
 const FONT_SETTINGS = /^(["'])[a-zA-Z\d]{4}\1( on| off| -?[\d.]+)?(, ?(["'])[a-zA-Z\d]{4}\4( on| off| -?[\d.]+)?)*$/;
 
+/** Styles and a weight, a size, a line height, and families. */
+const FONT =
+  /^((?:(?:normal|italic|oblique|small-caps|bold|[1-9]\d\d) )*)[\d.]+(?:px|r?em|pt)( ?\/ ?\S+)? (["']?\p{L}.*)$/u;
+
+const QUOTED_FAMILY = /(["'])[\p{L}\d _-]+\1/gu;
+
+/** A size and a word alone could be prose, so a weight, a line height or a generic family must go with them. */
+function isFontShorthand(text: string): boolean {
+  const [, styles, lineHeight, families] = FONT.exec(text) ?? [];
+  if (families === undefined || !isInertCss(text.replace(QUOTED_FAMILY, "family"))) return false;
+  return Boolean(styles || lineHeight) || /(serif|monospace|system-ui)$/.test(families);
+}
+
 /** Text as a weight, a slant or the like, if it is plainly one. A single family is right in quotes. */
 function asWordOf(role: TokenType | undefined, text: string): Linked | undefined {
   if (!WORD_ROLES.has(role) || (role === "fontFamily" && !text.includes(","))) return undefined;
@@ -62,7 +75,7 @@ function asWordOf(role: TokenType | undefined, text: string): Linked | undefined
 /** The value of CSS that a string is from end to end. */
 function unquoted(text: string): Scalar | undefined {
   if (KEYWORDS.has(text)) return { type: "keyword", value: text };
-  if (FONT_SETTINGS.test(text)) return { type: "keyword", value: text };
+  if (FONT_SETTINGS.test(text) || isFontShorthand(text)) return { type: "keyword", value: text };
   const quantity = asQuantity(text);
   if (quantity) {
     const unit = text === "0" || PIXEL_SYNONYMS.has(quantity.unit) ? "px" : quantity.unit;
