@@ -17,8 +17,14 @@ function hasTypedEntry(data: Data | undefined): boolean {
   return (type !== undefined && !GENERAL_TYPES.has(type) && hasOwnValue) || [...data.values()].some(hasTypedEntry);
 }
 
+const hasVariables = (data: Data | undefined): boolean =>
+  isMap(data)
+    ? data.has("valuesByMode") || [...data.values()].some(hasVariables)
+    : isList(data) && data.some(hasVariables);
+
 /** Finishes the sentence "It is not read, because…", if the file shows such tokens. */
 export function oddShapeOf(data: Data | undefined): string | undefined {
   if (hasTokensInList(data)) return "its tokens lie in a list";
+  if (hasVariables(data)) return "it lists Figma's variables in a plugin's own shape";
   return hasTypedEntry(data) ? 'its entries have a type and no "value"' : undefined;
 }

@@ -186,3 +186,14 @@ test("numbers that are scoped only to lengths are reported once", () => {
     expect.stringMatching(/^gap has the type number.* The same goes for round\.$/),
   ]);
 });
+
+test("a plugin's list of variables is reported", () => {
+  const dump = { collections: [{ name: "Core", variables: [{ name: "gap", valuesByMode: { "1:0": 4 } }] }] };
+  expect(said(load({ "a.json": LIGHT, "b.json": dump }), "unread-file")).toMatchObject([{ severity: "warning" }]);
+});
+
+test("a scale that a theme has under another name is a warning, and a variant a note", () => {
+  const severityWith = (key: string) =>
+    said(load({ "a.json": { colors: { ink: "#000" }, radii: [2], [key]: { a: 4 } } }), "not-a-token")[0]?.severity;
+  expect(["spacing", "buttons"].map(severityWith)).toEqual(["warning", "info"]);
+});

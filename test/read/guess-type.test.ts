@@ -65,3 +65,16 @@ test("notes under $meta, and a group's category, are passed over", () => {
   expect(Object.keys(plain.tokens())).toEqual(["ink", "page"]);
   expect(loadTokens({ pad: { category: "spacing", top: { value: "4px", type: "dimension" } } }).codes).toEqual([]);
 });
+
+test("a plugin that calls every number a dimension has its weights read, and a tiny font size reported", () => {
+  const of = (value: number) => ({
+    value,
+    type: "dimension",
+    extensions: { "org.lukasoppermann.figmaDesignTokens": {} },
+  });
+  const reading = loadTokens({ "font weight": { bold: of(700) }, "font size": { m: of(1.2), l: of(20) }, gap: of(2) });
+  expect(reading.value("font weight.bold")).toBe(700);
+  expect(reading.diagnostics.filter(({ code }) => code === "guessed-type").map(({ message }) => message)).toEqual([
+    expect.stringMatching(/^font size.m has 1.2(?!.*The same)/),
+  ]);
+});

@@ -3,6 +3,7 @@
 import { type Data, isList, isMap, mapAt, textAt } from "../../model/data.ts";
 import { idOf, LENIENT, ROOT_SEGMENT } from "../../model/token.ts";
 import type { TokenType } from "../../model/token-type.ts";
+import { guessType } from "../guess-type.ts";
 import {
   type Draft,
   type Format,
@@ -89,7 +90,9 @@ function reportUnread(keys: readonly string[], file: SourceFile, sources: Source
   const [first] = keys;
   if (first === undefined) return;
   const message = `Only a theme's scales and textStyles are tokens, so these keys are not read: ${keys.join(", ")}.`;
-  sources.report("info", "not-a-token", message, spot(file, first));
+  // A key such as `spacing` or `fontSize` is no variant, but a scale under another name.
+  const losesScale = keys.some((key) => guessType([key], 1) !== undefined);
+  sources.report(losesScale ? "warning" : "info", "not-a-token", message, spot(file, first));
 }
 
 /** Each entry of `colors.modes` overrides the colours around it. */

@@ -3,6 +3,8 @@ import { type Origin, within } from "../../model/diagnostic.ts";
 import { addToGroup } from "../../model/group-by.ts";
 import { likewise } from "../../model/likewise.ts";
 import type { Guess, Remark } from "../../values/reader.ts";
+import { asQuantity } from "../../values/units.ts";
+import { guessType } from "../guess-type.ts";
 import type { Draft, Layer } from "../outline.ts";
 import type { Sources } from "../sources.ts";
 
@@ -37,6 +39,12 @@ function isStyleDictionaryDefault(guess: Guess, { dialect, path, typeName, group
   return guess === "duration" && (typeName ?? groupTypeName ?? path[0]) === "time";
 }
 
+/** No text is set under 4px, so such a size is meant in rem or em, whatever the format's default. */
+function isTinyFontSize({ path, raw }: Draft): boolean {
+  const size = asQuantity(raw)?.value ?? 0;
+  return size > 0 && size < 4 && guessType(path, raw) === "fontSize";
+}
+
 interface Guessed {
   readonly id: string;
   readonly message: string;
@@ -56,9 +64,10 @@ export class Guesses {
   /** Takes note of those remarks on a draft's value that are guesses. */
   note(draft: Draft, remarks: readonly Remark[]): void {
     const { id, origin, inFigmaUnits } = draft;
-    if (inFigmaUnits || !origin) return;
+    if (!origin) return;
     for (const { guess, message, at } of remarks) {
-      if (!guess || this.documented.includes(guess) || isStyleDictionaryDefault(guess, draft)) continue;
+      if (!guess || isStyleDictionaryDefault(guess, draft)) continue;
+      if ((inFigmaUnits || this.documented.includes(guess)) && !isTinyFontSize(draft)) continue;
       addToGroup(this.byKind, guess, { id, message, at: within(origin, ...at) });
     }
   }

@@ -44,9 +44,8 @@ const NO_LENGTH: ReadonlyMap<TokenType | undefined, (value: number) => boolean> 
   ["zIndex", () => true],
 ]);
 
-function measureOf({ raw, path, typeName, groupTypeName, dialect, unit, inFigmaUnits }: Draft): TokenType | undefined {
-  if (dialect.spec || unit || inFigmaUnits || typeNamed(typeName ?? groupTypeName ?? "") !== "dimension")
-    return undefined;
+function measureOf({ raw, path, typeName, groupTypeName, dialect, unit }: Draft): TokenType | undefined {
+  if (dialect.spec || unit || typeNamed(typeName ?? groupTypeName ?? "") !== "dimension") return undefined;
   const quantity = asQuantity(raw);
   if (!quantity) return undefined;
   if (isTimeUnit(quantity.unit)) return "duration";
