@@ -103,7 +103,7 @@ function reportAllPrivate(library: Library, sources: Sources): void {
 function explainUnread(file: SourceFile, { outline }: Findings, sources: Sources, isReported: boolean): string {
   if (isConfigFile(file)) return "it holds settings, and no layout";
   if (isMarkdown(file.path) && !isDesignMd(file.path)) return "it is prose";
-  const oddShape = hasTokens(file.data) ? undefined : oddShapeOf(file.data);
+  const oddShape = hasTokens(file.data) ? undefined : oddShapeOf(file);
   const mayHoldTokens =
     isDesignMd(file.path) ||
     hasTokens(file.data) ||

@@ -1,6 +1,8 @@
 // Files that plainly hold tokens, in a shape that no format reads.
 import { type Data, isList, isMap, textAt } from "../model/data.ts";
 import { typeNamed } from "../values/type-names.ts";
+import { hasBareValues } from "./formats/loose/plain-values.ts";
+import type { SourceFile } from "./source-file.ts";
 import { hasTokens } from "./tree/shapes.ts";
 
 /** Whether a file is a list of trees of tokens, as some of Figma's plugins write one for each collection. */
@@ -22,9 +24,14 @@ const hasVariables = (data: Data | undefined): boolean =>
     ? data.has("valuesByMode") || [...data.values()].some(hasVariables)
     : isList(data) && data.some(hasVariables);
 
+/** Where builds write the values without their wrapping. */
+const OUTPUT = /(^|\/)(dist|build|out|output|generated)\//;
+
 /** Finishes the sentence "It is not read, because…", if the file shows such tokens. */
-export function oddShapeOf(data: Data | undefined): string | undefined {
+export function oddShapeOf(file: SourceFile): string | undefined {
+  const { data, path } = file;
   if (hasTokensInList(data)) return "its tokens lie in a list";
   if (hasVariables(data)) return "it lists Figma's variables in a plugin's own shape";
-  return hasTypedEntry(data) ? 'its entries have a type and no "value"' : undefined;
+  if (hasTypedEntry(data)) return 'its entries have a type and no "value"';
+  return !OUTPUT.test(path) && hasBareValues(file) ? "its values are bare, unlike those of the other files" : undefined;
 }

@@ -197,3 +197,9 @@ test("a scale that a theme has under another name is a warning, and a variant a 
     said(load({ "a.json": { colors: { ink: "#000" }, radii: [2], [key]: { a: 4 } } }), "not-a-token")[0]?.severity;
   expect(["spacing", "buttons"].map(severityWith)).toEqual(["warning", "info"]);
 });
+
+test("bare values beside token files are reported, unless a build has written them", () => {
+  const bare = Object.fromEntries(Array.from({ length: 10 }, (_, at) => [`h${at}`, { fontSize: 40, fontWeight: 300 }]));
+  const loaded = load({ "a.json": LIGHT, "app.json": bare, "dist/app.json": bare });
+  expect(said(loaded, "unread-file")).toMatchObject([{ severity: "warning", file: "app.json" }]);
+});

@@ -50,6 +50,10 @@ export const isPalette = (file: SourceFile): boolean =>
 export const joinsPalette = (file: SourceFile): boolean =>
   mostly(file, (leaf, path) => isOfDesign(leaf) || refers(leaf) || isNamed(leaf, [stemOf(file.path), ...path]));
 
+/** Whether a file would be read as plain values beside a palette, and is too long for a few settings. */
+export const hasBareValues = (file: SourceFile): boolean =>
+  Array.from(leavesOf(file.data ?? null)).length >= MANY && joinsPalette(file);
+
 export function plainTree(file: SourceFile, sources: Sources): Tree {
   const count = sources.counter.forPlace(spot(file));
   const drafts = Array.from(leavesOf(sources.use(file) ?? null), ([path, raw]): Draft => {
