@@ -23,8 +23,18 @@ function project(files: Record<string, unknown>) {
 const COMMAND = /^(?:tessera|npx tessera|node dist\/cli\.js) ([^#\n]*)/gm;
 const sessions = blocksIn("sh").filter(({ code }) => code.match(COMMAND));
 
+/** What a team with the example's accent would ship. */
+const SHEETS = {
+  "dist/tokens.css": ":root { --color-accent-default: #2f52d0 }",
+  "dist/ds.css": ":root { --ds-color-accent-default: #2f52d0 }",
+  "dist/base.css": ":root { --color-accent-default: #2f52d0 }",
+  "dist/dark.css": ".dark { --color-accent-default: #9ab2ff }",
+  "theme.css": ":root { --accent: #2f52d0; --link: var(--accent) }",
+};
+
 test.each(sessions)("the commands in $path succeed", ({ code }) => {
-  const { run } = workspace({ ...exampleIn("tokens"), ...exampleIn("v1/tokens"), ...exampleIn("examples/mosaic") });
+  const tokens = { ...exampleIn("tokens"), ...exampleIn("v1/tokens"), ...exampleIn("examples/mosaic") };
+  const { run } = workspace({ ...tokens, ...SHEETS });
   for (const [, line] of code.matchAll(COMMAND)) {
     // A watch never ends, so only its first build is tried.
     const args = line.split(" ").filter((word) => word !== "" && word !== "--watch");
