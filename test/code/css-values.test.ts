@@ -120,6 +120,23 @@ test("text that stands for a word of CSS has no quotes", () => {
   });
 });
 
+test("a string that is written for a style sheet gets no further quotes", () => {
+  const src = "local('Lora'), url('/f/lora.woff2') format('woff2')";
+  const { declared } = build({
+    area: { resize: of("string", "vertical"), mood: of("string", "vertical") },
+    name: of("string", "'Lora Text'"),
+    src: of("string", `${src};`),
+    wide: of("dimension", "320px !default"),
+  });
+  expect(declared).toEqual({
+    "area-resize": "vertical",
+    "area-mood": '"vertical"',
+    name: '"Lora Text"',
+    src,
+    wide: "320px",
+  });
+});
+
 describe("a reference is var() only where that gives its value", () => {
   const layer = { color: "#000000", offsetX: "0px", offsetY: "1px", blur: "0px", spread: "0px" };
   const font = { fontFamily: "Lora", fontSize: "1rem" };

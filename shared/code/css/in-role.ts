@@ -52,6 +52,9 @@ function isCssValue(text: string): boolean {
 /** The tags of a font's features or axes, as in `"wght" 650, "ss01"`. */
 const FONT_SETTINGS = /^(["'])[a-zA-Z\d]{4}\1( on| off| -?[\d.]+)?(, ?(["'])[a-zA-Z\d]{4}\4( on| off| -?[\d.]+)?)*$/;
 
+/** The `src` of a font face, as in `local("Lora"), url("lora.woff2") format("woff2")`. */
+const FONT_SOURCES = /^(?=.*(local|format)\()((local|url|format)\((["']?)[\w ./:#?=-]+\4\),? ?)+$/;
+
 /** Styles and a weight, a size, a line height, and families. */
 const FONT =
   /^((?:(?:normal|italic|oblique|small-caps|bold|[1-9]\d\d) )*)[\d.]+(?:px|r?em|pt)( ?\/ ?\S+)? (["']?\p{L}.*)$/u;
@@ -67,6 +70,7 @@ function isFontShorthand(text: string): boolean {
 
 /** Text as a weight, a slant or the like, if it is plainly one. A single family is right in quotes. */
 function asWordOf(role: TokenType | undefined, text: string): Linked | undefined {
+  if (role === "keyword") return /^[a-z]+(-[a-z]+)*$/.test(text) ? { type: "keyword", value: text } : undefined;
   if (!WORD_ROLES.has(role) || (role === "fontFamily" && !text.includes(","))) return undefined;
   const { value, remarks, references } = readValue(text, role, { dialect: LENIENT });
   return value && !isExpression(value) && remarks.length + references.length === 0 ? (value as Linked) : undefined;
@@ -75,7 +79,11 @@ function asWordOf(role: TokenType | undefined, text: string): Linked | undefined
 /** The value of CSS that a string is from end to end. */
 function unquoted(text: string): Scalar | undefined {
   if (KEYWORDS.has(text)) return { type: "keyword", value: text };
-  if (FONT_SETTINGS.test(text) || isFontShorthand(text)) return { type: "keyword", value: text };
+  if (FONT_SETTINGS.test(text) || FONT_SOURCES.test(text) || isFontShorthand(text))
+    return { type: "keyword", value: text };
+  // Its author has quoted it for a tool that writes text as it is.
+  const [, , inside] = /^(["'])([^"'\\]*)\1$/.exec(text) ?? [];
+  if (inside !== undefined) return { type: "string", value: inside };
   const quantity = asQuantity(text);
   if (quantity) {
     const unit = text === "0" || PIXEL_SYNONYMS.has(quantity.unit) ? "px" : quantity.unit;
@@ -87,11 +95,16 @@ function unquoted(text: string): Scalar | undefined {
   return color || isCssValue(text) ? { type: "keyword", value: text } : undefined;
 }
 
+/** It is left over where a value was copied out of a declaration. */
+const CLOSING_SEMICOLON = /(?<=\));$/;
+
 /** A value as CSS needs it in a token or field of some type: the very same object where the type changes nothing. */
 export function inRole(value: Linked, role: TokenType | undefined): Linked {
   switch (value.type) {
     case "string":
-      return role === "text" ? value : (unquoted(value.value) ?? asWordOf(role, value.value) ?? value);
+      return role === "text"
+        ? value
+        : (unquoted(value.value.replace(CLOSING_SEMICOLON, "")) ?? asWordOf(role, value.value) ?? value);
     case "dimension":
       if (value.unit !== "%" || value.fluid) return value;
       // Design tools mean a share of each text's own size. A percentage would be inherited as a fixed length.

@@ -75,7 +75,7 @@ export function withMeantTypes(
   if (!written || !first) return collections;
   const isWhole = first.typeName === "shadow" || first.typeName === "border";
   const others = likewise(Array.from(retyped.keys(), ({ id }) => id));
-  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is ${isWhole ? "a whole" : "no length but a"} ${first.typeName}, and is read as one. Change the type.${others}`;
+  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is ${isWhole ? `a whole ${first.typeName}, and is read as one` : `no length, and is read with the type ${first.typeName}`}. Change the type.${others}`;
   sources.report("warning", "type-mismatch", message, first.origin, first.id);
   const changed = new Map(
     layers.map((layer) => [layer, { ...layer, drafts: layer.drafts.map((draft) => retyped.get(draft) ?? draft) }]),

@@ -46,7 +46,14 @@ export function readToken(draft: Draft, surroundings: Surroundings): Token {
   const known = name === undefined ? undefined : typeNamed(name);
   // Tokens Studio's `other` says only that its author found no better type.
   const labelled = draft.role ?? (known === "other" ? undefined : known);
-  const written = replaced && braced(asWritten(replaced.raw, labelled, origin), draft, labelled, surroundings);
+  const written =
+    replaced &&
+    braced(
+      withoutSassFlag(asWritten(replaced.raw, labelled, origin), draft, surroundings),
+      draft,
+      labelled,
+      surroundings,
+    );
   const raw = written === undefined ? undefined : withStatedUnit(written, draft, labelled, surroundings);
   // A tool that keeps the unit apart calls the rest a number, whatever the two make together.
   const isMeasure =
@@ -115,6 +122,14 @@ function withStatedUnit(raw: Raw, draft: Draft, type: TokenType | undefined, sur
     say(warning("nonstandard-unit", message), id, origin, surroundings);
   }
   return withUnit(raw, unit.name, surroundings.findDraft);
+}
+
+/** `!default` is meant for the Sass variable that a build makes of the token. */
+function withoutSassFlag(raw: Raw, { id, origin }: Draft, surroundings: Surroundings): Raw {
+  if (typeof raw !== "string" || !raw.endsWith(" !default")) return raw;
+  const message = 'ends in "!default", which is a flag of Sass and is left out of the value. Remove it.';
+  say(warning("punctuation", message), id, origin, surroundings);
+  return raw.slice(0, -" !default".length).trimEnd();
 }
 
 /** To JSON and YAML, `1.10` without quotes is the number 1.1. As text it keeps its zero. */
