@@ -78,3 +78,9 @@ test("a plugin that calls every number a dimension has its weights read, and a t
     expect.stringMatching(/^font size.m has 1.2(?!.*The same)/),
   ]);
 });
+
+test("the blur of a shadow that is split into tokens is a length", () => {
+  const blur = { value: "4px", type: "blur" };
+  const reading = loadTokens({ card: { blur, y: { value: "2", type: "y" } }, glass: { blur } });
+  expect([reading.value("card.blur"), reading.value("glass.blur")]).toEqual([px(4), { radius: px(4) }]);
+});

@@ -2,6 +2,7 @@
 // and a weight or an angle under `dimension`.
 
 import { likewise } from "../../model/likewise.ts";
+import { idOf } from "../../model/token.ts";
 import { baseType, type TokenType } from "../../model/token-type.ts";
 import { inferType } from "../../values/infer.ts";
 import { BRACED } from "../../values/raw.ts";
@@ -54,6 +55,17 @@ function measureOf({ raw, path, typeName, groupTypeName, dialect, unit }: Draft)
   return NO_LENGTH.get(named)?.(quantity.value) ? named : undefined;
 }
 
+/** Tools that split a shadow into tokens type each by its field's name, and that `blur` is a length and no filter. */
+function shadowFieldOf({ typeName, path }: Draft, find: (id: string) => Draft | undefined): TokenType | undefined {
+  const has = (field: string): boolean => find(idOf([...path.slice(0, -1), field])) !== undefined;
+  return typeName === "blur" && (has("spread") || has("y") || has("offsetY")) ? "dimension" : undefined;
+}
+
+function meaningOf({ typeName }: Draft): string {
+  if (typeName === "shadow" || typeName === "border") return `a whole ${typeName}, and is read as one`;
+  return `${typeName === "dimension" ? "a field of a shadow" : "no length"}, and is read with the type ${typeName}`;
+}
+
 export function withMeantTypes(
   collections: readonly OutlineCollection[],
   sources: Sources,
@@ -67,15 +79,14 @@ export function withMeantTypes(
   const retyped = new Map<Draft, Draft>();
   for (const { drafts } of layers) {
     for (const draft of drafts) {
-      const typeName = shorthandOf(draft, find) ?? measureOf(draft);
+      const typeName = shorthandOf(draft, find) ?? measureOf(draft) ?? shadowFieldOf(draft, find);
       if (typeName) retyped.set(draft, { ...draft, typeName });
     }
   }
   const [[written, first] = []] = retyped;
   if (!written || !first) return collections;
-  const isWhole = first.typeName === "shadow" || first.typeName === "border";
   const others = likewise(Array.from(retyped.keys(), ({ id }) => id));
-  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is ${isWhole ? `a whole ${first.typeName}, and is read as one` : `no length, and is read with the type ${first.typeName}`}. Change the type.${others}`;
+  const message = `${first.id} has the type ${written.typeName ?? written.groupTypeName}, but its value is ${meaningOf(first)}. Change the type.${others}`;
   sources.report("warning", "type-mismatch", message, first.origin, first.id);
   const changed = new Map(
     layers.map((layer) => [layer, { ...layer, drafts: layer.drafts.map((draft) => retyped.get(draft) ?? draft) }]),
