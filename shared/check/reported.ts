@@ -14,7 +14,7 @@ const CODES: Readonly<Record<Severity, string>> = {
     negative-blur nonstandard-hex nonstandard-type nonstandard-unit nonstandard-weight not-a-token
     number-with-unit outside-input punctuation removed-variant repeated-modifier resolver-version rival-groups set-order several-projects
     several-resolvers stale-alias-value stray-mode token-in-token type-mismatch unknown-default unknown-field unknown-shape unknown-type
-    unitless-number unquoted-color unread-rule unread-script unsupported-key unsupported-tag unused-key`,
+    unitless-length unitless-number unquoted-color unread-rule unread-script unsupported-key unsupported-tag unused-key`,
   info: "extended-collection implied-modes inferred-modes nested-modes source-set split-value unapplied-modifier unread-file unread-modes",
 };
 

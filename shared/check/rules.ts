@@ -22,6 +22,8 @@ import { missingReplacement } from "./rules/missing-replacement.ts";
 import { nameClash } from "./rules/name-clash.ts";
 import { naming } from "./rules/naming.ts";
 import { outsideSrgb } from "./rules/outside-srgb.ts";
+import { quotedText } from "./rules/quoted-text.ts";
+import { respelledVar } from "./rules/respelled-var.ts";
 import { strictDtcg } from "./rules/strict-dtcg.ts";
 import { templateStyle } from "./rules/template-style.ts";
 import { translucentContrast } from "./rules/translucent-contrast.ts";
@@ -33,6 +35,8 @@ export const RULES: readonly Rule[] = [
   caseCollision,
   nameClash,
   codeSyntax,
+  respelledVar,
+  quotedText,
   templateStyle,
   deprecatedUse,
   missingReplacement,

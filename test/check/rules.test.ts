@@ -38,6 +38,20 @@ const EXAMPLES: Record<string, Example> = {
     passing: { ink: INK, inks: INK },
     message: "Ink and ink differ only by case. Rename one.",
   },
+  "quoted-text": {
+    failing: { spin: typed("string", "spin 1s infinite"), mood: typed("string", "warm") },
+    passing: {
+      spin: typed("keyword", "spin 1s infinite"),
+      title: typed("string", "Hello"),
+      way: typed("string", "row"),
+    },
+    message: "spin is text, so CSS has it in quotes.",
+  },
+  "respelled-var": {
+    failing: { ink_soft: INK, text: color("var(--ink_soft)") },
+    passing: { ink_soft: INK, text: color("var(--ink-soft)"), page: color("var(--else_where)") },
+    message: "text has var(--ink_soft), but that token's property is --ink-soft. Write {ink_soft}.",
+  },
   "idle-ignore": {
     failing: { paper: INK },
     passing: { old: { ink: INK } },

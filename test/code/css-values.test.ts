@@ -124,6 +124,8 @@ test("a string that is written for a style sheet gets no further quotes", () => 
   const src = "local('Lora'), url('/f/lora.woff2') format('woff2')";
   const { declared } = build({
     area: { resize: of("string", "vertical"), mood: of("string", "vertical") },
+    cursor: { drag: of("text", "grab") },
+    spin: of("keyword", "spin 1s linear infinite"),
     name: of("string", "'Lora Text'"),
     src: of("string", `${src};`),
     wide: of("dimension", "320px !default"),
@@ -131,6 +133,8 @@ test("a string that is written for a style sheet gets no further quotes", () => 
   expect(declared).toEqual({
     "area-resize": "vertical",
     "area-mood": '"vertical"',
+    "cursor-drag": "grab",
+    spin: "spin 1s linear infinite",
     name: '"Lora Text"',
     src,
     wide: "320px",

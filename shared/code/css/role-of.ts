@@ -31,6 +31,6 @@ export function roleOf({ type, token: { path, notes } }: ResolvedToken): TokenTy
   if (scoped === "text") return type;
   const named = guessType(path, "word");
   if (WORD_ROLES.has(named)) return named;
-  const words = type === "string" ? path.slice(-2).flatMap((segment) => wordsOf(segment)) : [];
+  const words = path.slice(-2).flatMap((segment) => wordsOf(segment));
   return scoped ?? (words.some((word) => TAKES_KEYWORD.test(word.toLowerCase())) ? "keyword" : type);
 }
