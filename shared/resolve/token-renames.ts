@@ -8,7 +8,7 @@ import { baseType, isRole } from "../model/token-type.ts";
 import type { Value } from "../model/value.ts";
 import { guessType } from "../read/guess-type.ts";
 import { toData } from "../values/to-data.ts";
-import { type ByMode, isFork } from "./by-mode.ts";
+import { type ByMode, isFork, leavesOf } from "./by-mode.ts";
 import { type Gap, isGap, type Resolution, type ResolvedToken } from "./resolution.ts";
 
 export interface TokenRenames {
@@ -91,6 +91,10 @@ function sameRole(a: ResolvedToken, b: ResolvedToken): boolean {
   return left && right ? left === right : kindOf(a) === kindOf(b);
 }
 
+/** An override need not repeat the `$id` of the definition that it overrides. */
+const stableIdOf = ({ token, definitions }: ResolvedToken): string | undefined =>
+  token.notes.stableId ?? leavesOf(definitions).find((each) => each?.token.notes.stableId)?.token.notes.stableId;
+
 const groupOf = ({ token }: ResolvedToken): string => token.path.slice(0, -1).join(".");
 const lastSegment = ({ token }: ResolvedToken): string => token.path.at(-1) ?? "";
 
@@ -118,7 +122,7 @@ export class TokenMatch {
 
   /** Goes through the evidence, strongest first. */
   run({ certain, returning }: OutsideEvidence): TokenRenames {
-    this.match(({ token }) => token.notes.stableId);
+    this.match(stableIdOf);
     if (certain?.size) this.match(({ id }, isEarlier) => (isEarlier ? certain.get(id) : id));
     this.match(({ id }) => id);
     for (const token of this.fresh) if (returning?.has(token.id)) this.fresh.delete(token);

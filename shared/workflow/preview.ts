@@ -9,6 +9,7 @@ import { importStamp } from "../figma/stored/unsaved.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { type BinaryFile, sameFiles } from "../model/file.ts";
 import type { Reading } from "../read/read.ts";
+import { isFork } from "../resolve/by-mode.ts";
 import { resolve } from "../resolve/resolve.ts";
 import { findRenames, NO_RENAMES, type Renames, withAnswers } from "../resolve/versions.ts";
 import {
@@ -139,18 +140,23 @@ class Planner {
     const unlifted = this.carry(NOBODY, choices);
     const renames = this.renamesTo(unlifted.version, this.earlier, choices);
     const first = this.planned(unlifted, this.file.stored.ledger, renames, choices);
-    let lifted = this.tokensToLift(first.plan, unlifted, choices);
-    if (lifted.size === 0) return first;
+    const asked = new Set<string>();
+    // A lifted value changes the results of the formulas over it, which may displace the edits to those in turn.
+    for (let preview = first; ; ) {
+      const { size } = asked;
+      for (const id of this.tokensToLift(preview.plan, unlifted, choices)) asked.add(id);
+      if (asked.size === size) return preview;
 
-    // An edit that the files cannot hold stays where it is, and the merge of its fields shows the conflict.
-    const { leftOut, diagnostics } = this.carry(lifted, choices);
-    lifted = new Set([...lifted].filter((id) => !leftOut.has(renames.tokens.get(id) ?? id)));
-    const settled = withValuesSettled(this.file, lifted, first.plan.ledger);
-    return this.planned({ ...this.carry(lifted, choices), diagnostics }, settled, renames, choices);
+      // An edit that the files cannot hold stays where it is, and the merge of its fields shows the conflict.
+      const { leftOut, diagnostics } = this.carry(asked, choices);
+      const lifted = new Set([...asked].filter((id) => !leftOut.has(renames.tokens.get(id) ?? id)));
+      const settled = withValuesSettled(this.file, lifted, first.plan.ledger);
+      preview = this.planned({ ...this.carry(lifted, choices), diagnostics }, settled, renames, choices);
+    }
   }
 
   /** The tokens whose edits in Figma a merge field by field would lose, or whose conflicts it would miscount. */
-  private tokensToLift({ displaced }: Plan, { differences }: Carried, choices: Choices): Set<string> {
+  private tokensToLift({ displaced, overCap }: Plan, { differences }: Carried, choices: Choices): Set<string> {
     const { base, earlier, theirs } = this;
     // Two edits to one value, one in the stored source and one in Figma, are merged as one.
     const lifted = new Set(differences.flatMap(({ ourToken = "" }) => (this.edited.has(ourToken) ? ourToken : [])));
@@ -161,7 +167,11 @@ class Planner {
     const conflicts = trial.differences.filter(({ conflict }) => conflict);
     for (const [id, { conflicts: inCells, isWhole }] of displaced) {
       const inTokens = conflicts.filter(({ ourToken }) => ourToken === id).length;
-      if (inTokens < inCells || (isWhole && inTokens > inCells)) lifted.add(id);
+      // An edit to a token's only value is one to each of its new modes, also to those that Figma does not show.
+      const startsToVary =
+        !isFork(earlier.resolution.tokens.get(id)?.definitions) &&
+        isFork(theirs.resolution.tokens.get(renames.tokens.get(id) ?? id)?.definitions);
+      if (inTokens < inCells || (isWhole && inTokens > inCells) || (startsToVary && overCap.length > 0)) lifted.add(id);
     }
     return lifted;
   }

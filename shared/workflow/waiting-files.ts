@@ -65,10 +65,7 @@ function keepsIdentities(earlier: Reading, given: Reading, mixed: Reading): bool
   const ids = new Set(Array.from(allDefinitions(mixed.library), ({ id }) => id));
   if ([...allDefinitions(earlier.library)].some(({ id }) => !ids.has(id))) return false;
   const { tokens } = findRenames(resolve(earlier.library), resolve(given.library));
-  // The tokens of a broken file only seem to be gone.
-  const byFile = idsByFile(earlier);
-  const unseen = new Set(brokenFiles(given.diagnostics).flatMap((path) => [...(byFile.get(path) ?? [])]));
-  return ![...tokens].some(([from, to]) => ids.has(to) && !unseen.has(from));
+  return ![...tokens.values()].some((id) => ids.has(id));
 }
 
 /** `earlier` is what the document has. A fault that it has too holds nothing up, since no token has gone with it. */

@@ -583,6 +583,31 @@ describe("an edit reaches as far in the document as in the export", () => {
     expect((await valuesOf(document, "lift")).map(({ blur }) => blur.value)).toEqual([9, 4]);
   });
 
+  test("an edit to a formula stays when an edit to its input is carried into the files", async () => {
+    const document = new TestDocument({ plan: "starter" });
+    const input = (dark: object) => themed({ a: number(3), twice: number("{a} * 2") }, {}, dark);
+    await document.import(input({}));
+    (await document.edit("a")).set(5);
+    (await document.edit("twice")).set(9);
+    await document.import(input({ a: number(4) }));
+    expect([document.now.value("twice"), await valuesOf(document, "a")]).toEqual([9, [5, 4]]);
+  });
+
+  test("an edit holds in each mode of a token that starts to vary, shown or not", async () => {
+    const document = new TestDocument({ plan: "starter" });
+    await document.import(themed({ a: number(3) }, {}, {}));
+    (await document.edit("a")).set(9);
+    await document.import(themed({}, { a: number(3) }, { a: number(3) }));
+    expect(await valuesOf(document, "a")).toEqual([9, 9]);
+  });
+
+  test("an override without the $id of its token does not hide a rename", async () => {
+    const document = await after([themed({ a: number(3, { $id: "x" }) }, {}, {})]);
+    const { a } = ids(document);
+    await document.import(themed({ b: number(4, { $id: "x" }) }, { b: number(5) }, {}));
+    expect(ids(document).b).toBe(a);
+  });
+
   test("each mode of an axis that goes keeps its edit", async () => {
     const document = await after([themed({ a: number(3) }, {}, { a: number(4) })]);
     const { set } = await document.edit("a");
@@ -622,6 +647,14 @@ describe("a file that does not arrive costs nothing", () => {
     const { x, user } = ids(document);
     for (const a of [BROKEN, { y: number(2) }]) await document.import(files(a, "{y}"));
     expect(ids(document)).toEqual({ y: x, user });
+  });
+
+  test("a rename out of it", async () => {
+    const files = (a: unknown, b: object) => filesOf({ "a.json": a, "b.json": { m: number(2), ...b } });
+    const document = await after([files({ k: number(1), x: number(8) }, {})]);
+    const { x, ...others } = ids(document);
+    for (const a of [BROKEN, { k: number(1) }]) await document.import(files(a, { y: number(8) }));
+    expect(ids(document)).toEqual({ ...others, y: x });
   });
 
   test("a rename into a file that is readable", async () => {

@@ -307,6 +307,7 @@ export class History {
 
   /** Imports with one row unticked: a new token, a new name, or other literals. */
   async untick(dice: Dice) {
+    this.#changeFiles(dice.weighted("row", { change: 2, rename: 1, add: 1 }), dice);
     const [source, { imported, unticked }] = [this.#source, this.#model];
     const literalSlots = (from: Source, token: Token) =>
       written(from, token).every(([, each]) => "literal" in each) &&
