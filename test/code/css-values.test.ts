@@ -124,6 +124,7 @@ test("a string that is written for a style sheet gets no further quotes", () => 
   const src = "local('Lora'), url('/f/lora.woff2') format('woff2')";
   const { declared } = build({
     area: { resize: of("string", "vertical"), mood: of("string", "vertical") },
+    icon: { repeat: of("string", "loop") },
     cursor: { drag: of("text", "grab") },
     spin: of("keyword", "spin 1s linear infinite"),
     name: of("string", "'Lora Text'"),
@@ -133,6 +134,7 @@ test("a string that is written for a style sheet gets no further quotes", () => 
   expect(declared).toEqual({
     "area-resize": "vertical",
     "area-mood": '"vertical"',
+    "icon-repeat": '"loop"',
     "cursor-drag": "grab",
     spin: "spin 1s linear infinite",
     name: '"Lora Text"',

@@ -24,6 +24,9 @@ const BY_SCOPE: ReadonlyMap<string, TokenType> = new Map([
 const TAKES_KEYWORD =
   /^(cursor|resize|display|position|overflow|visibility|appearance|align|alignment|justify|direction|wrap|fit|repeat|sizing|select|events|smoothing|rendering|hyphens|break|blend|collapse|behavior|decoration|transform|variant)$/;
 
+/** Groups whose tokens are named for what they show, such as the icon `repeat`. */
+const SHOWN = /^(content|copy|(icon|glyph|label)s?)$/i;
+
 /** A token's type. For text, it is the role that its name or its only scope in Figma gives it. */
 export function roleOf({ type, token: { path, notes } }: ResolvedToken): TokenType | undefined {
   if (type !== "text" && type !== "string") return type;
@@ -31,6 +34,7 @@ export function roleOf({ type, token: { path, notes } }: ResolvedToken): TokenTy
   if (scoped === "text") return type;
   const named = guessType(path, "word");
   if (WORD_ROLES.has(named)) return named;
+  if (path.some((segment) => SHOWN.test(segment))) return scoped ?? type;
   const words = path.slice(-2).flatMap((segment) => wordsOf(segment));
   return scoped ?? (words.some((word) => TAKES_KEYWORD.test(word.toLowerCase())) ? "keyword" : type);
 }
