@@ -75,18 +75,44 @@ const COLOR_ROLES: readonly (readonly [role: string, words: RegExp])[] = [
   ["shadow", /^shadow$/],
 ];
 
+const STATES: readonly RegExp[] = [
+  /^hover(ed)?$/,
+  /^focus(ed)?$/,
+  /^(active|pressed|selected|checked)$/,
+  /^(disabled|inactive)$/,
+  /^readonly$/,
+  /^(invalid|error)$/,
+  /^visited$/,
+];
+
+/** The words of a token's path, from its end. */
+const wordsOf = ({ token: { path } }: ResolvedToken): string[] =>
+  path
+    .flatMap((segment) => segment.split(/[\s_-]+|(?<=\p{Ll})(?=\p{Lu})/u))
+    .map((word) => word.toLowerCase())
+    .reverse();
+
+const stateOf = (token: ResolvedToken): RegExp | undefined =>
+  wordsOf(token)
+    .map((word) => STATES.find((pattern) => pattern.test(word)))
+    .find(Boolean);
+
 /** What a token is for: its declared role, else the one that its name suggests. */
-function roleOf({ type, token: { path } }: ResolvedToken): string | undefined {
+function roleOf(resolved: ResolvedToken): string | undefined {
+  const { type, token } = resolved;
   if (isRole(type)) return type;
-  if (type === "number" || type === "dimension") return [guessType(path, 1)].find(isRole);
+  if (type === "number" || type === "dimension") return [guessType(token.path, 1)].find(isRole);
   if (type !== "color") return undefined;
-  const words = path.flatMap((segment) => segment.split(/[\s_-]+|(?<=\p{Ll})(?=\p{Lu})/u)).reverse();
-  return words.map((word) => COLOR_ROLES.find(([, pattern]) => pattern.test(word.toLowerCase()))?.[0]).find(Boolean);
+  return wordsOf(resolved)
+    .map((word) => COLOR_ROLES.find(([, pattern]) => pattern.test(word))?.[0])
+    .find(Boolean);
 }
 
 const kindOf = ({ type }: ResolvedToken): string => (type ? baseType(type) : "");
 
 function sameRole(a: ResolvedToken, b: ResolvedToken): boolean {
+  const [one, other] = [stateOf(a), stateOf(b)];
+  if (one && other && one !== other) return false;
   const [left, right] = [roleOf(a), roleOf(b)];
   return left && right ? left === right : kindOf(a) === kindOf(b);
 }
@@ -97,6 +123,15 @@ const stableIdOf = ({ token, definitions }: ResolvedToken): string | undefined =
 
 const groupOf = ({ token }: ResolvedToken): string => token.path.slice(0, -1).join(".");
 const lastSegment = ({ token }: ResolvedToken): string => token.path.at(-1) ?? "";
+
+/** The groups that a rename has moved: `a.b.c` to `x.b.c` takes `a.b` to `x.b`, and `a` to `x`. */
+function groupMoves(from: ResolvedToken | undefined, to: ResolvedToken | undefined): [string, string][] {
+  const [old, next] = [from?.token.path ?? [], to?.token.path ?? []];
+  const moves: [string, string][] = [];
+  for (let kept = 1; kept < old.length && old.at(-kept) === next.at(-kept); kept++)
+    moves.push([old.slice(0, -kept).join("."), next.slice(0, -kept).join(".")]);
+  return moves;
+}
 
 /** What a vanished token and a new one have in common if they are one. Without a key, a token is not compared. */
 type Key = (token: ResolvedToken, isEarlier: boolean) => string | undefined;
@@ -218,8 +253,21 @@ export class TokenMatch {
     }
     for (let length = depth; length > 1; length--) {
       const end: Key = ({ token: { path } }) => (path.length >= length ? path.slice(-length).join(".") : undefined);
-      this.match(withValue(end), sameRole);
+      const follows = this.followsItsGroup();
+      this.match(withValue(end), (from, to) => sameRole(from, to) && follows(from, to));
     }
+  }
+
+  /** Where tokens beside a vanished one have moved together, one that only ends like it, somewhere else, is another. */
+  private followsItsGroup(): (from: ResolvedToken, to: ResolvedToken) => boolean {
+    const moves = Array.from(this.renames, ([from, to]) =>
+      groupMoves(this.before.resolution.tokens.get(from), this.after.resolution.tokens.get(to)),
+    );
+    const byGroup = groupBy(moves.flat(), ([from]) => [from]);
+    return ({ token: { path } }, to) => {
+      const nearest = path.map((_, up) => byGroup.get(path.slice(0, -up - 1).join("."))).find(Boolean) ?? [];
+      return nearest.length < 2 || nearest.some(([, group]) => group === "" || to.id.startsWith(`${group}.`));
+    };
   }
 
   /** An equal value, with the same last segment or the same group, where nothing else could be meant. */
@@ -239,10 +287,11 @@ export class TokenMatch {
         return found.length > MOST_CANDIDATES ? found : [...new Set(found)].filter((other) => sameRole(token, other));
       };
     };
+    const follows = this.followsItsGroup();
     const [successorsOf, predecessorsOf] = [candidatesAmong(this.fresh, false), candidatesAmong(this.gone, true)];
     for (const from of [...this.gone]) {
       const [to, rival] = successorsOf(from);
-      if (to && !rival && predecessorsOf(to).length === 1) this.pair(from, to);
+      if (to && !rival && predecessorsOf(to).length === 1 && follows(from, to)) this.pair(from, to);
     }
   }
 

@@ -165,13 +165,15 @@ class Planner {
     const renames = withAnswers(this.renamesTo(theirs, base, choices), choices.renames);
     const trial = mergeEdits({ base: base.resolution, ours, theirs: theirs.resolution, renames }, choices);
     const conflicts = trial.differences.filter(({ conflict }) => conflict);
+    const hidesModes = overCap.length > 0 || Boolean(this.file.stored.ledger.settings.modes?.length);
     for (const [id, { conflicts: inCells, isWhole }] of displaced) {
       const inTokens = conflicts.filter(({ ourToken }) => ourToken === id).length;
-      // An edit to a token's only value is one to each of its new modes, also to those that Figma does not show.
-      const startsToVary =
-        !isFork(earlier.resolution.tokens.get(id)?.definitions) &&
-        isFork(theirs.resolution.tokens.get(renames.tokens.get(id) ?? id)?.definitions);
-      if (inTokens < inCells || (isWhole && inTokens > inCells) || (startsToVary && overCap.length > 0)) lifted.add(id);
+      // Where Figma shows only some modes, a cell stands for all of them or for one, as its token varies or does not.
+      const changesReach =
+        hidesModes &&
+        isFork(earlier.resolution.tokens.get(id)?.definitions) !==
+          isFork(theirs.resolution.tokens.get(renames.tokens.get(id) ?? id)?.definitions);
+      if (inTokens < inCells || (isWhole && inTokens > inCells) || changesReach) lifted.add(id);
     }
     return lifted;
   }
@@ -211,7 +213,11 @@ class Planner {
       this.ancestor || !this.earlier
         ? NO_RENAMES
         : renamesFromFigma(this.file, this.earlier.resolution, later.resolution);
-    const renames = findRenames(earlier.resolution, later.resolution, made, returning);
+    // Our edits may have replaced the references that show a rename, which the versions without them still have.
+    const unedited =
+      earlier !== this.base && !this.ancestor ? this.renamesTo(this.theirs, this.base, choices) : NO_RENAMES;
+    const tokens = new Map([...unedited.tokens, ...made.tokens]);
+    const renames = findRenames(earlier.resolution, later.resolution, { ...made, tokens }, returning);
     this.renames.set(key, renames);
     return renames;
   }

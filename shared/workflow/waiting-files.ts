@@ -34,16 +34,9 @@ function idsByFile({ library }: Reading): Map<string, Set<string>> {
   return new Map(Array.from(byFile, ([path, tokens]) => [path, new Set(tokens.map(({ id }) => id))]));
 }
 
-/** The files that have lost a token which no other has gained. */
-function losers(earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<string, Set<string>>): string[] {
-  const gained = new Set([...later].flatMap(([path, ids]) => [...ids].filter((id) => !earlier.get(path)?.has(id))));
-  const hasLost = ([path, ids]: [string, Set<string>]): boolean =>
-    [...ids].some((id) => !later.get(path)?.has(id) && !gained.has(id));
-  return [...earlier].filter(hasLost).map(([path]) => path);
-}
-
-const hasLostAny = (earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<string, Set<string>>): boolean =>
-  [...earlier].some(([path, ids]) => [...ids].some((id) => !later.get(path)?.has(id)));
+/** The files that have lost a token. Even one that another file has gained may be in a broken file too, as a mode's. */
+const losers = (earlier: ReadonlyMap<string, Set<string>>, later: ReadonlyMap<string, Set<string>>): string[] =>
+  [...earlier].filter(([path, ids]) => [...ids].some((id) => !later.get(path)?.has(id))).map(([path]) => path);
 
 /** The files in which a reference has gone from a token that waits to a new name, which is the evidence of a rename. */
 function redirectors(earlier: Reading, given: Reading, waiting: ReadonlySet<string>): string[] {
@@ -78,10 +71,8 @@ export function withEarlierFiles(given: Reading, earlier: Reading | undefined): 
 
   const [before, now] = [bytesByPath(earlier.files), bytesByPath(given.files)];
   const earlierIds = idsByFile(earlier);
-  const paths = new Set([
-    ...brokenFiles(faults).filter((path) => before.has(path)),
-    ...losers(earlierIds, idsByFile(given)),
-  ]);
+  const lost = losers(earlierIds, idsByFile(given));
+  const paths = new Set([...brokenFiles(faults).filter((path) => before.has(path)), ...lost]);
   for (const path of redirectors(earlier, given, paths)) paths.add(path);
   // A token that a waiting file has given to another would be in both, so the file that has it waits too.
   const gainers = [...idsByFile(given)];
@@ -92,9 +83,8 @@ export function withEarlierFiles(given: Reading, earlier: Reading | undefined): 
     }
   }
   // A token that has left a file may be in a broken one that has never been read, whichever other file has it too.
-  const mayHaveTaken =
-    brokenFiles(faults).some((path) => !before.has(path)) && hasLostAny(earlierIds, idsByFile(given));
-  if (paths.size === 0 && !mayHaveTaken) return asGiven;
+  const mayHaveTaken = brokenFiles(faults).some((path) => !before.has(path)) && lost.length > 0;
+  if (paths.size === 0) return asGiven;
 
   let reading = readSource([
     ...given.files.filter(({ path }) => !paths.has(path)),

@@ -4,7 +4,9 @@ import { History, type Step, stepsOf } from "./history/history.ts";
 
 const ROUNDS = 7;
 const [first, runs] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 6)];
-const seeds = Array.from({ length: runs }, (_, index) => first + index);
+/** Each of these has once shown a fault. */
+const KEPT = process.env.SEED ? [] : [1091, 2082];
+const seeds = [...Array.from({ length: runs }, (_, index) => first + index), ...KEPT];
 
 async function play(seed: number, steps: readonly Step[]) {
   const history = new History(seed);

@@ -43,11 +43,19 @@ describe("identity", () => {
   test.each([
     ["an unrelated name", { space: { sm: number(8) } }, { radius: { md: number(8) } }, "radius.md", "space.sm"],
     ["another role", { space: { sm: number(8) } }, { radius: { sm: number(8) } }, "radius.sm", "space.sm"],
+    ["another state", { hover: { bg: number(8) } }, { invalid: { bg: number(8) } }, "invalid.bg", "hover.bg"],
     ["another role in its group", { bg: color("#000000") }, { border: color("#000000") }, "border", "bg"],
   ])("an equal value under %s is only a question", async (_, first, second, fresh, gone) => {
     const document = await after([first]);
     const { tally, plan } = await document.import(second);
     expect([tally, [...plan.ambiguous]]).toEqual([{ ...NOTHING, created: 1 }, [[fresh, [gone]]]]);
+  });
+
+  test("a token whose neighbours have moved together is not one that only ends like it", async () => {
+    const rest = { rest: { bg: number(1), fg: number(2) } };
+    const document = await after([{ tab: { ...rest, focus: { bg: number(3) } } }]);
+    const { tally, plan } = await document.import({ pill: rest, side: { panel: { focus: { bg: number(3) } } } });
+    expect([tally.renamed, [...plan.ambiguous]]).toEqual([2, [["side.panel.focus.bg", ["tab.focus.bg"]]]]);
   });
 
   test.each([
@@ -599,6 +607,37 @@ describe("an edit reaches as far in the document as in the export", () => {
     (await document.edit("a")).set(9);
     await document.import(themed({}, { a: number(3) }, { a: number(3) }));
     expect(await valuesOf(document, "a")).toEqual([9, 9]);
+  });
+
+  test("an edit stays in its mode when its token stops varying, although Figma shows no other", async () => {
+    const document = new TestDocument({ plan: "starter" });
+    await document.import(themed({ k: number(1) }, { a: number(3) }, { k: number(2), a: number(4) }));
+    (await document.edit("a")).set(9);
+    await document.import(themed({ k: number(1), a: number(3) }, {}, { k: number(2) }));
+    expect(await valuesOf(document, "a")).toEqual([9, 3]);
+  });
+
+  test("an edit to one mode of a token that varies does not reach a hidden mode with the same definition", async () => {
+    const document = new TestDocument({ plan: "starter" });
+    const contexts = { light: [], dim: [], dark: [{ a: number(4) }] };
+    await document.import({
+      version: "2025.10",
+      sets: { base: { sources: [{ a: number(3) }] } },
+      modifiers: { theme: { contexts, default: "light" } },
+      resolutionOrder: [{ $ref: "#/sets/base" }, { $ref: "#/modifiers/theme" }],
+    });
+    (await document.edit("a")).set(9);
+    const { tokens } = load((await exported(document)).files);
+    expect(Object.keys(contexts).map((theme) => tokens({ theme }).a.$value)).toEqual([9, 3, 4]);
+  });
+
+  test("an edit stays when its token goes into the modes' files while one of them is broken", async () => {
+    const [k, base] = [{ k: number(7) }, { k: number(7), a: number(3) }];
+    const document = await after([set(LIGHT, DARK, { "base.json": base })]);
+    (await document.edit("a")).set(9);
+    for (const dark of [BROKEN, { ...DARK, a: number(3) }])
+      await document.import(set({ ...LIGHT, a: number(5) }, dark, { "base.json": k }));
+    expect(await valuesOf(document, "a")).toEqual([5, 9]);
   });
 
   test("an override without the $id of its token does not hide a rename", async () => {

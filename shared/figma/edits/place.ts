@@ -51,7 +51,8 @@ export function place<T>(
     const { definition, outcome: value } = changed.leaf;
     if (typeof value === "string" || done.has(changed)) continue;
     const served = cases.filter(({ leaf }) => leaf.definition?.token === definition?.token);
-    if (definition && agree(served, value, library)) {
+    const varies = served.length < cases.length;
+    if (definition && agree(served, value, library, varies)) {
       edits.push({ kind: "set", definition: definition.token, value });
       for (const each of served) done.add(each);
       continue;
@@ -75,10 +76,11 @@ export function place<T>(
 }
 
 /** Whether one definition of this value would be right in all these cases. */
-function agree(cases: readonly Case<Spot>[], value: Outcome, { collections }: Library): boolean {
+function agree(cases: readonly Case<Spot>[], value: Outcome, { collections }: Library, varies = false): boolean {
   return cases.every(({ leaf: { definition, outcome }, when }) => {
     if (outcome !== "unseen") return sameSlot(outcome, value);
-    // A mode that Figma never had goes along with a base value, but not with another mode's.
+    if (varies) return false;
+    // A mode that Figma never had goes along with a token's only value, but not with another mode's.
     if (!definition || when[definition.collection] === undefined) return true;
     return collections[definition.collection]?.modes.length === 1;
   });

@@ -208,6 +208,9 @@ export class History {
       variable.setValueForMode(modeId, alias || TYPES[token.type].toFigma(literal));
     }
     this.#model.edit(token.key, slot, value);
+    // The modes that Figma does not show go along with a token's only value.
+    const isOnlyValue = this.#settings.plan === "starter" && !isCopy && ownAxes(imported, token).length === 0;
+    if (isOnlyValue) this.#model.editOf(token.key, slot).wasOnlyValue = true;
     await this.#checkExport();
   }
 
