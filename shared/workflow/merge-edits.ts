@@ -8,7 +8,7 @@ import type { Slot } from "../model/expression.ts";
 import { allDefinitions, type Collection, type Library } from "../model/library.ts";
 import { idOf, type Token } from "../model/token.ts";
 import { applyEdits, followRenames, targetsOf, withValue } from "../resolve/apply-edits.ts";
-import { type ByMode, casesOf, combine, fork, isFork, mapLeaves, type Selection } from "../resolve/by-mode.ts";
+import { type ByMode, casesOf, combine, fork, isFork, leafAt, mapLeaves, type Selection } from "../resolve/by-mode.ts";
 import { type Definition, winningDefinitions } from "../resolve/definitions.ts";
 import { describeModes } from "../resolve/modes.ts";
 import type { Resolution, ResolvedToken } from "../resolve/resolution.ts";
@@ -79,6 +79,18 @@ function translate<T>(
   return branches && modes.some((mode) => mode >= 0) ? fork(axis, branches, Object.is) : usual;
 }
 
+/** What we have done to a definition that served all modes, and so serves a new one too, whatever overrides we have added. */
+function changeOfOnlyValue(
+  old: ResolvedToken | undefined,
+  ours: ResolvedToken,
+  changes: ByMode<ValueChange>,
+): ValueChange {
+  const only = old?.definitions;
+  if (!only || isFork(only)) return "same";
+  const remains = casesOf(ours.definitions).find(({ leaf }) => leaf?.collection === only.collection);
+  return remains ? leafAt(changes, remains.when) : "same";
+}
+
 const shown = (slot: Slot): OwnEdit["ours"] => ({
   text: slotText(slot),
   color: slot.type === "color" ? toRgba(slot as Parameters<typeof toRgba>[0]) : undefined,
@@ -142,7 +154,7 @@ class Merger {
       if (changes === "same") continue;
       this.reportPlaceless(token, changes, their ? inMerged : undefined);
       if (!their) continue;
-      const there = translate(changes, [ours.library, merged], inMerged, "same");
+      const there = translate(changes, [ours.library, merged], inMerged, changeOfOnlyValue(old, token, changes));
       this.mergeValue(token, their, there, { library: merged, definitions: definitions.get(their.id) }, paths.theirs);
     }
     this.followOurRenames(paths.theirs);

@@ -46,12 +46,16 @@ export function displacedEdits(
     // An edit may also hold for modes that Figma does not show, and stays in those when the files overrule or adopt it here.
     const isAdopted = !differs && editedEntries.some(({ role }) => role === "");
     const goesFurther = chosen.overCap.length > 0 && variable !== undefined && (conflicts > 0 || isAdopted);
+    const varies = isFork(resolution.tokens.get(id)?.definitions);
+    // The cell of a new mode would get the files' value, although the edit may be to the token's only one.
+    const gainsMode = !varies && differs && differences.some(({ before }) => before === undefined);
     const losesPlace =
       isRearranged ||
+      gainsMode ||
       isCopied ||
       goesFurther ||
       items.some((item) => item.kind === "variable" && changesDefault(item.part, layout)) ||
-      (showsOtherModes && isFork(resolution.tokens.get(id)?.definitions));
+      (showsOtherModes && varies);
     // A style whose fields all stay may still have been changed by the files, in a mode that Figma does not show.
     const isWhole = variable !== undefined || (chosen.overCap.length > 0 && differences.length === 0);
     // A token that has left the files, or that Figma cannot hold any more, keeps its objects with their edits.

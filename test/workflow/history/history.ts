@@ -171,7 +171,10 @@ export class History {
       return copy ? [{ id: copy.id, modeId: other.defaultModeId, slot, isCopy: true }] : [];
     });
     // The only cell of a variable is its token's base definition, unless the token is defined in that mode.
-    const isOnlyCell = !(collection?.modes.length > 1);
+    const inFiles = collection?.modes.filter(({ name }) =>
+      imported.modes.some((slot) => modeName(imported, slot) === name),
+    );
+    const isOnlyCell = !(collection?.modes.length > 1) || (this.#settings.plan === "starter" && inFiles.length === 1);
     const own = modes
       .filter(({ slot }) => !isOnlyCell || token.definitions[slot])
       .map(({ modeId, slot }) => ({ id: object.id, modeId, slot }));
@@ -208,9 +211,6 @@ export class History {
       variable.setValueForMode(modeId, alias || TYPES[token.type].toFigma(literal));
     }
     this.#model.edit(token.key, slot, value);
-    // The modes that Figma does not show go along with a token's only value.
-    const isOnlyValue = this.#settings.plan === "starter" && !isCopy && ownAxes(imported, token).length === 0;
-    if (isOnlyValue) this.#model.editOf(token.key, slot).wasOnlyValue = true;
     await this.#checkExport();
   }
 
