@@ -76,6 +76,7 @@ const COLOR_ROLES: readonly (readonly [role: string, words: RegExp])[] = [
 ];
 
 const STATES: readonly RegExp[] = [
+  /^(default|rest|enabled)$/,
   /^hover(ed)?$/,
   /^focus(ed)?$/,
   /^(active|pressed|selected|checked)$/,

@@ -70,20 +70,22 @@ export function withEarlierFiles(given: Reading, earlier: Reading | undefined): 
   if (!earlier || faults.length === 0) return asGiven;
 
   const [before, now] = [bytesByPath(earlier.files), bytesByPath(given.files)];
-  const earlierIds = idsByFile(earlier);
-  const lost = losers(earlierIds, idsByFile(given));
-  const paths = new Set([...brokenFiles(faults).filter((path) => before.has(path)), ...lost]);
+  const [earlierIds, givenIds, broken] = [idsByFile(earlier), idsByFile(given), brokenFiles(faults)];
+  const lost = losers(earlierIds, givenIds);
+  const paths = new Set([...broken.filter((path) => before.has(path)), ...lost]);
   for (const path of redirectors(earlier, given, paths)) paths.add(path);
   // A token that a waiting file has given to another would be in both, so the file that has it waits too.
-  const gainers = [...idsByFile(given)];
   for (const path of paths) {
-    for (const [other, ids] of gainers) {
-      const hasTaken = (id: string): boolean => ids.has(id) && !earlierIds.get(other)?.has(id);
-      if (before.has(other) && [...(earlierIds.get(path) ?? [])].some(hasTaken)) paths.add(other);
+    const hasLeft = (id: string): boolean => !broken.includes(path) && !givenIds.get(path)?.has(id);
+    for (const [other, ids] of givenIds) {
+      // A new file with the same tokens may be a new mode.
+      const hasTaken = (id: string): boolean =>
+        ids.has(id) && !earlierIds.get(other)?.has(id) && (before.has(other) || hasLeft(id));
+      if ([...(earlierIds.get(path) ?? [])].some(hasTaken)) paths.add(other);
     }
   }
   // A token that has left a file may be in a broken one that has never been read, whichever other file has it too.
-  const mayHaveTaken = brokenFiles(faults).some((path) => !before.has(path)) && lost.length > 0;
+  const mayHaveTaken = broken.some((path) => !before.has(path)) && lost.length > 0;
   if (paths.size === 0) return asGiven;
 
   let reading = readSource([

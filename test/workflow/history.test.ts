@@ -5,7 +5,7 @@ import { History, type Step, stepsOf } from "./history/history.ts";
 const ROUNDS = 7;
 const [first, runs] = [Number(process.env.SEED ?? 1), Number(process.env.RUNS ?? 6)];
 /** Each of these has once shown a fault. */
-const KEPT = process.env.SEED ? [] : [1091, 1093, 2082, 2105];
+const KEPT = process.env.SEED ? [] : [1046, 1091, 1093, 2082, 2105];
 const seeds = [...Array.from({ length: runs }, (_, index) => first + index), ...KEPT];
 
 async function play(seed: number, steps: readonly Step[]) {
