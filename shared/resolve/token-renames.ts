@@ -267,7 +267,7 @@ export class TokenMatch {
     const byGroup = groupBy(moves.flat(), ([from]) => [from]);
     return ({ token: { path } }, to) => {
       const nearest = path.map((_, up) => byGroup.get(path.slice(0, -up - 1).join("."))).find(Boolean) ?? [];
-      return nearest.length < 2 || nearest.some(([, group]) => group === "" || to.id.startsWith(`${group}.`));
+      return nearest.length < 2 || nearest.flat().some((group) => group === "" || to.id.startsWith(`${group}.`));
     };
   }
 
