@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { allDefinitions } from "../../../shared/model/library.ts";
 import { leafAt } from "../../../shared/resolve/by-mode.ts";
 import { isGap } from "../../../shared/resolve/resolution.ts";
 import { templateStyles } from "../../../shared/style-keys/read-styles.ts";
@@ -70,6 +71,18 @@ function agrees(value, found, field = ""): boolean | undefined {
   }
 }
 
+/** The tokens that the source makes from a modified colour. Only these may come out with a modifier. */
+function modifiedIn({ library }: Loaded) {
+  const definitions = [...allDefinitions(library)];
+  const isModified = ({ value }) => JSON.stringify(value)?.includes('"type":"modifiedColor"');
+  const ids = new Set(definitions.filter(isModified).map(({ id }) => id));
+  for (let known = 0; known < ids.size; ) {
+    known = ids.size;
+    for (const { id, references } of definitions) if (references.some(({ target }) => ids.has(target))) ids.add(id);
+  }
+  return ids;
+}
+
 const example = fileURLToPath(new URL("../../../examples/mosaic", import.meta.url));
 
 describe.each([{ name: "the example", path: example }, ...corpusInputs()])("$name", ({ path }) => {
@@ -84,6 +97,7 @@ describe.each([{ name: "the example", path: example }, ...corpusInputs()])("$nam
     const names = new Map(
       renames.map(({ token, message }) => [token, /written as (.+?)\. Tessera/.exec(message)?.[1]]),
     );
+    const mayBeModified = modifiedIn(source);
     const wrong: string[] = [];
     let compared = 0;
     for (const selection of selectionsOf(resolution)) {
@@ -91,6 +105,7 @@ describe.each([{ name: "the example", path: example }, ...corpusInputs()])("$nam
       const { values, modified } = choose(Object.fromEntries(modes));
       for (const { id, type, values: byMode } of resolution.tokens.values()) {
         const [value, name] = [leafAt(byMode, selection), names.get(id) ?? id];
+        if (modified.has(name) && !mayBeModified.has(id)) wrong.push(`${id} has a modifier that its source lacks`);
         const same = isGap(value) || modified.has(name) ? undefined : agrees(value, values.get(name), type);
         if (same !== undefined) compared++;
         if (same === false) wrong.push(JSON.stringify({ id, modes, value, found: values.get(name) }));
